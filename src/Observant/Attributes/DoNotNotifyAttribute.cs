@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Observant;
 
-/// <summary>Stops a computed property from being raised, or leaves a partial property out of a class-level attribute.</summary>
+/// <summary>Stops a computed property, or a partial property under a class-level attribute, from being raised.</summary>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
 [Conditional(AttributeCondition.Symbol)]
 public sealed class DoNotNotifyAttribute : Attribute;
