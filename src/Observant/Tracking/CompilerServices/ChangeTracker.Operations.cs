@@ -1,0 +1,135 @@
+namespace Observant.CompilerServices;
+
+// The members of IChangeTracked and IEditableObject, to which the generated ones forward.
+public abstract partial class ChangeTracker
+{
+    /// <inheritdoc cref="IChangeTracked.HasChanged"/>
+    public bool HasChanged(string propertyName) => Find(propertyName, out _).IsChanged;
+
+    /// <inheritdoc cref="IChangeTracked.WasAssigned"/>
+    public bool WasAssigned(string propertyName) => Find(propertyName, out _).IsAssigned;
+
+    /// <inheritdoc cref="IChangeTracked.GetOriginalValue"/>
+    public object? GetOriginalValue(string propertyName) =>
+        Find(propertyName, out int index).Member is { } member ? member.DescribeOriginal() : Run(index, SlotCommand.Read).Original;
+
+    /// <inheritdoc cref="IChangeTracked.GetChanges"/>
+    public IReadOnlyList<PropertyChange> GetChanges() => IsChanged ? ChangeReport.List(this, assignments: false) : [];
+
+    /// <inheritdoc cref="IChangeTracked.GetAssignments"/>
+    public IReadOnlyList<PropertyChange> GetAssignments() => ChangeReport.List(this, assignments: true);
+
+    /// <summary>The added, removed and modified items of a deeply tracked collection.</summary>
+    public CollectionChanges<T> GetCollectionChanges<T>(string propertyName)
+    {
+        for (int index = Count - 1; index >= 0; index--)
+        {
+            if (Run(index, SlotCommand.Inspect).Member is CollectionMember<T> member && member.Name == propertyName)
+            {
+                return member.GetChanges();
+            }
+        }
+
+        throw new ArgumentException(
+            $"'{propertyName}' is not a [TrackDeep] collection of {typeof(T).Name} in {Owner.GetType().Name}.",
+            nameof(propertyName));
+    }
+
+    /// <summary>Makes the current values the originals, all the way down.</summary>
+    public void AcceptChanges()
+    {
+        if (_node is not null)
+        {
+            Acceptance.Run(this);
+            return;
+        }
+
+        // An object outside any graph needs no walk, and so no allocation.
+        for (int index = 0, count = Count; index < count; index++)
+        {
+            Run(index, SlotCommand.Accept);
+        }
+
+        IsInUse = false;
+        Publish();
+        Announce();
+        ReleaseIfIdle();
+    }
+
+    /// <summary>Restores every original, all the way down, and then notifies.</summary>
+    public void RejectChanges()
+    {
+        Rejection.Run(this, onlySlot: null);
+        ReleaseIfIdle();
+    }
+
+    /// <inheritdoc cref="IChangeTracked.RejectChange"/>
+    public void RejectChange(string propertyName)
+    {
+        Find(propertyName, out int index);
+        Rejection.Run(this, index);
+        ReleaseIfIdle();
+    }
+
+    /// <summary>Saves the state of the graph, unless an edit is already open.</summary>
+    public void BeginEdit()
+    {
+        if (Node.Edit is null)
+        {
+            var edit = new EditSnapshot(this);
+            Node.Edit = edit;
+            edit.Begin();
+        }
+    }
+
+    /// <summary>Returns to the state that the open edit saved, if there is one.</summary>
+    public void CancelEdit()
+    {
+        CloseEdit()?.Cancel();
+        ReleaseIfIdle();
+    }
+
+    /// <summary>Keeps what the open edit changed, as changes that can still be rejected.</summary>
+    public void EndEdit()
+    {
+        CloseEdit()?.End();
+        ReleaseIfIdle();
+    }
+
+    private EditSnapshot? CloseEdit()
+    {
+        var edit = _node?.Edit;
+        _node?.Edit = null;
+        return edit;
+    }
+
+    // Backwards, because a derived class's property hides a base's of the same name.
+    private SlotVisitor Find(string propertyName, out int index)
+    {
+        var visitor = new SlotVisitor(this, SlotCommand.Inspect);
+        for (index = Count - 1; index >= 0; index--)
+        {
+            Visit(index, ref visitor);
+            if (visitor.Name == propertyName)
+            {
+                return visitor;
+            }
+        }
+
+        throw UnknownName(propertyName);
+    }
+
+    private ArgumentException UnknownName(string? propertyName)
+    {
+        var names = new List<string>();
+        for (int index = 0; index < Count; index++)
+        {
+            names.Add(Run(index, SlotCommand.Inspect).Name);
+        }
+
+        string known = names.Count == 0 ? "It has none." : $"The tracked properties are: {string.Join(", ", names.Distinct())}.";
+        return new ArgumentException(
+            $"{(propertyName is null ? "null" : $"'{propertyName}'")} is not a tracked property of {Owner.GetType().Name}. {known}",
+            nameof(propertyName));
+    }
+}

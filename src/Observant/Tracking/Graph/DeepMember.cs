@@ -1,0 +1,191 @@
+using System.Collections.Specialized;
+using System.ComponentModel;
+using Observant.CompilerServices;
+
+namespace Observant;
+
+/// <summary>A <see cref="TrackDeepAttribute"/> member of one object: the reference that it holds, and the link to that child.</summary>
+internal class DeepMember : IWeakListener
+{
+    private WeakReference<IWeakListener>? _weak;
+    private Link? _link;
+    private Link? _originalLink;
+
+    public DeepMember(ChangeTracker tracker, string name)
+    {
+        Tracker = tracker;
+        Name = name;
+        Next = tracker.Node.FirstMember;
+        tracker.Node.FirstMember = this;
+    }
+
+    public ChangeTracker Tracker { get; }
+
+    public string Name { get; }
+
+    public DeepMember? Next { get; }
+
+    public WeakReference<IWeakListener> Weak => _weak ??= new WeakReference<IWeakListener>(this);
+
+    public object? Original { get; private set; }
+
+    public object? Current { get; private set; }
+
+    public bool IsAssigned { get; set; }
+
+    /// <summary>What the tracker has counted, as of the last <see cref="Refresh"/>.</summary>
+    public bool IsChanged { get; private set; }
+
+    /// <summary>The live links whose child is changed.</summary>
+    public int ChangedChildren { get; set; }
+
+    public bool IsReplaced => !ReferenceEquals(Original, Current);
+
+    /// <summary>Whether the member differs, leaving aside what is inside its children.</summary>
+    public virtual bool DiffersItself => IsReplaced;
+
+    /// <summary>The original state, to restore.</summary>
+    public virtual SavedSlot SaveOriginal() => new(Original, Items: null, IsAssigned: false);
+
+    /// <summary>The current state, to restore.</summary>
+    public virtual SavedSlot SaveCurrent() => new(Current, Items: null, IsAssigned);
+
+    /// <summary>The original value, to show to the user.</summary>
+    public virtual object? DescribeOriginal() => Original;
+
+    /// <summary>The current value, to show to the user.</summary>
+    public virtual object? DescribeCurrent() => Current;
+
+    /// <summary>Each link once, including the original ones that are no longer held.</summary>
+    public virtual IEnumerable<Link> Links()
+    {
+        if (_link is not null)
+        {
+            yield return _link;
+        }
+
+        if (_originalLink is not null && _originalLink != _link)
+        {
+            yield return _originalLink;
+        }
+    }
+
+    /// <summary>The held links in order, each with its index in the collection, or -1 for the member's own value.</summary>
+    public virtual IEnumerable<(Link Link, int Index)> Children() => _link is null ? [] : [(_link, -1)];
+
+    /// <summary>Takes a value that was written past the setter as the original.</summary>
+    public void Follow(object? current, GraphUpdate update)
+    {
+        if (!ReferenceEquals(current, Current))
+        {
+            Hold(current, update);
+            Reread(update);
+            Rebase(update);
+        }
+    }
+
+    public void Replace(object? value, GraphUpdate update)
+    {
+        Hold(value, update);
+        Reread(update);
+        Refresh(update);
+    }
+
+    public void Accept(object? current, GraphUpdate update)
+    {
+        Hold(current, update);
+        Reread(update);
+        Rebase(update);
+        SetAssigned(false);
+    }
+
+    /// <summary>
+    /// Takes on a saved state, whose reference the property already holds. Returns true if the collection's items are
+    /// still to be restored, by <see cref="RestoreItems"/>.
+    /// </summary>
+    public bool Restore(SavedSlot saved, GraphUpdate update)
+    {
+        Hold(saved.Value, update);
+        bool itemsDiffer = ExpectItems(saved.Items, update);
+        SetAssigned(IsReplaced || (saved.IsAssigned && IsAssigned));
+        Refresh(update);
+        return itemsDiffer;
+    }
+
+    /// <summary>Changes the collection itself, which runs its handlers.</summary>
+    public virtual void RestoreItems(GraphUpdate update, ref FirstFailure failure)
+    {
+    }
+
+    /// <summary>Catches up with a collection whose events were held back or lost. The caller refreshes.</summary>
+    public virtual void Reread(GraphUpdate update)
+    {
+    }
+
+    public void Refresh(GraphUpdate update)
+    {
+        if (IsChanged != (DiffersItself || ChangedChildren > 0))
+        {
+            IsChanged = !IsChanged;
+            Tracker.CountSlot(IsChanged, Name);
+            update.Touch(this);
+        }
+    }
+
+    public virtual void OnCollectionChanged(object source, NotifyCollectionChangedEventArgs e)
+    {
+    }
+
+    void IWeakListener.OnPropertyChanged(object source, PropertyChangedEventArgs e)
+    {
+    }
+
+    protected virtual bool IsChild(object? value) => Link.IsChild(value);
+
+    protected virtual void OnReplaced()
+    {
+    }
+
+    protected virtual bool ExpectItems(object? items, GraphUpdate update) => false;
+
+    protected virtual void RebaseItems()
+    {
+    }
+
+    private void Hold(object? value, GraphUpdate update)
+    {
+        if (ReferenceEquals(value, Current))
+        {
+            return;
+        }
+
+        _link?.Drop(this, update);
+        Current = value;
+        _link = !IsReplaced ? _originalLink : IsChild(value) ? new Link(this, value!) : null;
+        _link?.Hold(this, update);
+        OnReplaced();
+    }
+
+    private void Rebase(GraphUpdate update)
+    {
+        if (DiffersItself)
+        {
+            Tracker.Mark(TrackedAnswer.OriginalValue, Name);
+        }
+
+        Original = Current;
+        _originalLink = _link;
+        _link?.IsOriginal = true;
+        RebaseItems();
+        Refresh(update);
+    }
+
+    private void SetAssigned(bool assigned)
+    {
+        if (IsAssigned != assigned)
+        {
+            IsAssigned = assigned;
+            Tracker.NoteAssignment(assigned, Name);
+        }
+    }
+}

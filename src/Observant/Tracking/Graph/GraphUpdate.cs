@@ -1,0 +1,188 @@
+using Observant.CompilerServices;
+
+namespace Observant;
+
+/// <summary>
+/// The work that one change leaves for the rest of the graph, in lists instead of on the stack. <see cref="Settle"/> ends
+/// the state phase and must run before any user code. Announcing ends the update, which is then used again.
+/// </summary>
+internal sealed class GraphUpdate
+{
+    private const int LargestKept = 4096;
+
+    [ThreadStatic]
+    private static GraphUpdate? t_spare;
+
+    private readonly List<ChangeTracker> _attaching = [];
+    private readonly Stack<ChangeTracker> _unsettled = new();
+    private readonly List<Link> _retries = [];
+
+    // Weak, because a handler that throws leaves the update waiting on the child.
+    private readonly List<WeakReference<IWeakListener>> _touched = [];
+    private GraphWalk? _belowBrokenCycles;
+    private bool _isLarge;
+
+    public static GraphUpdate Rent()
+    {
+        var update = t_spare ?? new GraphUpdate();
+        t_spare = null;
+        return update;
+    }
+
+    /// <summary>Has a new tracker attached by <see cref="Settle"/>. Returns false if it is not new.</summary>
+    public bool Enlist(ChangeTracker tracker)
+    {
+        bool isNew = tracker.TryBeginAttach();
+        if (isNew)
+        {
+            _attaching.Add(tracker);
+        }
+
+        return isNew;
+    }
+
+    /// <summary>Notes a tracker whose <c>IsChanged</c> may have flipped.</summary>
+    public void Unsettle(ChangeTracker tracker) => _unsettled.Push(tracker);
+
+    /// <summary>Notes a member whose object has something to announce.</summary>
+    public void Touch(DeepMember member)
+    {
+        _unsettled.Push(member.Tracker);
+        _touched.Add(member.Weak);
+    }
+
+    public void Retry(Link link) => _retries.Add(link);
+
+    public void RetryBelow(ChangeTracker tracker) => (_belowBrokenCycles ??= new GraphWalk()).Add(tracker);
+
+    /// <summary>Brings every owner up to date. Returns true if a link that closed a cycle became live.</summary>
+    public bool Settle()
+    {
+        try
+        {
+            for (int i = 0; i < _attaching.Count; i++)
+            {
+                _attaching[i].FollowDeepSlots(this);
+            }
+
+            bool activated = false;
+            while (_belowBrokenCycles is not null || _retries.Count > 0)
+            {
+                activated |= RetryCyclicLinks();
+            }
+
+            return activated;
+        }
+        finally
+        {
+            _isLarge |= _attaching.Count > LargestKept || _unsettled.Count > LargestKept;
+            Bubble();
+            _attaching.ForEach(static tracker => tracker.EndAttach());
+            _attaching.Clear();
+        }
+    }
+
+    /// <summary>Announces on the object that changed, then on all that the change reached, whatever their handlers throw.</summary>
+    public void Announce(ChangeTracker origin)
+    {
+        var failure = default(FirstFailure);
+        failure.Run(origin, static tracker => tracker.Announce());
+        AnnounceTouched(ref failure);
+        failure.ThrowIfAny();
+    }
+
+    /// <summary>Announces on the objects of an operation, children first, then on the other owners that it reached.</summary>
+    public void Announce(List<ChangeTracker> trackers, ref FirstFailure failure)
+    {
+        for (int i = trackers.Count - 1; i >= 0; i--)
+        {
+            failure.Run(trackers[i], static tracker => tracker.Announce());
+        }
+
+        AnnounceTouched(ref failure);
+    }
+
+    private void AnnounceTouched(ref FirstFailure failure)
+    {
+        foreach (var weak in _touched)
+        {
+            if (weak.TryGetTarget(out var member))
+            {
+                failure.Run(((DeepMember)member).Tracker, static tracker => tracker.Announce());
+            }
+        }
+
+        if (!_isLarge && _touched.Count <= LargestKept)
+        {
+            _touched.Clear();
+            t_spare = this;
+        }
+    }
+
+    private void Bubble()
+    {
+        while (_unsettled.Count > 0)
+        {
+            var tracker = _unsettled.Pop();
+            if (!tracker.Publish() || tracker.NodeIfAny is not { } node)
+            {
+                continue;
+            }
+
+            bool foundDead = false;
+            for (int position = 0; position < node.OwnerCount; position++)
+            {
+                if (node.OwnerAt(position).Member is { } member)
+                {
+                    member.ChangedChildren += tracker.IsChanged ? 1 : -1;
+                    member.Refresh(this);
+                }
+                else
+                {
+                    foundDead = true;
+                }
+            }
+
+            if (foundDead)
+            {
+                node.SweepOwners();
+            }
+        }
+    }
+
+    // A link that closed a cycle starts somewhere below each other link of that cycle.
+    private bool RetryCyclicLinks()
+    {
+        while (_belowBrokenCycles is not null && _belowBrokenCycles.TryNext(out var tracker))
+        {
+            foreach (var link in tracker.Node.Links())
+            {
+                if (link.IsLive)
+                {
+                    _belowBrokenCycles.Add(link.Child);
+                }
+                else
+                {
+                    _retries.Add(link);
+                }
+            }
+        }
+
+        var links = _retries.OrderBy(link => link.Rank).ToList();
+        _isLarge |= links.Count > LargestKept;
+        _belowBrokenCycles = null;
+        _retries.Clear();
+
+        bool activated = false;
+        foreach (var link in links)
+        {
+            if (link is { Count: > 0, IsCyclic: true, Member: { } member } && link.TryActivate(member, this))
+            {
+                member.Refresh(this);
+                activated = true;
+            }
+        }
+
+        return activated;
+    }
+}

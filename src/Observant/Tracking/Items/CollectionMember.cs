@@ -1,0 +1,212 @@
+using System.Collections;
+using System.Collections.ObjectModel;
+using System.Collections.Specialized;
+using Observant.CompilerServices;
+
+namespace Observant;
+
+/// <summary>A deep member that holds an observable collection: its membership, its order, and a link to each child in it.</summary>
+internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : DeepMember(tracker, name)
+{
+    private readonly ItemMirror<T> _items = new();
+    private Dictionary<object, Link>? _links;
+    private WeakSubscription? _subscription;
+
+    // While true, the mirror is ahead of the collection: it already shows the items that are being put back.
+    private bool _isRestoring;
+
+    public override bool DiffersItself => IsReplaced || _items.Differs;
+
+    public override SavedSlot SaveOriginal() => base.SaveOriginal() with { Items = _items.Original };
+
+    public override SavedSlot SaveCurrent() => base.SaveCurrent() with { Items = _items.Snapshot() };
+
+    // The collection itself would show today's items, and may be a private field that must not be handed out.
+    public override object? DescribeOriginal() =>
+        Original is null || (IsReplaced && Holds(Original, _items.Original))
+            ? Original
+            : new ReadOnlyCollection<T>(_items.Original);
+
+    public override object? DescribeCurrent() =>
+        Current is null || IsReplaced ? Current : new ReadOnlyCollection<T>(_items.Snapshot());
+
+    public override IEnumerable<Link> Links() => _links is null ? base.Links() : base.Links().Concat(_links.Values);
+
+    public override IEnumerable<(Link Link, int Index)> Children()
+    {
+        foreach (var own in base.Children())
+        {
+            yield return own;
+        }
+
+        for (int index = 0; _links is not null && index < _items.Count; index++)
+        {
+            if (_items[index] is { } item && _links.TryGetValue(item, out var link))
+            {
+                yield return (link, index);
+            }
+        }
+    }
+
+    public CollectionChanges<T> GetChanges()
+    {
+        var seen = new HashSet<Link>();
+        var modified = new List<T>();
+        foreach (var (link, index) in ChangedChildren > 0 ? Children() : [])
+        {
+            if (index >= 0 && link is { IsOriginal: true, IsLive: true, Child.IsChanged: true } && seen.Add(link))
+            {
+                modified.Add(_items[index]);
+            }
+        }
+
+        var current = _items.Snapshot();
+        return _items.Differs
+            ? new(ItemTally<T>.Surplus(current, _items.Original), ItemTally<T>.Surplus(_items.Original, current), modified)
+            : new([], [], modified);
+    }
+
+    public override void Reread(GraphUpdate update)
+    {
+        if (!_isRestoring)
+        {
+            SetItems(ItemMirror<T>.Read(Current), update);
+        }
+    }
+
+    public override void RestoreItems(GraphUpdate update, ref FirstFailure failure)
+    {
+        if (!_isRestoring)
+        {
+            return;
+        }
+
+        bool wasRestoring = Tracker.IsRestoringItems;
+        Tracker.IsRestoringItems = true;
+        try
+        {
+            CollectionRestore<T>.Run(Current!, _items.Snapshot(), Name, ref failure);
+        }
+        finally
+        {
+            Tracker.IsRestoringItems = wasRestoring;
+            _isRestoring = false;
+            Reread(update);
+            Refresh(update);
+            update.Settle();
+        }
+    }
+
+    public override void OnCollectionChanged(object source, NotifyCollectionChangedEventArgs e)
+    {
+        if (_isRestoring || !ReferenceEquals(source, Current))
+        {
+            return;
+        }
+
+        // An event can arrive late or after another was lost, so it is trusted only as far as the collection agrees.
+        var update = GraphUpdate.Rent();
+        if (!TryApply(e, update) || !_items.AgreesWith(source, e))
+        {
+            Reread(update);
+        }
+
+        Refresh(update);
+        update.Settle();
+        update.Announce(Tracker);
+    }
+
+    // A hand-written collection that tracks itself would restore its items a second time.
+    protected override bool IsChild(object? value) => value is ITrackerOwner;
+
+    protected override void OnReplaced()
+    {
+        _isRestoring = false;
+        _items.IsOrdered = Current is null || ItemMirror<T>.HasOrder(Current);
+        _subscription?.Dispose();
+        _subscription = Current is INotifyCollectionChanged source ? WeakSubscription.ToCollection(source, Weak) : null;
+    }
+
+    protected override bool ExpectItems(object? items, GraphUpdate update)
+    {
+        SetItems((T[])items!, update);
+        if (_isRestoring || Current is null || Holds(Current, (T[])items!))
+        {
+            return false;
+        }
+
+        _isRestoring = true;
+        return true;
+    }
+
+    protected override void RebaseItems()
+    {
+        _items.Rebase();
+        foreach (var entry in _links?.Where(entry => entry.Value.Count == 0 || !entry.Value.IsOriginal).ToList() ?? [])
+        {
+            entry.Value.IsOriginal = true;
+            if (entry.Value.Count == 0)
+            {
+                _links!.Remove(entry.Key);
+            }
+        }
+    }
+
+    private static bool Holds(object collection, T[] items) =>
+        ItemMirror<T>.AreSame(ItemMirror<T>.Read(collection), items, ItemMirror<T>.HasOrder(collection));
+
+    private bool TryApply(NotifyCollectionChangedEventArgs e, GraphUpdate update)
+    {
+        var (removed, added) = (e.OldItems, e.NewItems);
+        if (e.Action == NotifyCollectionChangedAction.Reset || !_items.TryApply(e))
+        {
+            return false;
+        }
+
+        if (!typeof(T).IsValueType && e.Action != NotifyCollectionChangedAction.Move)
+        {
+            Relink(removed, added, update);
+        }
+
+        return true;
+    }
+
+    private void SetItems(T[] items, GraphUpdate update)
+    {
+        var (removed, added) = _items.Set(items);
+        if (!typeof(T).IsValueType)
+        {
+            Relink(removed, added, update);
+        }
+    }
+
+    // Holding first keeps the link of an item that only changed its place.
+    private void Relink(IList? removed, IList? added, GraphUpdate update)
+    {
+        for (int i = 0; i < added?.Count; i++)
+        {
+            if (added[i] is { } item && Link.IsChild(item))
+            {
+                _links ??= new Dictionary<object, Link>(ReferenceComparer.Instance);
+                if (!_links.TryGetValue(item, out var link))
+                {
+                    _links.Add(item, link = new Link(this, item));
+                }
+
+                link.Hold(this, update);
+            }
+        }
+
+        for (int i = 0; _links is not null && i < removed?.Count; i++)
+        {
+            if (removed[i] is { } item && _links.TryGetValue(item, out var link))
+            {
+                link.Drop(this, update);
+                if (link is { Count: 0, IsOriginal: false })
+                {
+                    _links.Remove(item);
+                }
+            }
+        }
+    }
+}

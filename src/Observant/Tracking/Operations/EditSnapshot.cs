@@ -1,0 +1,121 @@
+using System.ComponentModel;
+using Observant.CompilerServices;
+
+namespace Observant;
+
+/// <summary>
+/// The values of a graph at <c>BeginEdit</c>. It holds values and not originals, so it stays right if an accept or a
+/// reject runs during the edit.
+/// </summary>
+internal sealed class EditSnapshot
+{
+    private readonly List<(ChangeTracker Tracker, SavedSlot[] Slots)> _objects = [];
+    private readonly List<(HandWrittenTracker Tracker, bool WasChanged)> _handWritten = [];
+    private readonly GraphUpdate _beginning = GraphUpdate.Rent();
+
+    public EditSnapshot(ChangeTracker root)
+    {
+        var walk = new GraphWalk();
+        walk.Add(root);
+        while (walk.TryNext(out var tracker))
+        {
+            if (tracker is HandWrittenTracker handWritten)
+            {
+                _handWritten.Add((handWritten, handWritten.Child.IsChanged));
+            }
+            else
+            {
+                _objects.Add((tracker, Save(tracker, walk)));
+            }
+        }
+
+        _beginning.Settle();
+    }
+
+    /// <summary>Runs the user code that beginning involves, once the edit counts as open.</summary>
+    public void Begin() => Forward(static child => (child as IEditableObject)?.BeginEdit(), _beginning);
+
+    public void End() => Forward(static child => (child as IEditableObject)?.EndEdit(), GraphUpdate.Rent());
+
+    public void Cancel()
+    {
+        var restoration = new Restoration();
+        foreach (var (tracker, slots) in _objects)
+        {
+            for (int index = 0; index < slots.Length; index++)
+            {
+                if (tracker.Latest.Run(index, SlotCommand.Compare, slots[index].Value) is { Differs: true } slot)
+                {
+                    restoration.Warn(tracker, slot.Name);
+                }
+            }
+        }
+
+        var trackers = _objects.ConvertAll(entry => Restore(entry.Tracker.Latest, entry.Slots, restoration));
+        foreach (var (tracker, wasChanged) in _handWritten)
+        {
+            // A child with no edits of its own can only go back to its originals, which is right if it was there.
+            if (tracker.Child is IEditableObject)
+            {
+                restoration.RestoreHandWritten(tracker, static child => ((IEditableObject)child).CancelEdit());
+            }
+            else if (!wasChanged)
+            {
+                restoration.RestoreHandWritten(tracker, static child => child.RejectChanges());
+            }
+        }
+
+        restoration.Update.Settle();
+        restoration.Finish(trackers);
+    }
+
+    private static ChangeTracker Restore(ChangeTracker tracker, SavedSlot[] slots, Restoration restoration)
+    {
+        for (int index = 0; index < slots.Length; index++)
+        {
+            if (tracker.Run(index, SlotCommand.Inspect) is { Member: { } member } slot)
+            {
+                member.Follow(slot.Current, restoration.Update);
+                restoration.RestoreMember(member, index, slots[index]);
+            }
+            else
+            {
+                restoration.RestoreValue(tracker, index, SlotCommand.Restore, slots[index]);
+            }
+        }
+
+        restoration.Update.Unsettle(tracker);
+        return tracker;
+    }
+
+    private SavedSlot[] Save(ChangeTracker tracker, GraphWalk walk)
+    {
+        var slots = new SavedSlot[tracker.SlotCount];
+        for (int index = 0; index < slots.Length; index++)
+        {
+            var slot = tracker.Run(index, SlotCommand.Read);
+            if (slot.Member is { } member)
+            {
+                member.Follow(slot.Current, _beginning);
+                member.Replace(slot.Current, _beginning);
+                walk.AddChildren(member);
+            }
+
+            slots[index] = slot.Member?.SaveCurrent() ?? new SavedSlot(slot.Current, Items: null, slot.IsAssigned);
+        }
+
+        return slots;
+    }
+
+    private void Forward(Action<IRevertibleChangeTracking> action, GraphUpdate update)
+    {
+        var failure = default(FirstFailure);
+        foreach (var (tracker, _) in _handWritten)
+        {
+            tracker.Call(action, update, ref failure);
+        }
+
+        update.Announce([], ref failure);
+        failure.ThrowIfAny();
+    }
+}

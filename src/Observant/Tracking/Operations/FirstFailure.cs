@@ -1,0 +1,25 @@
+using System.Runtime.ExceptionServices;
+
+namespace Observant;
+
+/// <summary>Lets an operation finish when user code throws, and throws the first exception afterwards.</summary>
+internal struct FirstFailure
+{
+    private ExceptionDispatchInfo? _first;
+
+    public void Run<TState>(TState state, Action<TState> action)
+    {
+        try
+        {
+            action(state);
+        }
+        catch (Exception exception)
+        {
+            Add(exception);
+        }
+    }
+
+    public void Add(Exception exception) => _first ??= ExceptionDispatchInfo.Capture(exception);
+
+    public readonly void ThrowIfAny() => _first?.Throw();
+}
