@@ -7,6 +7,8 @@ internal struct FirstFailure
 {
     private ExceptionDispatchInfo? _first;
 
+    public readonly bool Occurred => _first is not null;
+
     public void Run<TState>(TState state, Action<TState> action)
     {
         try
@@ -20,6 +22,8 @@ internal struct FirstFailure
     }
 
     public void Add(Exception exception) => _first ??= ExceptionDispatchInfo.Capture(exception);
+
+    public void TakeFrom(ref FirstFailure other) => (_first, other._first) = (_first ?? other._first, null);
 
     public readonly void ThrowIfAny() => _first?.Throw();
 }

@@ -1,0 +1,80 @@
+using System.Collections.Specialized;
+using System.ComponentModel;
+
+namespace Observant;
+
+/// <summary>
+/// An immutable set of a list's handlers. Unlike a multicast delegate, it calls every handler even if one throws: a
+/// subscriber that missed a single event would disagree with the list for good.
+/// </summary>
+internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] collection, PropertyChangedEventHandler[] property)
+{
+    public static readonly ListSubscribers None = new([], []);
+    public static readonly PropertyChangedEventArgs CountChanged = new("Count");
+    public static readonly PropertyChangedEventArgs IndexerChanged = new("Item[]");
+    public static readonly NotifyCollectionChangedEventArgs Reset = new(NotifyCollectionChangedAction.Reset);
+
+    public int CollectionHandlerCount => collection.Length;
+
+    public ListSubscribers With(NotifyCollectionChangedEventHandler? handler) =>
+        handler is null ? this : new([.. collection, handler], property);
+
+    public ListSubscribers With(PropertyChangedEventHandler? handler) =>
+        handler is null ? this : new(collection, [.. property, handler]);
+
+    public ListSubscribers Without(NotifyCollectionChangedEventHandler? handler) => new(Remove(collection, handler), property);
+
+    public ListSubscribers Without(PropertyChangedEventHandler? handler) => new(collection, Remove(property, handler));
+
+    /// <summary>Raises what <c>ObservableCollection</c> raises for one change, in the same order.</summary>
+    public void Raise<T>(object sender, in ListChange<T> change, ref FirstFailure failure)
+    {
+        if (change.AffectsCount)
+        {
+            Raise(sender, CountChanged, ref failure);
+        }
+
+        Raise(sender, IndexerChanged, ref failure);
+        if (collection.Length > 0)
+        {
+            Raise(sender, change.ToEventArgs(), ref failure);
+        }
+    }
+
+    public void Raise(object sender, NotifyCollectionChangedEventArgs e, ref FirstFailure failure)
+    {
+        foreach (var handler in collection)
+        {
+            try
+            {
+                handler(sender, e);
+            }
+            catch (Exception exception)
+            {
+                failure.Add(exception);
+            }
+        }
+    }
+
+    private void Raise(object sender, PropertyChangedEventArgs e, ref FirstFailure failure)
+    {
+        foreach (var handler in property)
+        {
+            try
+            {
+                handler(sender, e);
+            }
+            catch (Exception exception)
+            {
+                failure.Add(exception);
+            }
+        }
+    }
+
+    private static THandler[] Remove<THandler>(THandler[] handlers, THandler? handler)
+        where THandler : Delegate
+    {
+        int index = Array.LastIndexOf(handlers, handler!);
+        return index < 0 ? handlers : [.. handlers.Take(index), .. handlers.Skip(index + 1)];
+    }
+}

@@ -1,0 +1,211 @@
+using System.Collections.ObjectModel;
+using System.Collections.Specialized;
+
+namespace Observant;
+
+/// <summary>
+/// An <see cref="ObservableCollection{T}"/> with range operations. A range of fewer than 100 items raises an event for
+/// each, which keeps a control's selection and scroll position; a larger one raises one Reset.
+/// </summary>
+/// <typeparam name="T">The type of the items.</typeparam>
+public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
+{
+    private ListSubscribers _subscribers = ListSubscribers.None;
+    private int _version;
+    private int _openScopes;
+    private ListChange<T>? _deferred;
+
+    /// <summary>Creates an empty list.</summary>
+    public ObservableList()
+    {
+    }
+
+    /// <summary>Creates a list that holds a copy of <paramref name="items"/>.</summary>
+    public ObservableList(IEnumerable<T> items)
+        : base(ListGuard.NotNull(items))
+    {
+    }
+
+    /// <inheritdoc/>
+    public override event NotifyCollectionChangedEventHandler? CollectionChanged
+    {
+        // The base class never raises its copy, but its check for reentrancy counts the handlers in it.
+        add
+        {
+            lock (Items)
+            {
+                base.CollectionChanged += value;
+                Volatile.Write(ref _subscribers, _subscribers.With(value));
+            }
+        }
+
+        remove
+        {
+            lock (Items)
+            {
+                base.CollectionChanged -= value;
+                Volatile.Write(ref _subscribers, _subscribers.Without(value));
+            }
+        }
+    }
+
+    int IRangeTarget<T>.Version => _version;
+
+    /// <summary>A derived class may override the protected methods, and then no shortcut may go past them.</summary>
+    private bool IsDerived => GetType() != typeof(ObservableList<T>);
+
+    /// <summary>Appends items. If enumerating them throws, the list is unchanged.</summary>
+    public void AddRange(IEnumerable<T> items)
+    {
+        T[] added = [.. ListGuard.NotNull(items)];
+        RangeEdits.Insert(this, Count, added);
+    }
+
+    /// <summary>Inserts items at an index. If enumerating them throws, the list is unchanged.</summary>
+    public void InsertRange(int index, IEnumerable<T> items) => RangeEdits.Insert(this, index, [.. ListGuard.NotNull(items)]);
+
+    /// <summary>Removes <paramref name="count"/> items, starting at <paramref name="index"/>.</summary>
+    public void RemoveRange(int index, int count) => RangeEdits.Remove(this, index, count);
+
+    /// <summary>Removes the items that match. If the predicate throws, the list is unchanged.</summary>
+    /// <returns>How many items were removed.</returns>
+    public int RemoveAll(Predicate<T> match) => RangeEdits.RemoveAll(this, ListGuard.NotNull(match));
+
+    /// <summary>Makes the list hold exactly <paramref name="items"/>. Only the difference is raised, if it is small.</summary>
+    public void ReplaceAll(IEnumerable<T> items) => RangeEdits.ReplaceAll(this, [.. ListGuard.NotNull(items)]);
+
+    /// <summary>
+    /// Holds events back until the result is disposed; scopes nest. Changes apply at once. At the end of the outermost
+    /// scope a single change raises its own event, and several raise one Reset.
+    /// </summary>
+    public IDisposable DeferNotifications()
+    {
+        _openScopes++;
+        return new Scope(this);
+    }
+
+    T[] IRangeTarget<T>.ToArray() => [.. Items];
+
+    void IRangeTarget<T>.Splice(int index, int count, T[] items, Action oneByOne)
+    {
+        CheckReentrancy();
+        if (IsDerived)
+        {
+            using var scope = DeferNotifications();
+            oneByOne();
+            return;
+        }
+
+        var storage = (List<T>)Items;
+        storage.RemoveRange(index, count);
+        storage.InsertRange(index, items);
+        Changed(ListChange<T>.Everything);
+    }
+
+    /// <inheritdoc/>
+    protected override void InsertItem(int index, T item)
+    {
+        CheckReentrancy();
+        Items.Insert(index, item);
+        Changed(ListChange<T>.Added(item, index));
+    }
+
+    /// <inheritdoc/>
+    protected override void RemoveItem(int index)
+    {
+        CheckReentrancy();
+        var item = Items[index];
+        Items.RemoveAt(index);
+        Changed(ListChange<T>.Removed(item, index));
+    }
+
+    /// <inheritdoc/>
+    protected override void SetItem(int index, T item)
+    {
+        CheckReentrancy();
+        var oldItem = Items[index];
+        Items[index] = item;
+        Changed(ListChange<T>.Replaced(oldItem, item, index));
+    }
+
+    /// <inheritdoc/>
+    protected override void MoveItem(int oldIndex, int newIndex)
+    {
+        CheckReentrancy();
+        ListGuard.Below(oldIndex, Count);
+        ListGuard.Below(newIndex, Count);
+        var item = Items[oldIndex];
+        Items.RemoveAt(oldIndex);
+        Items.Insert(newIndex, item);
+        Changed(ListChange<T>.Moved(item, oldIndex, newIndex));
+    }
+
+    /// <inheritdoc/>
+    protected override void ClearItems()
+    {
+        CheckReentrancy();
+        Items.Clear();
+        Changed(ListChange<T>.Everything);
+    }
+
+    /// <summary>Calls every handler, and then throws the first exception that any of them threw.</summary>
+    protected override void OnCollectionChanged(NotifyCollectionChangedEventArgs e)
+    {
+        var failure = default(FirstFailure);
+        using (BlockReentrancy())
+        {
+            Volatile.Read(ref _subscribers).Raise(this, e, ref failure);
+        }
+
+        failure.ThrowIfAny();
+    }
+
+    private void Changed(in ListChange<T> change)
+    {
+        _version++;
+        if (_openScopes > 0)
+        {
+            _deferred = _deferred is null ? change : ListChange<T>.Everything;
+        }
+        else
+        {
+            Raise(change);
+        }
+    }
+
+    private void Raise(in ListChange<T> change)
+    {
+        try
+        {
+            if (change.AffectsCount)
+            {
+                OnPropertyChanged(ListSubscribers.CountChanged);
+            }
+
+            OnPropertyChanged(ListSubscribers.IndexerChanged);
+        }
+        finally
+        {
+            if (Volatile.Read(ref _subscribers).CollectionHandlerCount > 0 || IsDerived)
+            {
+                OnCollectionChanged(change.ToEventArgs());
+            }
+        }
+    }
+
+    private void CloseScope()
+    {
+        if (--_openScopes == 0 && _deferred is { } change)
+        {
+            _deferred = null;
+            Raise(change);
+        }
+    }
+
+    private sealed class Scope(ObservableList<T> list) : IDisposable
+    {
+        private ObservableList<T>? _list = list;
+
+        public void Dispose() => Interlocked.Exchange(ref _list, null)?.CloseScope();
+    }
+}

@@ -1,0 +1,30 @@
+using System.Collections.ObjectModel;
+using System.ComponentModel;
+
+namespace Observant.CompilerServices;
+
+/// <summary>Makes and updates the views behind generated properties. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class GeneratedViews
+{
+    /// <summary>Returns the view of a <c>[LiveView]</c> property, and makes it on first use.</summary>
+    public static LiveView<T> Create<T>(ref LiveView<T>? cache, LiveQuery<T> query, UiDispatcher? dispatcher)
+    {
+        dispatcher?.Claim();
+        if (Volatile.Read(ref cache) is { } existing)
+        {
+            return existing;
+        }
+
+        var view = new LiveView<T>(dispatcher ?? ListGuard.NotNull(query).SourceDispatcher);
+        return view.Engine.Start(ListGuard.NotNull(query), ref cache, view);
+    }
+
+    /// <summary>Brings a view up to date with its query, after a property that the query reads has changed.</summary>
+    public static void Update<T>(LiveView<T> view, LiveQuery<T> query) =>
+        ListGuard.NotNull(view).Engine.Update(ListGuard.NotNull(query));
+
+    /// <summary>Returns the read-only wrapper of a concurrent list, and makes it on first use.</summary>
+    public static ReadOnlyObservableCollection<T> Expose<T>(ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> source) =>
+        Volatile.Read(ref cache) ?? ExposedConcurrentList<T>.Create(ref cache, ListGuard.NotNull(source));
+}

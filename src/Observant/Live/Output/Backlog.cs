@@ -1,0 +1,56 @@
+namespace Observant;
+
+/// <summary>
+/// The changes on their way to a published list, numbered from 1. A long backlog collapses into one Reset, after which
+/// nothing more is stored until that is taken. Not thread-safe.
+/// </summary>
+internal sealed class Backlog<T>
+{
+    private const int Limit = 500;
+
+    private readonly Queue<PendingChange<T>> _changes = new();
+    private long _resetNumber;
+    private long _released;
+
+    public long Written { get; private set; }
+
+    public bool IsCollapsed => _resetNumber > 0;
+
+    public bool IsEmpty => !IsCollapsed && _changes.Count == 0;
+
+    /// <summary>Whether the next change has been released, and may be taken.</summary>
+    public bool HasDue => !IsEmpty && NextNumber <= _released;
+
+    private long NextNumber => IsCollapsed ? _resetNumber : Written - _changes.Count + 1;
+
+    public void Add(in PendingChange<T> change)
+    {
+        if (IsCollapsed)
+        {
+            return;
+        }
+
+        if (change.Kind == PendingKind.Reset || _changes.Count == Limit)
+        {
+            // The Reset takes the turn of the oldest change that it stands for.
+            _resetNumber = NextNumber;
+            _changes.Clear();
+        }
+        else
+        {
+            _changes.Enqueue(change);
+        }
+
+        Written++;
+    }
+
+    public void Release(long lastChange) => _released = Math.Max(_released, Math.Min(lastChange, Written));
+
+    public PendingChange<T> Take() => _changes.Dequeue();
+
+    public void Clear()
+    {
+        _changes.Clear();
+        _resetNumber = 0;
+    }
+}

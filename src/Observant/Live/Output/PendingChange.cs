@@ -1,0 +1,23 @@
+using System.ComponentModel;
+
+namespace Observant;
+
+internal enum PendingKind
+{
+    Insert,
+    Remove,
+    Replace,
+
+    /// <summary>A property of the item at the index changed.</summary>
+    Touch,
+
+    /// <summary>As many wrappers as the index says are no longer shown, and are to be disposed.</summary>
+    Retire,
+
+    /// <summary>The list is to be read from the rows afresh.</summary>
+    Reset,
+}
+
+/// <summary>A change that the rows have made and the published list has not.</summary>
+internal readonly record struct PendingChange<T>(
+    PendingKind Kind, int Index, T Item = default!, PropertyChangedEventArgs? Property = null);

@@ -1,0 +1,218 @@
+using System.Collections.Specialized;
+using System.ComponentModel;
+
+namespace Observant;
+
+/// <summary>
+/// Runs a view. A change is first worked into the rows, on the thread that made it and under this engine's lock; only
+/// the query's own delegates run there. The resulting events are raised afterwards, outside the lock, by the outbox.
+/// </summary>
+internal sealed class ViewEngine<T> : IViewListener
+{
+    /// <summary>Ends the chain when a query's delegate changes what it reads every time that it runs.</summary>
+    private const int MaxNestedRounds = 4;
+
+    private readonly object _gate = new();
+    private readonly PublishedList<T> _list;
+    private readonly Outbox<T> _outbox;
+    private readonly VisibleRows<T> _rows;
+
+    /// <summary>What the query's own delegates set off while the rows were being changed.</summary>
+    private List<Request>? _nested;
+    private bool _busy;
+    private bool _stopped;
+
+    public ViewEngine(PublishedList<T> list)
+    {
+        _list = list;
+        _outbox = new(list, _gate, () => _rows!.ToArray());
+        _rows = new(_outbox);
+    }
+
+    private enum Work
+    {
+        SourceChanged,
+        ItemChanged,
+        Query,
+        Refresh,
+        ReadSource,
+        Stop,
+    }
+
+    public void Start(LiveQuery<T> query)
+    {
+        object? unshared = null;
+        Start(query, ref unshared, this);
+    }
+
+    /// <summary>
+    /// Fills the view, unless another thread has put one in <paramref name="cache"/> first. The cache is set before the
+    /// query runs, so that no update is missed; other threads that find it there wait at the locks until it is filled.
+    /// </summary>
+    public TFace Start<TFace>(LiveQuery<T> query, ref TFace? cache, TFace face)
+        where TFace : class
+    {
+        var failure = default(FirstFailure);
+        lock (_gate)
+        {
+            lock (_list.Gate)
+            {
+                if (Interlocked.CompareExchange(ref cache, face, null) is { } winner)
+                {
+                    return winner;
+                }
+
+                Run(new(Work.Query, query), ref failure);
+                if (failure.Occurred)
+                {
+                    Run(new(Work.Stop), ref failure);
+                    Volatile.Write(ref cache, null);
+                }
+
+                _outbox.Restart(_rows.ToArray());
+            }
+        }
+
+        _outbox.Wrappers.DisposeDue(ref failure);
+        failure.ThrowIfAny();
+        return face;
+    }
+
+    public void Update(LiveQuery<T> query) => RunAndFlush(new(Work.Query, query));
+
+    public void Refresh() => RunAndFlush(new(Work.Refresh));
+
+    public void Stop() => RunAndFlush(new(Work.Stop));
+
+    public void OnSourceChanged(SourceFeed feed, NotifyCollectionChangedEventArgs e, ref FirstFailure failure) =>
+        Run(new(Work.SourceChanged, feed, Args: e), ref failure);
+
+    public void OnItemChanged(ItemWatch watch, object? sender, PropertyChangedEventArgs e)
+    {
+        var failure = default(FirstFailure);
+        Run(new(Work.ItemChanged, watch, sender, e), ref failure);
+        Flush(ref failure);
+        if (failure.Occurred && sender is not null)
+        {
+            _rows.Pipeline?.Rows.Feed?.Relay(this, sender, e, ref failure);
+        }
+
+        failure.ThrowIfAny();
+    }
+
+    public void OnItemEventInterrupted(object item, PropertyChangedEventArgs e, ref FirstFailure failure)
+    {
+        lock (_gate)
+        {
+            if (_rows.Pipeline?.Rows.Items.Watch is { } watch && watch.FirstRowOf(item) != ItemWatch.None)
+            {
+                Run(new(Work.ItemChanged, watch, item, e), ref failure);
+            }
+        }
+    }
+
+    public void Flush(ref FirstFailure failure)
+    {
+        if (!Monitor.IsEntered(_gate))
+        {
+            _outbox.Flush(ref failure);
+        }
+    }
+
+    private void RunAndFlush(in Request request)
+    {
+        var failure = default(FirstFailure);
+        Run(request, ref failure);
+        Flush(ref failure);
+        failure.ThrowIfAny();
+    }
+
+    private void Run(in Request request, ref FirstFailure failure)
+    {
+        lock (_gate)
+        {
+            if (_busy)
+            {
+                // By the time that it is taken up, a source's event no longer describes the source.
+                (_nested ??= []).Add(request.Work == Work.SourceChanged ? new(Work.ReadSource) : request);
+                return;
+            }
+
+            _busy = true;
+            Perform(request, ref failure);
+            for (int round = 0; _nested is { } nested; round++)
+            {
+                _nested = null;
+                foreach (var next in nested)
+                {
+                    if (round < MaxNestedRounds || next.Work == Work.Stop)
+                    {
+                        Perform(next, ref failure);
+                    }
+                }
+            }
+
+            _outbox.EndOperation();
+            _busy = false;
+        }
+    }
+
+    private void Perform(in Request request, ref FirstFailure failure)
+    {
+        if (_stopped)
+        {
+            return;
+        }
+
+        try
+        {
+            switch (request.Work)
+            {
+                case Work.ItemChanged:
+                    FollowItem((ItemWatch)request.Subject!, request.Sender, (PropertyChangedEventArgs)request.Args!);
+                    break;
+                case Work.SourceChanged when request.Subject == _rows.Pipeline?.Rows.Feed:
+                    SourceEvents.Apply(_rows, (NotifyCollectionChangedEventArgs)request.Args!);
+                    break;
+                case Work.Query:
+                    var builder = new PipelineBuilder(_rows.Pipeline, this, _outbox.Wrappers);
+                    _rows.ChangeQuery((LiveQuery<T>)request.Subject!, builder, alwaysWatchItems: _list.ItemChanged is not null);
+                    break;
+                case Work.Refresh or Work.ReadSource:
+                    _rows.Rebuild(readSource: true, request.Work == Work.Refresh ? 0 : VisibleRows<T>.OnlyNewRows);
+                    break;
+                case Work.Stop:
+                    _stopped = true;
+                    _rows.Stop();
+                    _outbox.Restart(null);
+                    break;
+            }
+
+            _rows.ReportFailureOrRetry(ref failure);
+        }
+        catch (Exception exception)
+        {
+            failure.Add(exception);
+        }
+    }
+
+    private void FollowItem(ItemWatch watch, object? sender, PropertyChangedEventArgs e)
+    {
+        int slot = sender is null ? ItemWatch.None : watch.FirstRowOf(sender);
+        if (slot == ItemWatch.None && watch.AdaptToUnknownSender(sender))
+        {
+            _rows.Rebuild(readSource: false, watch.FirstStep);
+            if (_list.ItemChanged is not null)
+            {
+                _outbox.Add(new(PendingKind.Reset, 0));
+            }
+        }
+
+        for (; slot != ItemWatch.None; slot = watch.NextRowOf(sender!, slot))
+        {
+            _rows.Reevaluate(slot, watch.FirstStep, _list.ItemChanged is null ? null : e);
+        }
+    }
+
+    private readonly record struct Request(Work Work, object? Subject = null, object? Sender = null, EventArgs? Args = null);
+}

@@ -1,0 +1,128 @@
+namespace Observant;
+
+/// <summary>Runs queued deliveries on the UI thread. At most one post is outstanding, however many are queued.</summary>
+internal sealed class UiPump(UiContext ui)
+{
+    private readonly DeliveryQueue _queue = new();
+    private volatile Thread? _runner;
+    private bool _posted;
+    private bool _deliveringList;
+
+    public bool IsRunningHere => _runner == Thread.CurrentThread;
+
+    /// <returns>False if this is the UI thread and nothing is ahead, so that the caller delivers.</returns>
+    public bool TryPost(in Delivery delivery)
+    {
+        lock (_queue)
+        {
+            if (_queue.IsEmpty && MayDeliverHere())
+            {
+                return false;
+            }
+
+            _queue.Add(delivery);
+        }
+
+        EnsurePosted();
+        return true;
+    }
+
+    /// <inheritdoc cref="TryPost(in Delivery)"/>
+    public bool TryPost(IBacklog backlog, long lastChange)
+    {
+        lock (_queue)
+        {
+            // A view over the list that is being delivered changes with it, ahead of whatever was queued later.
+            if ((_queue.IsEmpty && MayDeliverHere()) || (_deliveringList && IsRunningHere))
+            {
+                return false;
+            }
+
+            if (lastChange > backlog.Scheduled)
+            {
+                backlog.Scheduled = lastChange;
+                _queue.Add(new(backlog, lastChange));
+            }
+        }
+
+        EnsurePosted();
+        return true;
+    }
+
+    private bool MayDeliverHere() => _runner is null ? ui.IsCurrent : IsRunningHere;
+
+    private void EnsurePosted()
+    {
+        lock (_queue)
+        {
+            if (_posted || _queue.IsEmpty)
+            {
+                return;
+            }
+
+            _posted = true;
+        }
+
+        try
+        {
+            ui.Context.Post(static pump => ((UiPump)pump!).Run(), this);
+        }
+        catch
+        {
+            lock (_queue)
+            {
+                _posted = false;
+            }
+
+            throw;
+        }
+    }
+
+    private void Run()
+    {
+        // A handler that shows a modal dialog pumps messages, and so comes here again on the same thread.
+        Thread? outerRunner;
+        bool outerDeliveringList;
+        lock (_queue)
+        {
+            _posted = false;
+            if (_runner is not null && !IsRunningHere)
+            {
+                return;
+            }
+
+            (outerRunner, outerDeliveringList) = (_runner, _deliveringList);
+            _runner = Thread.CurrentThread;
+            ui.NoteCurrentThread();
+            _queue.StartBatch();
+        }
+
+        try
+        {
+            while (TryTake(out var delivery))
+            {
+                delivery.Run();
+            }
+        }
+        finally
+        {
+            // An exception goes to the context, as that of any handler on the UI thread does. The rest is posted again.
+            lock (_queue)
+            {
+                (_runner, _deliveringList) = (outerRunner, outerDeliveringList);
+            }
+
+            EnsurePosted();
+        }
+    }
+
+    private bool TryTake(out Delivery delivery)
+    {
+        lock (_queue)
+        {
+            bool any = _queue.TryTake(out delivery);
+            _deliveringList = any && delivery.Backlog is not null;
+            return any;
+        }
+    }
+}

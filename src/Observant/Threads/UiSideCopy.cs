@@ -1,0 +1,47 @@
+using System.Collections.ObjectModel;
+using System.Collections.Specialized;
+using System.ComponentModel;
+using Observant.CompilerServices;
+
+namespace Observant;
+
+/// <summary>A list whose events may be bound to a UI thread. Views and adapters over it use the same thread.</summary>
+internal interface IDispatchedList
+{
+    UiDispatcher? Dispatcher { get; }
+}
+
+/// <summary>An exposed collection of a <c>[Dispatch]</c> class: a live view with no operators, under the BCL's type.</summary>
+internal sealed class UiSideCopy<T>
+    : ReadOnlyObservableCollection<T>, INotifyCollectionChanged, INotifyPropertyChanged, IDispatchedList
+{
+    private readonly LiveView<T> _view;
+
+    private UiSideCopy(LiveView<T> view)
+        : base(new ForwardingCollection<T>(view))
+    {
+        _view = view;
+        view.Published.Sender = this;
+    }
+
+    event NotifyCollectionChangedEventHandler? INotifyCollectionChanged.CollectionChanged
+    {
+        add => _view.CollectionChanged += value;
+        remove => _view.CollectionChanged -= value;
+    }
+
+    event PropertyChangedEventHandler? INotifyPropertyChanged.PropertyChanged
+    {
+        add => _view.PropertyChanged += value;
+        remove => _view.PropertyChanged -= value;
+    }
+
+    public UiDispatcher? Dispatcher => _view.Published.Dispatcher;
+
+    public static ReadOnlyObservableCollection<T> Create(
+        ref ReadOnlyObservableCollection<T>? cache, IEnumerable<T> source, UiDispatcher dispatcher)
+    {
+        var copy = new UiSideCopy<T>(new LiveView<T>(dispatcher));
+        return copy._view.Engine.Start(source.Live(), ref cache, copy);
+    }
+}
