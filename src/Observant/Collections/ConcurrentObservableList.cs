@@ -17,6 +17,7 @@ public sealed partial class ConcurrentObservableList<T>
     private readonly object _writerGate = new();
     private readonly SnapshotArray<T> _items;
     private ListSubscribers _subscribers = ListSubscribers.None;
+    private RunningEvent _running;
     private int _version;
     private int _raising;
 
@@ -167,7 +168,7 @@ public sealed partial class ConcurrentObservableList<T>
 
     private void CheckReentrancy()
     {
-        if (_raising > 0 && _subscribers.CollectionHandlerCount > 1)
+        if (_raising > 0 && _subscribers.CollectionHandlers.Length > 1 && !_running.MakeWayForViews())
         {
             throw new InvalidOperationException(
                 "A handler cannot change a list that has other CollectionChanged handlers: they would get the events out of order.");
@@ -179,7 +180,7 @@ public sealed partial class ConcurrentObservableList<T>
         var failure = default(FirstFailure);
         _version++;
         _raising++;
-        Volatile.Read(ref _subscribers).Raise(this, change, ref failure);
+        Volatile.Read(ref _subscribers).Raise(this, change, ref _running, ref failure);
         _raising--;
         failure.ThrowIfAny();
     }

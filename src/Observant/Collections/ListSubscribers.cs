@@ -14,7 +14,7 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
     public static readonly PropertyChangedEventArgs IndexerChanged = new("Item[]");
     public static readonly NotifyCollectionChangedEventArgs Reset = new(NotifyCollectionChangedAction.Reset);
 
-    public int CollectionHandlerCount => collection.Length;
+    public NotifyCollectionChangedEventHandler[] CollectionHandlers => collection;
 
     public ListSubscribers With(NotifyCollectionChangedEventHandler? handler) =>
         handler is null ? this : new([.. collection, handler], property);
@@ -29,6 +29,12 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
     /// <summary>Raises what <c>ObservableCollection</c> raises for one change, in the same order.</summary>
     public void Raise<T>(object sender, in ListChange<T> change, ref FirstFailure failure)
     {
+        var running = default(RunningEvent);
+        Raise(sender, change, ref running, ref failure);
+    }
+
+    public void Raise<T>(object sender, in ListChange<T> change, ref RunningEvent running, ref FirstFailure failure)
+    {
         if (change.AffectsCount)
         {
             Raise(sender, CountChanged, ref failure);
@@ -37,22 +43,7 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
         Raise(sender, IndexerChanged, ref failure);
         if (collection.Length > 0)
         {
-            Raise(sender, change.ToEventArgs(), ref failure);
-        }
-    }
-
-    public void Raise(object sender, NotifyCollectionChangedEventArgs e, ref FirstFailure failure)
-    {
-        foreach (var handler in collection)
-        {
-            try
-            {
-                handler(sender, e);
-            }
-            catch (Exception exception)
-            {
-                failure.Add(exception);
-            }
+            running.Raise(collection, sender, change.ToEventArgs(), ref failure);
         }
     }
 

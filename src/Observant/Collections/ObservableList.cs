@@ -11,6 +11,7 @@ namespace Observant;
 public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
 {
     private ListSubscribers _subscribers = ListSubscribers.None;
+    private RunningEvent _running;
     private int _version;
     private int _openScopes;
     private ListChange<T>? _deferred;
@@ -88,7 +89,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
 
     void IRangeTarget<T>.Splice(int index, int count, T[] items, Action oneByOne)
     {
-        CheckReentrancy();
+        BeginChange();
         if (IsDerived)
         {
             using var scope = DeferNotifications();
@@ -105,7 +106,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// <inheritdoc/>
     protected override void InsertItem(int index, T item)
     {
-        CheckReentrancy();
+        BeginChange();
         Items.Insert(index, item);
         Changed(ListChange<T>.Added(item, index));
     }
@@ -113,7 +114,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// <inheritdoc/>
     protected override void RemoveItem(int index)
     {
-        CheckReentrancy();
+        BeginChange();
         var item = Items[index];
         Items.RemoveAt(index);
         Changed(ListChange<T>.Removed(item, index));
@@ -122,7 +123,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// <inheritdoc/>
     protected override void SetItem(int index, T item)
     {
-        CheckReentrancy();
+        BeginChange();
         var oldItem = Items[index];
         Items[index] = item;
         Changed(ListChange<T>.Replaced(oldItem, item, index));
@@ -131,7 +132,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// <inheritdoc/>
     protected override void MoveItem(int oldIndex, int newIndex)
     {
-        CheckReentrancy();
+        BeginChange();
         ListGuard.Below(oldIndex, Count);
         ListGuard.Below(newIndex, Count);
         var item = Items[oldIndex];
@@ -143,7 +144,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// <inheritdoc/>
     protected override void ClearItems()
     {
-        CheckReentrancy();
+        BeginChange();
         Items.Clear();
         Changed(ListChange<T>.Everything);
     }
@@ -154,10 +155,18 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         var failure = default(FirstFailure);
         using (BlockReentrancy())
         {
-            Volatile.Read(ref _subscribers).Raise(this, e, ref failure);
+            _running.Raise(Volatile.Read(ref _subscribers).CollectionHandlers, this, e, ref failure);
         }
 
         failure.ThrowIfAny();
+    }
+
+    private void BeginChange()
+    {
+        if (!_running.MakeWayForViews())
+        {
+            CheckReentrancy();
+        }
     }
 
     private void Changed(in ListChange<T> change)
@@ -186,7 +195,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         }
         finally
         {
-            if (Volatile.Read(ref _subscribers).CollectionHandlerCount > 0 || IsDerived)
+            if (Volatile.Read(ref _subscribers).CollectionHandlers.Length > 0 || IsDerived)
             {
                 OnCollectionChanged(change.ToEventArgs());
             }

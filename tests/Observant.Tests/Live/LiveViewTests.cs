@@ -125,6 +125,24 @@ public class LiveViewTests
         GC.KeepAlive(odd);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_handler_of_a_view_may_change_an_observant_list_that_has_other_subscribers(bool concurrent)
+    {
+        IList<int> numbers = concurrent ? new ConcurrentObservableList<int>() : new ObservableList<int>();
+        var earlier = new BoundCopy<int>(numbers);
+        var odd = numbers.Live().Where(n => n % 2 == 1).ToView();
+        var later = new BoundCopy<int>(numbers);
+        odd.CollectionChanged += (_, _) => Array.ForEach([2, 4], n => numbers.Insert(0, n));
+
+        numbers.Add(1);
+
+        earlier.ShouldBe(4, 2, 1);
+        later.ShouldBe(4, 2, 1);
+        Assert.Equal([1], odd);
+    }
+
     [Fact]
     public void A_view_made_before_a_pending_event_does_not_double_the_item()
     {
