@@ -1,0 +1,64 @@
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Emit;
+
+/// <summary>Writes what subscribes to values that never passed a setter: the constructor, the call for the user's, or the lazy way.</summary>
+internal static class AttachmentEmitter
+{
+    /// <summary>The statement with which a member's accessors begin, if they are the ones to attach.</summary>
+    public static string? OnAccess(Emission file, string member) =>
+        file.Plan.AttachOnAccess.Count > 0 && file.Plan.AttachOnAccess.Contains(member) ? "if (!this._observantAttached) this.ObservantAttach();" : null;
+
+    public static void Emit(Emission file)
+    {
+        var (writer, plan, header) = (file.Writer, file.Plan, file.Type.Header);
+        if (plan.AddsConstructor)
+        {
+            writer.Member($"/// <summary>Makes a new instance.</summary>\n{(header.IsAbstract ? "protected" : "public")} {CSharpText.TypeIdentifier(header.Name)}() => this.{Names.Initialize}();");
+        }
+
+        if (plan.AddsInitialize)
+        {
+            writer.Member("/// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>");
+            using (writer.Block($"private void {Names.Initialize}()"))
+            {
+                EmitSteps(file, $"this.{Names.Changes}.Attach();", watches: plan.PathStart == PathStart.OnInitialize || (plan.CallsInitialize && plan.PathStart == PathStart.OnSubscribe));
+            }
+        }
+
+        if (plan.AttachOnAccess.Count > 0)
+        {
+            writer.Member($"{file.Transient}private bool _observantAttached;");
+            writer.Gap();
+            using (writer.Block("private void ObservantAttach()"))
+            {
+                writer.Line("this._observantAttached = true;");
+                EmitSteps(file, $"global::System.GC.KeepAlive(this.{Names.Changes});", watches: plan.PathStart == PathStart.OnInitialize);
+            }
+        }
+
+        if (plan.HearsBySubscribing)
+        {
+            writer.Member($$"""
+                {{file.Transient}}private bool _observantListens;
+
+                private void ObservantListen()
+                {
+                    if (this._observantListens) return;
+                    this._observantListens = true;
+                    (({{Names.ComponentModel}}INotifyPropertyChanged)this).PropertyChanged += (sender, e) => this.ObservantHear(e.PropertyName);
+                }
+                """);
+        }
+    }
+
+    // Tracking subscribes first and hooks last, so that a hook finds everything else up to date.
+    private static void EmitSteps(Emission file, string startTracking, bool watches)
+    {
+        file.Writer.Lines(file.Type.Tracking?.Members.Any(member => member.IsDeep) == true ? [startTracking] : []);
+        file.Writer.Lines(watches ? ["this.ObservantWatch();"] : []);
+        file.Writer.Lines(file.Plan.HearsBySubscribing ? ["this.ObservantListen();"] : []);
+        file.Writer.Lines(file.Type.HookedCollections.Select(name => $"this.{HookEmitter.FollowMethod(name)}();"));
+    }
+}

@@ -1,0 +1,115 @@
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Emit;
+
+/// <summary>Writes <c>[OverrideCollection]</c>. The properties of <c>[NotifyOverrides]</c> are written as any others are.</summary>
+internal static class OverridesEmitter
+{
+    public static void Emit(Emission file)
+    {
+        foreach (var collection in file.Type.CollectionOverrides)
+        {
+            Emit(file, collection);
+        }
+
+        if (file.Type.CollectionOverrides.Count > 0)
+        {
+            EmitWriteThrough(file);
+        }
+    }
+
+    private static void Emit(Emission file, CollectionOverrideModel collection)
+    {
+        var writer = file.Writer;
+        string name = CSharpText.Identifier(collection.Name), type = $"ObservantWriteThrough<{collection.ItemType}>";
+        string cache = $"_observantItemsOf{collection.Name}", items = $"ObservantItemsOf{collection.Name}", wrapper = $"_observantWrapperOf{collection.ExposeAs}";
+        writer.Member($"""
+            {file.Transient}private {type}{file.OrNull} {cache};
+
+            // The base's constructor may ask before it has made its collection.
+            private {type} {items} => this.{cache} ?? (base.{name} is null ? null : this.{cache} = new {type}(base.{name}));
+
+            /// <inheritdoc/>
+            """);
+        using (writer.Block($"{collection.Accessibility} override {collection.Type} {name}"))
+        {
+            writer.Line($"get => this.{items};");
+            if (collection.Setter is not null)
+            {
+                using (writer.Block(collection.Setter))
+                {
+                    writer.Line($"if (value != null && object.ReferenceEquals(value, this.{cache})) return;");
+                    writer.Line($"base.{name} = value;");
+                    writer.Line($"this.{cache} = null;");
+                    writer.Lines(collection.ExposeAs is null ? [] : [$"this.{wrapper} = null;"]);
+                    foreach (string raised in collection.Raises)
+                    {
+                        writer.Lines((file.OnSet(raised)?.Roots ?? []).Select(root => $"this._observantPaths?.Follow({root});"));
+                        writer.Line(file.Raiser.Changed(raised));
+                        ComputedEmitter.EmitDependents(file, file.OnSet(raised)?.Dependents ?? []);
+                    }
+                }
+            }
+        }
+
+        if (collection.ExposeAs is not null)
+        {
+            string exposed = $"{Names.ObjectModel}ReadOnlyObservableCollection<{collection.ItemType}>";
+            writer.Member($"""
+                {file.Transient}private {exposed}{file.OrNull} {wrapper};
+
+                /// <summary>A read-only view of <c>{collection.Name}</c> that says when it changes.</summary>
+                public new {exposed} {CSharpText.Identifier(collection.ExposeAs)} => {ExposureEmitter.ObservableView(file, exposed, "this." + wrapper, "this." + items)};
+                """);
+        }
+    }
+
+    // This is the same for every class, but a bindable twin must not need the run time.
+    private static void EmitWriteThrough(Emission file) => file.Writer.Member($$"""
+        // Changes the base's collection first, so that it is right when handlers run, and nothing is raised if it refuses.
+        private sealed class ObservantWriteThrough<T> : {{Names.ObjectModel}}ObservableCollection<T>
+        {
+            private readonly {{Names.Generic}}ICollection<T> _target;
+
+            public ObservantWriteThrough({{Names.Generic}}ICollection<T> target) : base(target) => this._target = target;
+
+            protected override void InsertItem(int index, T item)
+            {
+                this.CheckReentrancy();
+                int count = this._target.Count;
+                if (this._target is {{Names.Generic}}IList<T> list) list.Insert(index, item); else this._target.Add(item);
+                if (this._target.Count != count) base.InsertItem(index, item);
+            }
+
+            protected override void RemoveItem(int index)
+            {
+                this.CheckReentrancy();
+                if (this._target is {{Names.Generic}}IList<T> list) list.RemoveAt(index); else this._target.Remove(this[index]);
+                base.RemoveItem(index);
+            }
+
+            protected override void SetItem(int index, T item)
+            {
+                this.CheckReentrancy();
+                if (this._target is {{Names.Generic}}IList<T> list) { list[index] = item; base.SetItem(index, item); }
+                else { this.RemoveItem(index); this.InsertItem(index, item); }
+            }
+
+            protected override void MoveItem(int oldIndex, int newIndex)
+            {
+                this.CheckReentrancy();
+                if (newIndex < 0 || newIndex >= this.Count) throw new global::System.ArgumentOutOfRangeException("newIndex");
+                if (this._target is {{Names.Generic}}IList<T> list) { T item = list[oldIndex]; list.RemoveAt(oldIndex); list.Insert(newIndex, item); }
+                base.MoveItem(oldIndex, newIndex);
+            }
+
+            protected override void ClearItems()
+            {
+                this.CheckReentrancy();
+                this._target.Clear();
+                base.ClearItems();
+            }
+        }
+        """);
+}

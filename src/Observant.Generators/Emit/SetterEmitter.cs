@@ -1,0 +1,173 @@
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Emit;
+
+/// <summary>Writes the body of one setter. The order of its steps is part of the contract.</summary>
+internal sealed class SetterEmitter(Emission file, PropertyModel property, TrackedMember? member)
+{
+    private const PropertyHooks ChangingHooks = PropertyHooks.ChangingWithValue | PropertyHooks.ChangingWithBoth;
+
+    private readonly SourceWriter _writer = file.Writer;
+    private readonly string _store = PropertyEmitter.Store(property);
+    private readonly string _name = CSharpText.Literal(property.Name);
+
+    // An init accessor sets the original, so it records nothing.
+    private readonly TrackedMember? _tracked = property.IsInitOnly ? null : member;
+
+    private string Value => PropertyEmitter.Argument(property, "value");
+
+    private string OldValue => PropertyEmitter.Argument(property, "oldValue");
+
+    private string Slot => "changes." + TrackerEmitter.SlotOf(_tracked!);
+
+    /// <summary>The statements that move subscriptions to a value that has just been stored.</summary>
+    public static IEnumerable<string> Following(Emission file, PropertyModel property, string owner) =>
+        (file.OnSet(property.Name)?.Roots ?? []).Select(root => $"{owner}._observantPaths?.Follow({root});")
+            .Concat(property.Hooks.HasFlag(PropertyHooks.CollectionChanged) ? [$"{owner}.{HookEmitter.FollowMethod(property.Name)}();"] : []);
+
+    public void Emit()
+    {
+        Prepare();
+        var comparison = _tracked is { IsDeep: true } && property.Comparison != Comparison.None ? Comparison.Reference : property.Comparison;
+        if (comparison == Comparison.None)
+        {
+            Change();
+        }
+        else if (_tracked is null)
+        {
+            _writer.Line($"if ({PropertyEmitter.Compare(property, comparison, _store, "value", forEquality: true)}) return;");
+            Change();
+        }
+        else
+        {
+            using (_writer.Block($"if ({PropertyEmitter.Compare(property, comparison, _store, "value", forEquality: false)})"))
+            {
+                Change();
+            }
+        }
+
+        _writer.Lines(_tracked is null ? [] : ["changes.Announce();"]);
+    }
+
+    private void Prepare()
+    {
+        if (AttachmentEmitter.OnAccess(file, property.Name) is { } attach)
+        {
+            _writer.Line(attach);
+        }
+
+        if (_tracked is not null)
+        {
+            _writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Current(file)};");
+            if (TrackerEmitter.RestoresThroughSetter(property))
+            {
+                _writer.Line($"if (changes.IsRestoring) {{ {string.Join(" ", [$"{_store} = value;", .. Following(file, property, "this")])} return; }}");
+            }
+        }
+
+        if (Has(PropertyHooks.Coerce))
+        {
+            _writer.Line($"value = this.Coerce{property.Name}({Value});");
+        }
+
+        RecordAssignment(afterUserCode: Has(PropertyHooks.Coerce));
+    }
+
+    // User code may have accepted the changes, which lets the tracker go.
+    private void RecordAssignment(bool afterUserCode)
+    {
+        if (_tracked is not null)
+        {
+            _writer.Lines(afterUserCode ? [$"changes = {TrackerEmitter.Current(file)};"] : []);
+            _writer.Line($"changes.Assign(ref {Slot}, {(_tracked is { Kind: TrackedKind.Value, Type: "object" } ? "(object)" : "")}{_store}, {_name});");
+        }
+    }
+
+    private void Change()
+    {
+        if (Has(PropertyHooks.ChangingWithBoth | PropertyHooks.ChangedWithBoth) || file.Type.Hooks.OnAnyPropertyChanged)
+        {
+            _writer.Line($"{property.Type} oldValue = {_store};");
+        }
+
+        Hook(PropertyHooks.ChangingWithValue, "Changing", Value);
+        Hook(PropertyHooks.ChangingWithBoth, "Changing", $"{OldValue}, {Value}");
+        if (file.Type.Raising?.Changing is not null)
+        {
+            _writer.Lines(property.AlsoNotify.Prepend(property.Name).Distinct().Select(file.Raiser.Changing));
+        }
+
+        if (Has(ChangingHooks) || file.Type.Raising?.Changing is not null)
+        {
+            RecordAssignment(afterUserCode: true);
+        }
+
+        _writer.Line($"{_store} = value;");
+        UpdateTracking();
+        _writer.Lines(Following(file, property, "this"));
+        Hook(PropertyHooks.Changed, "Changed", "");
+        Hook(PropertyHooks.ChangedWithValue, "Changed", Value);
+        Hook(PropertyHooks.ChangedWithBoth, "Changed", $"{OldValue}, {Value}");
+        _writer.Lines(file.Type.Hooks.OnAnyPropertyChanged ? [$"this.OnAnyPropertyChanged({_name}, {OldValue}, {Value});"] : []);
+        Raise();
+    }
+
+    private void UpdateTracking()
+    {
+        // A base's setter may have stored something else than it was given.
+        string stored = property.Storage == Storage.BaseProperty ? _store : "value";
+        if (_tracked is { IsDeep: true })
+        {
+            _writer.Line($"changes.Update(ref {Slot}, {stored}, {_name});");
+        }
+        else if (_tracked is not null)
+        {
+            string original = (_tracked.Type == property.Type || property.IsDynamic ? "" : $"({property.Type})") + Slot + ".Original";
+            _writer.Line($"changes.Update(ref {Slot}, {PropertyEmitter.Compare(property, property.Comparison, original, stored, forEquality: false)}, {_name});");
+        }
+        else if (member is not null)
+        {
+            _writer.Line($"this.{Names.Changes}.Attach();");
+        }
+    }
+
+    // Views come first, so that every handler finds them up to date. A query that throws must not swallow the event.
+    private void Raise()
+    {
+        var dependents = file.OnSet(property.Name)?.Dependents ?? [];
+        if (_tracked is not null && file.Plan.OnAnswer.Count > 0)
+        {
+            _writer.Lines(TrackerEmitter.Masks(dependents).Select(mask => $"changes.{mask.Field} &= ~{mask.Bits};"));
+        }
+
+        int views = file.Plan.Dependents.TakeWhile(dependent => dependent.Kind == DependentKind.LiveView).Count();
+        var (first, rest) = (Clip(dependents, 0, views - 1), Clip(dependents, views, int.MaxValue));
+        if (first.Count > 0)
+        {
+            using (_writer.Block("try"))
+            {
+                ComputedEmitter.EmitDependents(file, first);
+            }
+        }
+
+        using (first.Count > 0 ? _writer.Block("finally") : default)
+        {
+            _writer.Line(file.Raiser.Changed(property.Name));
+            ComputedEmitter.EmitDependents(file, rest);
+        }
+    }
+
+    private static EquatableArray<Run> Clip(EquatableArray<Run> runs, int lowest, int highest) =>
+        runs.Count == 0 ? runs : [.. runs.Select(run => new Run(Math.Max(run.First, lowest), Math.Min(run.Last, highest))).Where(run => run.First <= run.Last)];
+
+    private bool Has(PropertyHooks hooks) => (property.Hooks & hooks) != 0;
+
+    private void Hook(PropertyHooks hook, string suffix, string arguments)
+    {
+        if (Has(hook))
+        {
+            _writer.Line($"this.On{property.Name}{suffix}({arguments});");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+namespace Observant.Generators.Model;
+
+/// <summary>What a class's getters read and what else its properties ask to be raised, before any of it is joined up.</summary>
+internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, ConstructionModel Construction);
+
+/// <summary>A property or a method of the class, as a place that changes flow through.</summary>
+/// <param name="Key">A property's name, or a method's signature.</param>
+internal sealed record GraphNode(string Key, NodeKind Kind, Place? Place)
+{
+    /// <summary>For a query, the name of its view.</summary>
+    public string? View { get; init; }
+
+    public EquatableArray<Read> Reads { get; init; }
+
+    /// <summary>Reads that can change and cannot be followed, to report if something raised depends on this node.</summary>
+    public EquatableArray<Problem> Unfollowed { get; init; }
+
+    public EquatableArray<string> AlsoNotify { get; init; }
+
+    public EquatableArray<CommandModel> Commands { get; init; }
+
+    /// <summary>Names that a setter which is not ours raises by itself.</summary>
+    public EquatableArray<string> RaisedByHand { get; init; }
+}
+
+internal enum NodeKind
+{
+    /// <summary>Raised when something that it reads changes.</summary>
+    Computed,
+
+    /// <summary>Passes changes on to its readers, and is not raised for them.</summary>
+    Silent,
+
+    /// <summary>The query of a live view, which is brought up to date instead of being raised.</summary>
+    LiveView,
+}
+
+internal abstract record Read
+{
+    /// <summary>Asked for by an attribute, and so kept when inference is off.</summary>
+    public bool IsDeclared { get; init; }
+
+    /// <summary>May never notify, so it is followed only where that forces nothing on the user.</summary>
+    public bool IsOptional { get; init; }
+}
+
+/// <summary>A read of another node of this class.</summary>
+internal sealed record NodeRead(string Key) : Read;
+
+/// <summary>A read of a property that other code raises on this object: a base, a hand-written setter, another generator.</summary>
+internal sealed record HeardRead(string Name) : Read;
+
+internal sealed record AnswerRead(TrackedAnswer Answer, string Name) : Read;
+
+internal sealed record PathRead(PathRoot Root, EquatableArray<PathLink> Links) : Read;
+
+/// <summary>A member of the class from which a path starts.</summary>
+/// <param name="Triggers">The generated or heard properties whose change means that the member was replaced.</param>
+/// <param name="Gatekeeper">A generated property through whose accessors alone the member's value can be reached.</param>
+internal sealed record PathRoot(string Expression, EquatableArray<string> Triggers, string? Gatekeeper)
+{
+    /// <summary>Stands among the triggers of a plain <c>init</c> property, which is set after every constructor has run.</summary>
+    public const string ObjectInitializer = "<init>";
+
+    public string Display => Expression.Replace("this.", "");
+}
+
+/// <param name="Name">Null for the items of a collection.</param>
+/// <param name="Receiver">The type to which an object is cast to read the property.</param>
+internal sealed record PathLink(string? Name, string? Receiver);
+
+/// <param name="Member">The field or property that holds the command.</param>
+internal sealed record CommandModel(string Member, string Method, bool IsStatic, bool CanBeNull);
+
+/// <summary>What decides how subscriptions get made for values that never passed a setter.</summary>
+/// <param name="Uninitialized">The declared constructors that do not call <c>InitializeObservant</c>.</param>
+/// <param name="Guarded">Generated properties whose value can be reached through their accessors alone.</param>
+/// <param name="InvokesEvent">The user's code uses the event as a delegate, so it must stay field-like.</param>
+internal sealed record ConstructionModel(
+    bool DeclaresConstructor,
+    EquatableArray<Place> Uninitialized,
+    bool CallsInitialize,
+    EquatableArray<string> Guarded,
+    bool InvokesEvent);

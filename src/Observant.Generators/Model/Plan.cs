@@ -1,0 +1,90 @@
+namespace Observant.Generators.Model;
+
+/// <summary>What follows from each change, and when the subscriptions that hear of changes are made.</summary>
+internal sealed record Plan
+{
+    /// <summary>Everything that is raised or refreshed in consequence of a change, in the order in which that is done.</summary>
+    public EquatableArray<Dependent> Dependents { get; init; }
+
+    /// <summary>For generated setters.</summary>
+    public EquatableArray<Reaction> OnSet { get; init; }
+
+    /// <summary>For names that other code raises on this object.</summary>
+    public EquatableArray<Reaction> OnHeard { get; init; }
+
+    public EquatableArray<AnswerReaction> OnAnswer { get; init; }
+
+    public EquatableArray<WatchedRoot> Roots { get; init; }
+
+    /// <summary>Names are heard by subscribing to the object's own event, since no raise method sees them all.</summary>
+    public bool HearsBySubscribing { get; init; }
+
+    public PathStart PathStart { get; init; }
+
+    /// <summary>Generated properties whose accessors make the subscriptions that no constructor does.</summary>
+    public EquatableArray<string> AttachOnAccess { get; init; }
+
+    public bool AddsInitialize { get; init; }
+
+    public bool AddsConstructor { get; init; }
+
+    public bool CallsInitialize { get; init; }
+
+    /// <summary>The event gets accessors, so that the class learns when somebody subscribes.</summary>
+    public bool HooksEvent { get; init; }
+}
+
+/// <summary>When the paths are first followed, if no live view has needed them before.</summary>
+internal enum PathStart
+{
+    OnViewRead,
+    OnSubscribe,
+
+    /// <summary>In a constructor, or in the accessors of <see cref="Plan.AttachOnAccess"/>.</summary>
+    OnInitialize,
+}
+
+internal sealed record Dependent(DependentKind Kind, string Name, CommandModel? Command = null);
+
+/// <summary>In the order of raising.</summary>
+internal enum DependentKind
+{
+    LiveView,
+    Property,
+    Command,
+}
+
+/// <summary>Consecutive dependents. A long chain of computed properties is one run, which keeps the output linear.</summary>
+internal readonly record struct Run(int First, int Last)
+{
+    public int Count => Last - First + 1;
+
+    public IEnumerable<int> Indexes => Enumerable.Range(First, Count);
+
+    public static EquatableArray<Run> Of(IEnumerable<int> indexes)
+    {
+        List<Run> runs = [];
+        foreach (int index in indexes)
+        {
+            if (runs.Count > 0 && runs[runs.Count - 1].Last == index - 1)
+            {
+                runs[runs.Count - 1] = runs[runs.Count - 1] with { Last = index };
+            }
+            else
+            {
+                runs.Add(new Run(index, index));
+            }
+        }
+
+        return [.. runs];
+    }
+}
+
+/// <param name="Roots">The roots to follow again before the dependents are raised.</param>
+internal sealed record Reaction(string Name, EquatableArray<Run> Dependents, EquatableArray<int> Roots);
+
+internal sealed record AnswerReaction(TrackedAnswer Answer, string Name, EquatableArray<Run> Dependents);
+
+internal sealed record WatchedRoot(string Expression, EquatableArray<WatchedStep> Steps, string? Gatekeeper);
+
+internal sealed record WatchedStep(PathLink Link, EquatableArray<Run> Dependents, EquatableArray<WatchedStep> Next);

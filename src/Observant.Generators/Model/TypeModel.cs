@@ -1,0 +1,66 @@
+namespace Observant.Generators.Model;
+
+/// <summary>What a class's attributes ask for. Names are bare; types and expressions are C# text, ready to emit.</summary>
+internal sealed record TypeModel(TypeHeader Header)
+{
+    /// <summary>Null for a class that has nothing to notify of.</summary>
+    public RaisingModel? Raising { get; init; }
+
+    public EquatableArray<PropertyModel> Properties { get; init; }
+
+    public EquatableArray<ExposureModel> Exposures { get; init; }
+
+    public EquatableArray<LiveViewModel> LiveViews { get; init; }
+
+    public EquatableArray<CollectionOverrideModel> CollectionOverrides { get; init; }
+
+    public HooksModel Hooks { get; init; } = HooksModel.None;
+
+    public TrackingModel? Tracking { get; init; }
+
+    /// <summary>Null for a class that is not sortable.</summary>
+    public EquatableArray<SortKey>? SortKeys { get; init; }
+
+    public Feature Deferral { get; init; }
+
+    public Feature Dispatch { get; init; }
+
+    /// <summary>Whether names pass through a deferral or a dispatcher of this class before they are raised.</summary>
+    public bool HoldsNotifications => Deferral == Feature.Declared || Dispatch == Feature.Declared;
+
+    /// <summary>The members that have an <c>On…CollectionChanged</c> hook.</summary>
+    public IEnumerable<string> HookedCollections =>
+        Properties.Where(property => (property.Hooks & PropertyHooks.CollectionChanged) != 0).Select(property => property.Name)
+            .Concat(Exposures.Where(exposure => exposure.HasHook).Select(exposure => exposure.Name));
+}
+
+internal enum Feature
+{
+    Absent,
+    Declared,
+    Inherited,
+}
+
+/// <summary>What it takes to reopen a partial type in another file.</summary>
+/// <param name="Declarations">Such as <c>partial class Box&lt;T&gt;</c>, from the outermost container to the type itself.</param>
+/// <param name="Self">The type as it is named from inside itself.</param>
+internal sealed record TypeHeader(string HintName, string? Namespace, EquatableArray<string> Declarations, string Name, string Self)
+{
+    public bool IsSealed { get; init; }
+
+    public bool IsAbstract { get; init; }
+
+    public bool IsRecord { get; init; }
+
+    public bool IsSerializable { get; init; }
+
+    public bool SupportsNullable { get; init; }
+
+    /// <summary>The user's using directives, carried along only when some text could not be fully qualified.</summary>
+    public EquatableArray<string> FileUsings { get; init; }
+
+    public EquatableArray<string> NamespaceUsings { get; init; }
+
+    /// <summary>Warnings that the user silenced for the types and members that generated code must name again.</summary>
+    public EquatableArray<string> SilencedWarnings { get; init; }
+}

@@ -1,0 +1,131 @@
+using Microsoft.CodeAnalysis;
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Reads <c>[NotifyOverrides]</c> and <c>[OverrideCollection]</c>, which make a bindable twin of a plain base class.</summary>
+internal static class OverridesParser
+{
+    public static List<PropertyModel> ParseProperties(ClassShape shape)
+    {
+        List<PropertyModel> properties = [];
+        if (shape.Marks[Mark.NotifyOverrides] is not { } use)
+        {
+            return properties;
+        }
+
+        foreach (var property in InheritedProperties(shape))
+        {
+            var (getter, setter) = (Accessor(property, part => part.GetMethod), Accessor(property, part => part.SetMethod));
+            if (WhyNotOverridable(shape, property) is null && getter is not null && shape.CanReach(getter) && setter is { IsInitOnly: false }
+                && shape.CanReach(setter) && PropertyParser.CanHold(property.Type) && !IsGeneratedByBase(shape, property))
+            {
+                string type = shape.Text.Of(property.Type, use.Syntax);
+                shape.Add(new FutureMember(property.Name, Origin.Override, property, property.Type, type, null));
+                string modifiers = $"{Visibility.Keywords(property, shape)} override{(property.IsRequired ? " required" : "")}";
+                properties.Add(new PropertyModel(property.Name, type, modifiers, Storage.BaseProperty, null)
+                {
+                    Preamble = ["/// <inheritdoc/>"],
+                    Getter = Spell(shape, property, getter, "get"),
+                    Setter = Spell(shape, property, setter, "set"),
+                    Comparison = ComparisonParser.DefaultFor(property.Type),
+                    IsDynamic = property.Type.TypeKind == TypeKind.Dynamic,
+                    IsOblivious = property.Type is { IsValueType: false, NullableAnnotation: NullableAnnotation.None },
+                    IsOverridable = !shape.Symbol.IsSealed,
+                });
+            }
+        }
+
+        if (properties.Count == 0 && !shape.Marks.Has(Mark.OverrideCollection))
+        {
+            shape.Refuse(Rules.NoEffect, use.Syntax.GetLocation(), "NotifyOverrides", shape.Symbol.Name, "no base class has a virtual property with a setter");
+        }
+
+        return properties;
+    }
+
+    public static List<CollectionOverrideModel> ParseCollections(ClassShape shape)
+    {
+        List<CollectionOverrideModel> overrides = [];
+        foreach (var use in shape.Marks.OnType.Where(use => use.Mark == Mark.OverrideCollection))
+        {
+            foreach (var (name, syntax) in use.Texts())
+            {
+                var property = InheritedProperties(shape).FirstOrDefault(candidate => candidate.Name == name);
+                var item = property?.Type.As(SymbolFacts.Generic, "ICollection`1")?.TypeArguments[0];
+                string? nearest = property is null ? Spelling.Nearest(name, InheritedProperties(shape).Select(candidate => candidate.Name)) : null;
+                string? reason = property is null ? $"no base class has such a property; {Spelling.Advice(nearest)}"
+                    : WhyNotOverridable(shape, property) ?? WhyNotObservable(shape, property, item);
+                if (reason is not null)
+                {
+                    shape.Problems.Add(Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'", reason) with { Suggestion = nearest });
+                    continue;
+                }
+
+                string type = shape.Text.Of(property!.Type, syntax), itemType = shape.Text.Of(item!, syntax);
+                shape.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ObservableCollection<{itemType}>", null));
+                var setter = Accessor(property, part => part.SetMethod) is { IsInitOnly: false } found && shape.CanReach(found) ? Spell(shape, property, found, "set") : null;
+                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter, ExposedName(shape, use, property, item!, itemType)));
+            }
+        }
+
+        return overrides;
+    }
+
+    private static string? ExposedName(ClassShape shape, AttributeUse use, IPropertySymbol property, ITypeSymbol item, string itemType)
+    {
+        if (use.Text("ExposeAs") is not { } name)
+        {
+            return null;
+        }
+
+        var location = use.Option("ExposeAs")!.GetLocation();
+        if (!CSharpText.IsIdentifier(name) || !Visibility.Allows(item, shape.Symbol))
+        {
+            shape.Refuse(Rules.InvalidOption, location, "ExposeAs", property.Name, "it must be an identifier, and the items' type must be public");
+            return null;
+        }
+
+        if (!shape.Claim(name, location, mayHide: true))
+        {
+            return null;
+        }
+
+        shape.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ReadOnlyObservableCollection<{itemType}>", null));
+        return name;
+    }
+
+    // Base class first. Of each name, only the nearest declaration can be overridden.
+    private static IEnumerable<IPropertySymbol> InheritedProperties(ClassShape shape)
+    {
+        HashSet<string> seen = [];
+        return shape.Bases
+            .Select(level => level.Type.GetMembers().OfType<IPropertySymbol>()
+                .Where(property => property is { IsStatic: false, IsIndexer: false } && shape.CanReach(property) && seen.Add(property.Name)).ToList())
+            .Reverse().SelectMany(level => level);
+    }
+
+    private static string? WhyNotOverridable(ClassShape shape, IPropertySymbol property) =>
+        property.IsAbstract ? "it is abstract, so there is nothing to write through to"
+        : !(property.IsVirtual || property.IsOverride) || property.IsSealed || property.RefKind != RefKind.None ? "it is not virtual"
+        : !shape.Symbol.GetMembers(property.Name).IsEmpty || shape.FutureNamed(property.Name) is not null ? "this class already overrides it"
+        : null;
+
+    private static string? WhyNotObservable(ClassShape shape, IPropertySymbol property, ITypeSymbol? item) =>
+        item is not null && Accessor(property, part => part.GetMethod) is { } getter && getter.DeclaredAccessibility == property.DeclaredAccessibility
+        && shape.Context.FindType("System.Collections.ObjectModel.ObservableCollection`1") is { } observable
+        && shape.Context.Compilation.HasImplicitConversion(observable.Construct(item), property.Type)
+            ? null
+            : "it must be readable, and of type ICollection<T>, IList<T> or Collection<T>, so that an observable collection can stand in for it";
+
+    // Such a property notifies already, and would be raised twice.
+    private static bool IsGeneratedByBase(ClassShape shape, IPropertySymbol property) => shape.InheritedFutureNamed(property.Name) is not null;
+
+    // An override may declare one accessor and inherit the other.
+    private static IMethodSymbol? Accessor(IPropertySymbol? property, Func<IPropertySymbol, IMethodSymbol?> pick) =>
+        property is null ? null : pick(property) ?? Accessor(property.OverriddenProperty, pick);
+
+    private static string Spell(ClassShape shape, IPropertySymbol property, IMethodSymbol accessor, string keyword) =>
+        Visibility.Keywords(accessor, shape) is var access && access == Visibility.Keywords(property, shape) ? keyword : $"{access} {keyword}";
+}

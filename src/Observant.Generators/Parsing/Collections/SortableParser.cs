@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis;
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Finds the comparable public properties of a <c>[Sortable]</c> class, inherited and generated ones included.</summary>
+internal static class SortableParser
+{
+    public static EquatableArray<SortKey>? Parse(ClassShape shape)
+    {
+        if (shape.Marks[Mark.Sortable] is not { } use || !shape.Claim(Names.ComparerFor, use.Syntax.GetLocation(), mayHide: true))
+        {
+            return null;
+        }
+
+        HashSet<string> seen = [];
+        List<SortKey> keys = [];
+        foreach (var (name, type) in shape.Bases.Prepend((shape.Symbol, shape)).SelectMany(level => PropertiesOf(level.Item1, level.Item2)))
+        {
+            if (seen.Add(name) && type is not null && IsComparable(type))
+            {
+                keys.Add(new SortKey(name, TypeText.Bare(type)));
+            }
+        }
+
+        if (shape.IsTracked && seen.Add("IsChanged"))
+        {
+            keys.Add(new SortKey("IsChanged", "bool"));
+        }
+
+        return new([.. keys]);
+    }
+
+    private static IEnumerable<(string Name, ITypeSymbol? Type)> PropertiesOf(INamedTypeSymbol type, ClassShape? shape)
+    {
+        var declared = type.GetMembers().OfType<IPropertySymbol>()
+            .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public })
+            .Where(property => !property.GetAttributes().Any(data => data.AttributeClass?.Name == "ObsoleteAttribute" && data.ConstructorArguments is [_, { Value: true }]))
+            .Select(property => (property.Name, (ITypeSymbol?)property.Type));
+
+        // The field is looked up on the constructed base, where its type has the derived class's type arguments.
+        var generated = shape?.Future.Where(member => member.Source is IFieldSymbol && member.Type is not null)
+            .Select(member => (member.Name, type.GetMembers(member.Source.Name).FirstOrDefault()?.ValueType()));
+        return declared.Concat(generated ?? []);
+    }
+
+    private static bool IsComparable(ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] }
+            ? IsComparable(inner)
+            : PropertyParser.CanHold(type) && type.Supertypes().Any(part => part.Is("System", "IComparable")
+                || (part.Is("System", "IComparable`1") && type.Supertypes().Append(type).Any(part.TypeArguments[0].SameAs)));
+}

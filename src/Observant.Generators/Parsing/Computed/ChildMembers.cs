@@ -1,0 +1,147 @@
+using Microsoft.CodeAnalysis;
+using Observant.Generators.Model;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>How far a property can be trusted to say when it changes.</summary>
+internal enum Constancy
+{
+    /// <summary>It does not change.</summary>
+    Fixed,
+
+    Raised,
+
+    /// <summary>Its class notifies, but the property looks as if it never changes.</summary>
+    Doubtful,
+
+    /// <summary>Its class notifies, but the property's setter has no body.</summary>
+    Plain,
+
+    /// <summary>It can be set, and its class does not notify.</summary>
+    Silent,
+}
+
+/// <summary>Says what reading a member, or the items, of another object depends on.</summary>
+internal sealed class ChildMembers(ClassReads owner)
+{
+    public static Constancy ConstancyOf(IPropertySymbol property, bool classNotifies)
+    {
+        bool isSettable = property.SetMethod is { IsInitOnly: false };
+        if (!classNotifies)
+        {
+            return isSettable ? Constancy.Silent : Constancy.Fixed;
+        }
+
+        if (property.OriginalDefinition.IsAutoProperty() && !property.IsVirtual)
+        {
+            return isSettable ? Constancy.Plain : Constancy.Fixed;
+        }
+
+        // Another assembly does not show its private setters.
+        bool looksFixed = !isSettable && property.GetMethod?.GetAttributes().Any(data => data.AttributeClass?.Name == "CompilerGeneratedAttribute") == true;
+        return looksFixed ? Constancy.Doubtful : Constancy.Raised;
+    }
+
+    /// <param name="receiver">The type of the expression that the member is read from.</param>
+    public Flow Read(Flow source, ITypeSymbol receiver, ISymbol member, SyntaxNode where, NodeReads reads)
+    {
+        if (source.Reaches.IsEmpty && !source.IsIgnored && !source.IsThis && member is IPropertySymbol property
+            && (ConstancyOf(property, receiver.IsNotifying()) == Constancy.Raised || receiver.IsObservableCollection()))
+        {
+            reads.CannotFollow(where, member.Name, $"the '{receiver.Name}' is not reached through this object's properties; keep it in one, or use [ComputedFrom]");
+        }
+
+        // A holder's member is something that it holds.
+        var result = source with { Reaches = [.. source.Reaches.Where(reach => reach.IsHeld)], Functions = [], IsThis = false };
+        return source.Direct.Aggregate(result, (all, reach) => all.Or(Read(reach, receiver, member, where, reads)));
+    }
+
+    /// <summary>Reads the membership of each collection that a value may be, and gives their items.</summary>
+    public Flow Items(Flow source, SyntaxNode where, NodeReads reads) =>
+        source with { Reaches = [.. source.Reaches.Select(reach => reach.IsHeld ? reach : Items(reach, where, reads)).OfType<Reach>().Distinct()], Functions = [], IsThis = false };
+
+    /// <summary>Notes that an object's state is read by code that cannot be seen from here.</summary>
+    public static void Escapes(Flow flow, IMethodSymbol method, SyntaxNode where, NodeReads reads)
+    {
+        bool isIdentity = method.Name is nameof(Equals) or nameof(ReferenceEquals) or nameof(GetHashCode) or nameof(GetType);
+        if (isIdentity || (method.ContainingType.IsUnder("System") && method.Name != nameof(ToString)))
+        {
+            return;
+        }
+
+        string? what = flow.IsThis ? "this" : flow.Reaches.FirstOrDefault(reach => reach.Type.IsNotifying() && reach.Type.ItemType() is null)?.Display;
+        if (what is not null)
+        {
+            string callee = method.MethodKind == MethodKind.Constructor ? method.ContainingType.Name : method.Name;
+            reads.CannotFollow(where, what, $"what '{callee}' reads cannot be seen from here; read a computed property instead, or use [ComputedFrom]");
+        }
+    }
+
+    private static bool IsCollectionMember(ISymbol member) =>
+        member is IPropertySymbol { IsIndexer: true } or { Name: "Count" or "Length" or "IsEmpty" or "Keys" or "Values" } || member.ContainingType.IsUnder("System");
+
+    private static bool IsImmutable(ITypeSymbol type) =>
+        type is IArrayTypeSymbol || type.IsIn("System.Collections.Immutable") || type.IsIn("System.Collections.Frozen");
+
+    private Flow Read(Reach reach, ITypeSymbol receiver, ISymbol member, SyntaxNode where, NodeReads reads)
+    {
+        if (IsCollection(reach.Type) && IsCollectionMember(member))
+        {
+            return Items(reach, where, reads) is { } items ? Flow.Of([items]) : Flow.None;
+        }
+
+        if (receiver.Components().Any(part => part is ITypeParameterSymbol { DeclaringMethod: not null } || part.IsAnonymousType || part.TypeKind == TypeKind.Error))
+        {
+            receiver = reach.Type.Supertypes().Any(type => type.SameAs(member.ContainingType)) ? reach.Type : member.ContainingType;
+        }
+
+        var constancy = member is IPropertySymbol property ? ConstancyOf(property, receiver.IsNotifying() || reach.Type.IsNotifying())
+            : member is IFieldSymbol { IsReadOnly: false, IsConst: false } ? Constancy.Silent
+            : Constancy.Fixed;
+        string name = member is IPropertySymbol { IsIndexer: true } ? "Item[]" : member.Name;
+        if (member is IFieldSymbol { IsReadOnly: false } && owner.Declares(member)
+            && owner.Shape.Future.Find(future => future.Source is IFieldSymbol && future.Source.Name == name && future.Origin != Origin.Exposure) is { } backed)
+        {
+            (name, constancy) = (backed.Name, Constancy.Raised);
+        }
+
+        var next = reach.Then(new PathLink(name, TypeText.Bare(receiver)), member.ValueType()!);
+        if (constancy is Constancy.Silent or Constancy.Plain)
+        {
+            reads.CannotFollow(where, next.Display, constancy == Constancy.Plain || member is IFieldSymbol
+                ? "it does not notify; make it a [Notify] property"
+                : $"'{receiver.Name}' does not implement INotifyPropertyChanged");
+        }
+
+        if (constancy is not (Constancy.Fixed or Constancy.Silent))
+        {
+            reads.Add(new PathRead(next.Root, next.Links) { IsOptional = reach.IsOptional || constancy != Constancy.Raised });
+        }
+
+        bool canBeRead = member is not IPropertySymbol { IsIndexer: true }
+            && !receiver.Components().Any(part => part is ITypeParameterSymbol { DeclaringMethod: not null });
+        return canBeRead && Flow.CanLeadOn(next.Type) ? Flow.Of([next]) : Flow.None;
+    }
+
+    private static bool IsCollection(ITypeSymbol type) =>
+        type.ItemType() is not null || type.IsObservableCollection() || type.SpecialType == SpecialType.System_Collections_IEnumerable
+        || (type.SpecialType == SpecialType.None && type.Implements("System.Collections", "IEnumerable"));
+
+    private Reach? Items(Reach reach, SyntaxNode where, NodeReads reads)
+    {
+        // An object that was cast to a collection may be any collection.
+        var type = reach.Type;
+        var itemType = type.ItemType() ?? owner.Compilation.ObjectType;
+        var items = reach.Then(new PathLink(null, null), itemType);
+        if (type.IsObservableCollection() || (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter && !IsImmutable(type)) || !IsCollection(type))
+        {
+            reads.Add(new PathRead(items.Root, items.Links) { IsOptional = reach.IsOptional || !type.IsObservableCollection() });
+        }
+        else if (!IsImmutable(type))
+        {
+            reads.CannotFollow(where, reach.Display, $"'{type.Name}' does not say when its items change; use ObservableList<T> or ObservableCollection<T>");
+        }
+
+        return Flow.CanLeadOn(itemType) ? items with { IsHeld = true } : null;
+    }
+}

@@ -1,0 +1,89 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Observant.Generators.Parsing;
+
+// Patterns: a property pattern reads properties, a list pattern reads items, and a designation names what was matched.
+internal sealed partial class ReadWalker
+{
+    private Flow Match(IPatternOperation pattern, Flow input)
+    {
+        input = input.As(pattern.NarrowedType, _owner.Compilation);
+        switch (pattern)
+        {
+            case IDeclarationPatternOperation declaration:
+                Designate(declaration.DeclaredSymbol, input, pattern);
+                break;
+            case IRecursivePatternOperation recursive:
+                Designate(recursive.DeclaredSymbol, input, pattern);
+                Positional(recursive, input);
+                foreach (var property in recursive.PropertySubpatterns)
+                {
+                    Match(property.Pattern, With(input, () => Eval(property.Member)));
+                }
+
+                break;
+            case IListPatternOperation list:
+                Designate(list.DeclaredSymbol, input, pattern);
+                var items = Items(input, list);
+                list.Patterns.ToList().ForEach(item => Match(item, items));
+                break;
+            default:
+                foreach (var child in pattern.ChildOperations)
+                {
+                    _ = child is IPatternOperation inner ? Match(inner, input) : Eval(child);
+                }
+
+                break;
+        }
+
+        return Flow.None;
+    }
+
+    private void Positional(IRecursivePatternOperation pattern, Flow input)
+    {
+        if (pattern.DeconstructSymbol is IMethodSymbol deconstruct)
+        {
+            ChildMembers.Escapes(input, deconstruct, pattern.Syntax, _reads);
+        }
+
+        foreach (var part in pattern.DeconstructionSubpatterns)
+        {
+            Match(part, Flow.Of(input.Reaches.Where(reach => reach.IsHeld)));
+        }
+    }
+
+    private void Designate(ISymbol? variable, Flow value, IOperation where)
+    {
+        if (variable is not null)
+        {
+            Store(variable, value, where);
+        }
+    }
+
+    private Flow Switch(ISwitchExpressionOperation choice)
+    {
+        var input = Eval(choice.Value);
+        return choice.Arms.Aggregate(Flow.None, (all, arm) =>
+        {
+            Match(arm.Pattern, input);
+            Eval(arm.Guard);
+            return all.Or(Eval(arm.Value));
+        });
+    }
+
+    private void Switch(ISwitchOperation choice)
+    {
+        var input = Eval(choice.Value);
+        foreach (var section in choice.Cases)
+        {
+            foreach (var clause in section.Clauses.OfType<IPatternCaseClauseOperation>())
+            {
+                Match(clause.Pattern, input);
+                Eval(clause.Guard);
+            }
+
+            Visit(section.Body);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>What the types of one compilation share while they are parsed. It lives as long as the compilation does.</summary>
+internal sealed class ParseContext
+{
+    private static readonly ConditionalWeakTable<Compilation, ParseContext> Contexts = new();
+
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
+    private readonly ConcurrentDictionary<INamedTypeSymbol, TypeMarks> _marks = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ClassShape> _shapes = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<string, INamedTypeSymbol?> _types = new();
+    private Compilation? _preview;
+
+    private ParseContext(Compilation compilation)
+    {
+        // The analyzer is given Observant's own output too. Without it, the parser sees what the generator saw.
+        var generated = compilation.SyntaxTrees.Where(IsOutput).ToList();
+        Compilation = generated.Count == 0 ? compilation : compilation.RemoveSyntaxTrees(generated);
+        Declarations = Declarations.Of(Compilation);
+        HasExternAliases = compilation.References.Any(reference => !reference.Properties.Aliases.IsDefaultOrEmpty);
+    }
+
+    public Compilation Compilation { get; }
+
+    public Declarations Declarations { get; }
+
+    public bool HasExternAliases { get; }
+
+    public LanguageVersion Language => ((CSharpCompilation)Compilation).LanguageVersion;
+
+    public bool HasPartialProperties => Language >= LanguageVersion.CSharp13;
+
+    public bool HasFieldKeyword => Language > LanguageVersion.CSharp13;
+
+    public ConcurrentDictionary<ITypeSymbol, string?> QualifiedNames { get; } = new(SymbolEqualityComparer.IncludeNullability);
+
+    public static ParseContext Of(Compilation compilation) => Contexts.GetValue(compilation, static key => new ParseContext(key));
+
+    public static bool IsOutput(SyntaxTree tree) => tree.FilePath.EndsWith(Names.FileSuffix, StringComparison.Ordinal);
+
+    public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, key => Compilation.GetSemanticModel(key));
+
+    /// <summary>The compilation with the members that generators will add, so that getters which use them bind.</summary>
+    public Compilation Preview(CancellationToken cancellation)
+    {
+        if (_preview is null)
+        {
+            var trees = Declarations.Preview ??= PreviewSource.Create(this, cancellation);
+            Interlocked.CompareExchange(ref _preview, trees.Length == 0 ? Compilation : Compilation.AddSyntaxTrees(trees), null);
+        }
+
+        return _preview;
+    }
+
+    /// <summary>Null for a type from another assembly, where everything that was generated can be seen.</summary>
+    public TypeMarks? MarksOf(INamedTypeSymbol type) =>
+        IsOwn(type) ? _marks.GetOrAdd(type.OriginalDefinition, key => new TypeMarks(this, key)) : null;
+
+    public ClassShape? ShapeOf(INamedTypeSymbol type) =>
+        IsOwn(type) ? _shapes.GetOrAdd(type.OriginalDefinition, key => ShapeParser.Parse(this, key)) : null;
+
+    /// <summary>A type that generated code can name without ambiguity, if there is one.</summary>
+    public INamedTypeSymbol? FindType(string metadataName) => _types.GetOrAdd(metadataName, name =>
+    {
+        var usable = Compilation.GetTypesByMetadataName(name).Where(type => Compilation.IsSymbolAccessibleWithin(type, Compilation.Assembly)).ToList();
+        return usable.Count == 1 ? usable[0] : usable.Find(IsOwn);
+    });
+
+    public bool IsAttributeAlias(string name) => (Declarations.AttributeAliases ??= FindAttributeAliases()).Contains(name);
+
+    /// <summary>Whether the type is, or will be once generated, one whose changes Observant tracks.</summary>
+    public bool IsTracked(ITypeSymbol type) =>
+        type.Supertypes().Any(part => MarksOf(part)?.Has(Mark.TrackChanges) ?? !part.GetTypeMembers(Names.Tracker).IsEmpty);
+
+    private bool IsOwn(INamedTypeSymbol type) => type.TypeKind != TypeKind.Error && ReferenceEquals(type.ContainingAssembly, Compilation.Assembly);
+
+    private HashSet<string> FindAttributeAliases() =>
+    [
+        .. Compilation.SyntaxTrees
+            .SelectMany(tree => tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax))
+            .OfType<UsingDirectiveSyntax>()
+            .Where(directive => directive.Alias is not null && TypeMarks.IsMarkName(directive.Name?.LastName()))
+            .Select(directive => directive.Alias!.Name.Identifier.ValueText)
+            .SelectMany(alias => new[] { alias, alias.Replace("Attribute", "") }),
+    ];
+}

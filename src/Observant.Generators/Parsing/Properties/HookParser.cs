@@ -1,0 +1,134 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Finds the hooks that the user implemented, and marks the properties and exposed collections that have them.</summary>
+internal static class HookParser
+{
+    public static HooksModel Parse(ClassShape shape, List<PropertyModel> properties, List<ExposureModel> exposures)
+    {
+        var methods = shape.Marks.Parts.SelectMany(part => part.Members).OfType<MethodDeclarationSyntax>()
+            .Where(method => method.ReadingBody() is not null && HookSignatures.LooksLikeHook(method.Identifier.ValueText)).ToList();
+        if (methods.Count == 0)
+        {
+            return HooksModel.None;
+        }
+
+        var names = HookSignatures.In(shape);
+        var model = HooksModel.None;
+        List<HookDeclaration> declarations = [];
+        Dictionary<string, PropertyHooks> flags = [];
+        foreach (var syntax in methods)
+        {
+            var semantics = shape.Context.ModelOf(syntax.SyntaxTree);
+            if (semantics.GetDeclaredSymbol(syntax) is not { } method || Match(shape, names, method, syntax, semantics) is not { } hook)
+            {
+                continue;
+            }
+
+            if (method.PartialDefinitionPart is null)
+            {
+                declarations.Add(new HookDeclaration(Signature(shape, method, syntax), !semantics.GetNullableContext(syntax.ReturnType.SpanStart).AnnotationsEnabled()));
+            }
+
+            if (hook.Member is { Name: var member })
+            {
+                flags.TryGetValue(member, out var known);
+                flags[member] = known | HookSignatures.Flag(hook.Kind, method.Parameters.Length);
+            }
+            else
+            {
+                model = hook.Kind == HookKind.ChangesRejected ? model with { OnChangesRejected = true } : model with { OnAnyPropertyChanged = true };
+            }
+        }
+
+        for (int i = 0; i < properties.Count; i++)
+        {
+            properties[i] = flags.TryGetValue(properties[i].Name, out var hooks) ? properties[i] with { Hooks = hooks } : properties[i];
+        }
+
+        for (int i = 0; i < exposures.Count; i++)
+        {
+            exposures[i] = exposures[i] with { HasHook = flags.ContainsKey(exposures[i].Name) };
+        }
+
+        return model with { Declarations = [.. declarations] };
+    }
+
+    private static HookName? Match(ClassShape shape, Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
+    {
+        var location = syntax.Identifier.GetLocation();
+        if (!names.TryGetValue(method.Name, out var hook))
+        {
+            if (syntax.IsPartial() && method.PartialDefinitionPart is null)
+            {
+                ReportUnknown(shape, names, method.Name, location);
+            }
+
+            return null;
+        }
+
+        bool fits = HookSignatures.Fits(method, hook, shape.Context.Compilation);
+        if (!syntax.IsPartial())
+        {
+            if (fits && !method.IsOverride && !shape.Usage.Of(method.Name).Any())
+            {
+                shape.Refuse(Rules.HookNotPartial, location, method.Name);
+            }
+
+            return null;
+        }
+
+        if (hook.Kind == HookKind.CollectionChanged && shape.Symbol.IsRecord)
+        {
+            shape.Refuse(Rules.NotOnRecord, location, $"The hook '{method.Name}'", shape.Symbol.Name);
+            return null;
+        }
+
+        if (!fits && method.PartialDefinitionPart is null)
+        {
+            string expected = HookSignatures.Expected(method.Name, hook, method.Parameters.Length, semantics, syntax.SpanStart);
+            shape.Problems.Add(Rules.HookSignature.At(location, method.Name, expected) with { Suggestion = expected });
+        }
+
+        return fits ? hook : null;
+    }
+
+    private static void ReportUnknown(ClassShape shape, Dictionary<string, HookName> names, string name, Location location)
+    {
+        // The Toolkit declares its own hooks. A refused member's hook would only bury the refusal.
+        bool IsHookOf(string member) => name == $"On{member}Changed" || name == $"On{member}Changing";
+        if (shape.Future.Exists(member => member.Origin == Origin.ToolkitProperty && IsHookOf(member.Name))
+            || shape.Problems.Exists(problem => problem.Id != Rules.HookName.Id && problem.Id != Rules.HookSignature.Id && problem.Id != Rules.HookNotPartial.Id))
+        {
+            return;
+        }
+
+        string? nearest = Spelling.Nearest(name, names.Keys);
+        bool hasOtherGenerator = shape.Marks.Parts.SelectMany(part => part.Members.Prepend(part)).SelectMany(member => member.AttributeLists)
+            .SelectMany(list => list.Attributes).Any(attribute => !TypeMarks.IsMarkName(attribute.Name.LastName())
+                && AttributeTypes.Resolve(attribute, shape.Context.ModelOf(attribute.SyntaxTree))?.IsUnder("System") != true);
+        bool endsAsHook = name.EndsWith("Changed", StringComparison.Ordinal) || name.EndsWith("Changing", StringComparison.Ordinal)
+            || name.StartsWith("Coerce", StringComparison.Ordinal);
+        if (nearest is not null || endsAsHook)
+        {
+            shape.Problems.Add(Rules.HookName.At(location, name, Spelling.Advice(nearest)) with
+            {
+                Suggestion = nearest,
+                MayBeMendedByAnotherGenerator = hasOtherGenerator,
+            });
+        }
+    }
+
+    private static string Signature(ClassShape shape, IMethodSymbol method, MethodDeclarationSyntax syntax)
+    {
+        var modifiers = syntax.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword)).Select(modifier => modifier.Text);
+        var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, written) => string.Join(" ",
+            [.. written.Modifiers.Select(modifier => modifier.Text), shape.Text.Of(parameter.Type, (SyntaxNode?)written.Type ?? written, isSpelledThere: true), CSharpText.Identifier(parameter.Name)]));
+        return $"{string.Join(" ", modifiers)} {shape.Text.Of(method.ReturnType, syntax.ReturnType, isSpelledThere: true)} {method.Name}({string.Join(", ", parameters)});";
+    }
+}

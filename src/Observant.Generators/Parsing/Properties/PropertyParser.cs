@@ -1,0 +1,161 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Reads the fields and partial properties that become notifying properties.</summary>
+internal static class PropertyParser
+{
+    private static readonly string[] Setters = ["set", "protected internal set", "internal set", "protected set", "private protected set", "private set"];
+
+    public static IEnumerable<PropertyModel> Parse(ClassShape shape)
+    {
+        foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.Notify) || IsCovered(shape, member)))
+        {
+            if (WhyUnsupported(shape, member) is { } reason)
+            {
+                shape.Refuse(Rules.UnsupportedMember, member.Location, member.Name, reason);
+            }
+            else if ((member.Symbol is IPropertySymbol symbol ? FromPartial(shape, member, symbol) : FromField(shape, member)) is { } property)
+            {
+                var origin = member.Symbol is IFieldSymbol ? Origin.Field : Origin.PartialProperty;
+                shape.Add(new FutureMember(property.Name, origin, member.Symbol, member.Type, property.Type, member));
+                var (comparison, comparer) = ComparisonParser.Parse(shape, member);
+                yield return property with
+                {
+                    Comparison = comparison,
+                    Comparer = comparer,
+                    IsDynamic = member.Type.TypeKind == TypeKind.Dynamic,
+                    IsOblivious = member.IsOblivious,
+                    IsSilent = member.Has(Mark.DoNotNotify),
+                    AlsoNotify = [.. member.Texts(Mark.AlsoNotify).Select(name => name.Text)],
+                };
+            }
+        }
+
+        foreach (var option in shape.Marks[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
+        {
+            shape.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), shape.Symbol.Name, "it is for fields");
+        }
+    }
+
+    /// <summary>Whether a partial property is generated without an attribute of its own.</summary>
+    public static bool IsCovered(ClassShape shape, MarkedMember member) =>
+        member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false, IsIndexer: false } property
+        && (shape.IsTracked || shape.Marks.Has(Mark.Notify))
+        && (property.SetMethod is not null || member.Has(Mark.TrackDeep))
+        && !member.Syntax.AttributeLists.SelectMany(list => list.Attributes).Any(attribute =>
+            !member.Attributes.Any(use => use.IsObservant && use.Syntax == attribute) && AttributeTypes.BelongsToAnotherGenerator(attribute, member.Model));
+
+    public static bool CanHold(ITypeSymbol type) =>
+        type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String
+        || !type.Components().Any(part => part.IsRefLikeType || part.SpecialType == SpecialType.System_Void
+            || part is IPointerTypeSymbol or IFunctionPointerTypeSymbol or ITypeParameterSymbol { AllowsRefLikeType: true });
+
+    private static string? WhyUnsupported(ClassShape shape, MarkedMember member) => member.Symbol switch
+    {
+        IFieldSymbol { IsConst: true } => "it is a constant",
+        { IsStatic: true } => "it is static, and only an instance can raise PropertyChanged",
+        IFieldSymbol { IsReadOnly: true } => "it is readonly; remove the modifier, or use [ExposeReadOnly] for a collection",
+        IPropertySymbol { IsIndexer: true } or IMethodSymbol => "it is neither a field nor a partial property",
+        IPropertySymbol when !member.Syntax.IsPartial() => "it is not partial; declare it as 'partial' with no bodies, or use a field",
+        IPropertySymbol { IsPartialDefinition: false } or IPropertySymbol { PartialImplementationPart: not null } => "it already has an implementation",
+        IPropertySymbol { SetMethod: null } when !member.Has(Mark.TrackDeep) => "it has no setter",
+        { IsAbstract: true } => "it is abstract",
+        _ when member.Has(Mark.ObservableProperty) => "the MVVM Toolkit generates it too; remove one of the attributes",
+        _ when !CanHold(member.Type) => "a pointer or a ref struct cannot be stored and compared",
+        IFieldSymbol when !Visibility.Allows(member.Type, shape.Symbol) =>
+            "its type is less accessible than a public property would be; widen the type, or use a partial property",
+        _ => null,
+    };
+
+    private static PropertyModel? FromField(ClassShape shape, MarkedMember member)
+    {
+        var use = member[Mark.Notify]!;
+        if (PropertyNames.Claim(shape, member, use) is not { } name)
+        {
+            return null;
+        }
+
+        bool isVirtual = use.Constant("Virtual") is true
+            && (!shape.Symbol.IsSealed || shape.Refuse(Rules.InvalidOption, use.Option("Virtual")!.GetLocation(), "Virtual", member.Name, "the class is sealed"));
+        int access = use.Constant("Setter") as int? ?? 0;
+        if (access < 0 || access >= Setters.Length)
+        {
+            shape.Refuse(Rules.InvalidOption, use.Option("Setter")!.GetLocation(), "Setter", member.Name, "it is not a member of Access");
+            access = 0;
+        }
+
+        var forwarded = new ForwardedAttributes(shape, member);
+        return new PropertyModel(name, shape.Text.Of(member), isVirtual ? "public virtual" : "public", Storage.UserField, member.Name)
+        {
+            Preamble = [.. Documentation.Of(member), .. forwarded.For("property")],
+            Getter = string.Join(" ", [.. forwarded.For("get"), "get"]),
+            Setter = string.Join(" ", [.. forwarded.For("set"), .. NotNullPromise(shape, member), Setters[access]]),
+            IsOverridable = isVirtual,
+        };
+    }
+
+    // Lets a constructor that sets the property count as having set the field.
+    private static IEnumerable<string> NotNullPromise(ClassShape shape, MarkedMember member) =>
+        member.Type is { IsValueType: false, NullableAnnotation: NullableAnnotation.NotAnnotated }
+        && member.Initializer is null
+        && shape.Context.Language >= LanguageVersion.CSharp9
+        && shape.Context.FindType("System.Diagnostics.CodeAnalysis.MemberNotNullAttribute") is not null
+            ? [$"[global::System.Diagnostics.CodeAnalysis.MemberNotNull({CSharpText.Literal(member.Name)})]"]
+            : [];
+
+    private static PropertyModel? FromPartial(ClassShape shape, MarkedMember member, IPropertySymbol symbol)
+    {
+        var syntax = (PropertyDeclarationSyntax)member.Syntax;
+        foreach (var option in member[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
+        {
+            shape.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), member.Name,
+                "a partial property has the name and modifiers that it is declared with");
+        }
+
+        bool needsFieldKeyword = syntax.Initializer is not null || symbol.SetMethod is null;
+        if (!shape.Context.HasPartialProperties || (needsFieldKeyword && !shape.Context.HasFieldKeyword))
+        {
+            string what = !needsFieldKeyword ? "The partial property" : symbol.SetMethod is null ? "The get-only partial property" : "The initializer of the partial property";
+            shape.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13");
+            return null;
+        }
+
+        if (shape.FutureNamed(member.Name) is { } other)
+        {
+            shape.Refuse(Rules.NameClash, member.Location, member.Name, $"'{other.Source.Name}' gives a member of that name too");
+            return null;
+        }
+
+        // A tracker reads the value from outside the accessors, which `field` allows only through a getter.
+        bool usesKeyword = shape.Context.HasFieldKeyword && (symbol.GetMethod is not null || syntax.Initializer is not null);
+        return new PropertyModel(member.Name, shape.Text.Of(member), Spell(syntax.Modifiers),
+            usesKeyword ? Storage.FieldKeyword : Storage.GeneratedField, usesKeyword ? null : BackingFieldName(shape, member.Name))
+        {
+            Getter = Accessor(syntax, SyntaxKind.GetAccessorDeclaration),
+            Setter = Accessor(syntax, SyntaxKind.SetAccessorDeclaration) ?? Accessor(syntax, SyntaxKind.InitAccessorDeclaration),
+            IsInitOnly = symbol.SetMethod?.IsInitOnly == true,
+            IsOverridable = (symbol.IsVirtual || symbol.IsOverride) && !symbol.IsSealed && !shape.Symbol.IsSealed,
+        };
+    }
+
+    // EF Core finds a backing field by this convention, and then loads an entity without marking it as changed.
+    private static string BackingFieldName(ClassShape shape, string property)
+    {
+        string name = "_" + char.ToLowerInvariant(property[0]) + property.Substring(1);
+        bool isFree = shape.Symbol.GetMembers(name).IsEmpty && !shape.InheritedMembers(name).Any() && !Names.IsReserved(name)
+            && PropertyNames.FromField(name) == property && name != shape.Symbol.Name;
+        return isFree ? name : "_observantValueOf" + property;
+    }
+
+    private static string? Accessor(PropertyDeclarationSyntax property, SyntaxKind kind) =>
+        property.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(kind)) is { } found
+            ? Spell(found.Modifiers.Add(found.Keyword))
+            : null;
+
+    private static string Spell(SyntaxTokenList tokens) => string.Join(" ", tokens.Select(token => token.Text));
+}

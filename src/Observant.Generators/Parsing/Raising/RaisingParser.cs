@@ -1,0 +1,135 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Model;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Works out what a class has of each event, what it lacks, and how its generated setters raise it.</summary>
+internal static class RaisingParser
+{
+    private const string Changed = "PropertyChanged";
+    private const string Changing = "PropertyChanging";
+
+    public static RaisingModel Parse(ClassShape shape)
+    {
+        var changed = ParseEvent(shape, Changed, out var gate);
+        bool raisesChanging = shape.Symbol.Implements(SymbolFacts.ComponentModel, "INotify" + Changing)
+            || ToolkitParser.WillDeclare(shape.Marks, Changing)
+            || shape.Bases.Any(level => level.Shape is { } source && ToolkitParser.WillDeclare(source.Marks, Changing));
+        return new RaisingModel(changed, raisesChanging ? ParseEvent(shape, Changing, out _) : null, gate, gate is not null && HasKnownBase(shape));
+    }
+
+    public static bool InheritsChangedEvent(ClassShape shape) => shape.Bases.Any(level => Declares(level.Type, level.Shape, Changed));
+
+    public static bool IsGeneratedByUs(ISymbol member) => member.GetAttributes().Any(data =>
+        data.AttributeClass?.Name == "GeneratedCodeAttribute" && data.ConstructorArguments is [{ Value: "Observant" }, ..]);
+
+    private static bool HasKnownBase(ClassShape shape) =>
+        shape.Bases.Where(level => Declares(level.Type, level.Shape, Changed)).Take(1).Any(level =>
+            EventOn(level.Type, Changed) is { } declared ? level.Type.IsUnder("CommunityToolkit") || IsGeneratedByUs(declared) : level.Shape is not null);
+
+    private static EventModel ParseEvent(ClassShape shape, string name, out RaiseOverride? gate)
+    {
+        gate = null;
+        bool hasInterface = shape.Symbol.Implements(SymbolFacts.ComponentModel, "INotify" + name)
+            || shape.Bases.Any(level => level.Shape is { } source && (ModelOf(source, name) is not null || ToolkitParser.WillDeclare(source.Marks, name)))
+            || ToolkitParser.WillDeclare(shape.Marks, name);
+        var own = RaiseMethod.On(shape, shape.Symbol, shape, name).ToList();
+        var ownEvent = EventOn(shape.Symbol, name);
+        var eventLevel = shape.Bases.FirstOrDefault(level => Declares(level.Type, level.Shape, name));
+
+        EventModel model;
+        if (ToolkitParser.WillDeclare(shape.Marks, name))
+        {
+            model = new EventModel(EventOwner.Other, own[0].Call);
+        }
+        else if (ownEvent is null ? eventLevel.Type is null : IsFieldLike(ownEvent))
+        {
+            model = WithOwnEvent(shape, name, ownEvent, own);
+        }
+        else
+        {
+            var inherited = shape.Bases.SelectMany(level => RaiseMethod.On(shape, level.Type, level.Shape, name)).ToList();
+            var reactive = ownEvent is null ? ReactiveCall(shape, name) : null;
+            var owner = ownEvent is not null ? OwnerOf(ownEvent, isInherited: false) : InheritedOwner(eventLevel.Type, eventLevel.Shape, name);
+            model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call ?? RaiseCall.Impossible);
+            gate = reactive is null && own.Count == 0 ? RaiseMethod.Gate(inherited) : null;
+        }
+
+        // An event that is not public, or of another type, cannot implement the interface.
+        var declared = ownEvent ?? (eventLevel.Type is null ? null : EventOn(eventLevel.Type, name));
+        bool fits = declared is null or { DeclaredAccessibility: Accessibility.Public, IsStatic: false } && (declared?.Type.Name ?? name + "EventHandler") == name + "EventHandler";
+        return hasInterface ? model : fits ? model with { AddsInterface = true } : new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
+    }
+
+    private static EventModel WithOwnEvent(ClassShape shape, string name, IEventSymbol? declared, List<RaiseMethod> own)
+    {
+        string method = "On" + name;
+        var location = shape.Symbol.Locations[0];
+        bool methodIsFree = shape.Symbol.GetMembers(method).All(member => member is IMethodSymbol) && shape.Symbol.Name != method;
+        if ((declared is null && !shape.Claim(name, location, mayHide: true)) || (!methodIsFree && own.Count == 0 && !shape.Claim(method, location)))
+        {
+            return new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
+        }
+
+        if (declared is null && shape.Symbol.IsRecord && shape.Usage.Invokes(name))
+        {
+            shape.Refuse(Rules.NotOnRecord, shape.Usage.Of(name).First().GetLocation(), $"Invoking {name} other than through {method}", shape.Symbol.Name);
+        }
+
+        bool Lacks(Func<ITypeSymbol, bool> isParameter) => methodIsFree
+            && !shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters: [var first, ..] parameters }
+                && isParameter(first.Type) && parameters.Skip(1).All(parameter => parameter.IsOptional));
+        bool addsArgs = Lacks(type => type.Name == name + "EventArgs");
+        bool hasParameterless = shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters.IsEmpty: true });
+        var call = own.FirstOrDefault()?.Call ?? (addsArgs ? new RaiseCall(RaiseStyle.Args, method) : RaiseCall.Impossible);
+        return new EventModel(declared is null ? EventOwner.Generator : EventOwner.Other, call)
+        {
+            AddsArgsMethod = addsArgs,
+            AddsNameMethod = Lacks(type => type.SpecialType == SpecialType.System_String) && !hasParameterless && call.Style != RaiseStyle.Impossible,
+            CallsOwnMethod = own.Count == 0 && addsArgs,
+        };
+    }
+
+    /// <summary>What Observant will generate of an event for a class of this project.</summary>
+    public static EventModel? ModelOf(ClassShape shape, string name) => name == Changed ? shape.Model?.Raising?.Changed : shape.Model?.Raising?.Changing;
+
+    private static bool Declares(INamedTypeSymbol type, ClassShape? shape, string name) =>
+        EventOn(type, name) is not null
+        || (shape is null
+            ? type.Interfaces.Any(listed => listed.Implements(SymbolFacts.ComponentModel, "INotify" + name))
+                && type.BaseType?.Implements(SymbolFacts.ComponentModel, "INotify" + name) != true
+            : ModelOf(shape, name)?.Owner == EventOwner.Generator || ToolkitParser.WillDeclare(shape.Marks, name));
+
+    private static IEventSymbol? EventOn(INamedTypeSymbol type, string name) =>
+        type.GetMembers(name).OfType<IEventSymbol>().FirstOrDefault()
+        ?? (type.Interfaces.IsEmpty ? null : type.GetMembers().OfType<IEventSymbol>()
+            .FirstOrDefault(candidate => candidate.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name)));
+
+    private static bool IsFieldLike(IEventSymbol declared) =>
+        declared is { IsAbstract: false, IsStatic: false, IsExtern: false } && declared.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax;
+
+    private static EventOwner InheritedOwner(INamedTypeSymbol type, ClassShape? shape, string name) =>
+        EventOn(type, name) is { } declared ? OwnerOf(declared, isInherited: true)
+        : shape is null ? EventOwner.Explicit
+        : ModelOf(shape, name)?.Owner == EventOwner.Generator && !type.IsRecord ? EventOwner.OverridableBase
+        : EventOwner.Other;
+
+    private static EventOwner OwnerOf(IEventSymbol declared, bool isInherited) =>
+        declared.DeclaredAccessibility != Accessibility.Public ? EventOwner.Explicit
+        : isInherited && (declared.IsVirtual || declared.IsOverride) && !declared.IsSealed && !declared.IsAbstract ? EventOwner.OverridableBase
+        : EventOwner.Other;
+
+    // ReactiveUI's extension methods also feed its observables and honour its suppression, which the interface does not.
+    private static RaiseCall? ReactiveCall(ClassShape shape, string name)
+    {
+        if (!shape.Symbol.AllInterfaces.Any(listed => listed.Name == "IReactiveObject" && listed.IsUnder("ReactiveUI")))
+        {
+            return null;
+        }
+
+        string? home = shape.Bases.LastOrDefault(level => level.Type.IsUnder("ReactiveUI")).Type?.ContainingNamespace.ToDisplayString();
+        var extensions = shape.Context.FindType($"{home}.IReactiveObjectExtensions") ?? shape.Context.FindType("ReactiveUI.IReactiveObjectExtensions");
+        return extensions is null ? null : new RaiseCall(RaiseStyle.Extension, $"{TypeText.Bare(extensions)}.Raise{name}");
+    }
+}

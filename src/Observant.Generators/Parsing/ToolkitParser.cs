@@ -1,0 +1,44 @@
+using Microsoft.CodeAnalysis;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Foresees the properties and commands that the MVVM Toolkit will generate, since no generator sees another's output.</summary>
+internal static class ToolkitParser
+{
+    public static void Parse(ClassShape shape)
+    {
+        foreach (var member in shape.Marks.Members)
+        {
+            if (member.Has(Mark.ObservableProperty))
+            {
+                string name = member.Symbol is IFieldSymbol ? PropertyNames.FromField(member.Name) : member.Name;
+                shape.Add(new FutureMember(name, Origin.ToolkitProperty, member.Symbol, member.Type, shape.Text.Of(member), member));
+            }
+            else if (member.Has(Mark.RelayCommand) && member.Symbol is IMethodSymbol method)
+            {
+                bool isAsync = method.ReturnType.Implements("System.Threading.Tasks", "Task");
+                string type = $"global::CommunityToolkit.Mvvm.Input.I{(isAsync ? "Async" : "")}RelayCommand";
+                shape.Add(new FutureMember(CommandName(method.Name, isAsync), Origin.ToolkitCommand, method, null, type, member));
+            }
+        }
+    }
+
+    /// <summary>Whether the Toolkit's class-level attributes will give the class this event and its raise methods.</summary>
+    public static bool WillDeclare(TypeMarks marks, string eventName) =>
+        marks.Has(Mark.ObservableObject) || (eventName == "PropertyChanged" && marks.Has(Mark.INotifyPropertyChanged));
+
+    private static string CommandName(string method, bool isAsync)
+    {
+        if (method.Length > 2 && method.StartsWith("On", StringComparison.Ordinal) && !char.IsLower(method[2]))
+        {
+            method = method.Substring(2);
+        }
+
+        if (isAsync && method.EndsWith("Async", StringComparison.Ordinal))
+        {
+            method = method.Substring(0, method.Length - "Async".Length);
+        }
+
+        return method + "Command";
+    }
+}

@@ -1,0 +1,166 @@
+using Microsoft.CodeAnalysis;
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Reads <c>[TrackChanges]</c>, <c>[TrackDeep]</c> and <c>[Untracked]</c>.</summary>
+internal static class TrackingParser
+{
+    private static readonly string[] InterfaceMembers =
+    [
+        "IsChanged", "AcceptChanges", "RejectChanges", "RejectChange", "HasChanged", "WasAssigned", "GetOriginalValue", "GetChanges", "GetAssignments",
+    ];
+
+    private static readonly string[] EditMethods = ["BeginEdit", "CancelEdit", "EndEdit"];
+
+    private static readonly string[] IgnoreAttributes =
+    [
+        "System.Text.Json.Serialization.JsonIgnoreAttribute", "Newtonsoft.Json.JsonIgnoreAttribute", "System.Runtime.Serialization.IgnoreDataMemberAttribute",
+    ];
+
+    public static TrackingModel? Parse(ClassShape shape, List<PropertyModel> properties)
+    {
+        if (!shape.IsTracked)
+        {
+            foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.TrackDeep)))
+            {
+                shape.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, "the class is not tracked; add [TrackChanges] to it");
+            }
+
+            return null;
+        }
+
+        var location = shape.Marks[Mark.TrackChanges]?.Syntax.GetLocation() ?? shape.Symbol.Locations[0];
+        shape.NeedRuntime(location, shape.Symbol.Name, "[TrackChanges]");
+        if (!shape.InheritsTracking && !InterfaceMembers.All(name => ClaimOrOverload(shape, name, location)))
+        {
+            return null;
+        }
+
+        var byName = properties.ToDictionary(property => property.Name);
+        var futures = shape.Future.ToLookup(future => future.Marked);
+        var overrides = properties.Where(property => property.Storage == Storage.BaseProperty)
+            .Select(property => ValueOf(shape, property, shape.FutureNamed(property.Name)!.Type!));
+        var marked = shape.Marks.Members.Select(member => Parse(shape, member, futures[member].FirstOrDefault(), byName));
+        return new TrackingModel(
+            shape.InheritsTracking ? TypeText.Qualified(shape.Symbol.BaseType!) : null,
+            [.. overrides.Concat(marked).OfType<TrackedMember>()],
+            shape.InheritsTracking ? [] : [.. IgnoreAttributes.Where(name => shape.Context.FindType(name) is not null)],
+            [.. MissingEditMethods(shape)]);
+    }
+
+    // A method of the user's with other parameters can stand beside a generated one.
+    private static bool ClaimOrOverload(ClassShape shape, string name, Location fallback)
+    {
+        var declared = shape.Symbol.GetMembers(name);
+        bool takesName = name is "RejectChange" or "HasChanged" or "WasAssigned" or "GetOriginalValue";
+        bool Differs(IMethodSymbol method) => takesName ? method.Parameters is not [{ Type.SpecialType: SpecialType.System_String }] : !method.Parameters.IsEmpty;
+        return (name != "IsChanged" && !declared.IsEmpty && declared.All(member => member is IMethodSymbol method && Differs(method)))
+            || shape.Claim(name, declared.FirstOrDefault()?.Locations[0] ?? fallback);
+    }
+
+    private static IEnumerable<string> MissingEditMethods(ClassShape shape)
+    {
+        if (shape.Symbol.As(SymbolFacts.ComponentModel, "IEditableObject") is not { } editable
+            || shape.Symbol.BaseType?.Implements(SymbolFacts.ComponentModel, "IEditableObject") == true)
+        {
+            return [];
+        }
+
+        return EditMethods.Where(name => shape.Symbol.FindImplementationForInterfaceMember(editable.GetMembers(name)[0]) is null
+            && shape.Claim(name, shape.Symbol.Locations[0], mayHide: true));
+    }
+
+    private static TrackedMember? Parse(ClassShape shape, MarkedMember member, FutureMember? future, Dictionary<string, PropertyModel> properties)
+    {
+        var property = future is not null && properties.TryGetValue(future.Name, out var found) ? found : null;
+        if (member.Has(Mark.TrackDeep))
+        {
+            return DeepOf(shape, member, future, property);
+        }
+
+        if (member.Has(Mark.Untracked) || property is { IsSilent: true } || (property is null && future?.Origin != Origin.Exposure))
+        {
+            return null;
+        }
+
+        if (DeepKind(shape, member.Type) is not null)
+        {
+            shape.Refuse(Rules.SuggestTrackDeep, member.Location, member.Name);
+        }
+
+        return property is { IsInitOnly: false } ? ValueOf(shape, property, member.Type) : null;
+    }
+
+    // The tracker is as visible as the class, so a narrower type is kept as an object.
+    private static TrackedMember ValueOf(ClassShape shape, PropertyModel property, ITypeSymbol type)
+    {
+        bool isKeptAsObject = property.IsDynamic || (!shape.Symbol.IsSealed && type.Components().Any(part => part.DeclaredAccessibility == Accessibility.Private));
+        return new TrackedMember(property.Name, TrackedKind.Value, isKeptAsObject ? "object" : property.Type, property.Field ?? property.Name);
+    }
+
+    private static TrackedMember? DeepOf(ClassShape shape, MarkedMember member, FutureMember? future, PropertyModel? property)
+    {
+        var kind = DeepKind(shape, member.Type);
+        bool isFixed = member.Symbol is IFieldSymbol { IsReadOnly: true } || (member.Symbol is IPropertySymbol { SetMethod: null } plain && plain.IsAutoProperty());
+        string? reason =
+            member.Symbol.IsStatic ? "it is static"
+            : member.Has(Mark.Untracked) || member.Has(Mark.DoNotNotify) ? "another of its attributes switches tracking off"
+            : kind is null ? WhyNotDeep(member.Type)
+            : property is null && future?.Origin != Origin.Exposure && !isFixed ? "it can be replaced unseen; make it a [Notify] field, a partial property, or read-only"
+            : null;
+        if (reason is not null)
+        {
+            // Where the member is already refused, that is the thing to mend.
+            if (!shape.Problems.Exists(problem => problem.Place == member.Location.ToPlace()))
+            {
+                shape.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, reason);
+            }
+
+            return null;
+        }
+
+        string name = future?.Name ?? (member.Symbol is IFieldSymbol && PropertyNames.FromField(member.Name) is var stem && CSharpText.IsIdentifier(stem)
+            && shape.FutureNamed(stem) is null ? stem : member.Name);
+        if (kind == TrackedKind.Child)
+        {
+            return new TrackedMember(name, TrackedKind.Child, "object", property?.Field ?? member.Name);
+        }
+
+        var item = member.Type.As(SymbolFacts.Generic, "ICollection`1")!.TypeArguments[0];
+        var access = future is { Origin: Origin.Field or Origin.Exposure } || member.Symbol is IFieldSymbol
+            ? Visibility.Allows(item, shape.Symbol) ? "public" : "private"
+            : Visibility.Keywords(member.Symbol, shape);
+        return shape.Claim($"Get{name}Changes", member.Location, mayHide: true)
+            ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax), property?.Field ?? member.Name) { Accessibility = access }
+            : null;
+    }
+
+    private static TrackedKind? DeepKind(ClassShape shape, ITypeSymbol type)
+    {
+        if (!type.IsReferenceType || type.SpecialType != SpecialType.None)
+        {
+            return null;
+        }
+
+        if (shape.Context.IsTracked(type)
+            || (type.Implements(SymbolFacts.ComponentModel, "IRevertibleChangeTracking") && (type.IsNotifying() || WillNotify(shape.Context, type))))
+        {
+            return TrackedKind.Child;
+        }
+
+        bool isWritable = type.Implements(SymbolFacts.Generic, "ICollection`1") && !type.Implements("System.Collections.ObjectModel", "ReadOnlyCollection`1")
+            && !type.Implements("Observant", "LiveView`1");
+        return isWritable && type.IsObservableCollection() ? TrackedKind.Collection : null;
+    }
+
+    private static bool WillNotify(ParseContext context, ITypeSymbol type) => type.Supertypes().Select(context.MarksOf).Any(marks =>
+        marks is not null && (marks.Has(Mark.Notify) || marks.AnyMemberHas(Mark.Notify) || ToolkitParser.WillDeclare(marks, "PropertyChanged")));
+
+    private static string WhyNotDeep(ITypeSymbol type) =>
+        type.IsObservableCollection() ? $"'{type.ToDisplayString()}' cannot be written to, so a change could not be undone; track the collection behind it"
+        : type.ItemType() is not null ? $"'{type.ToDisplayString()}' does not say when it changes; use ObservableList<T> or ObservableCollection<T>"
+        : type.IsValueType || type.SpecialType == SpecialType.System_String ? "it is a plain value, which is tracked without the attribute"
+        : $"'{type.ToDisplayString()}' does not say when it changes; mark it [TrackChanges], or implement IRevertibleChangeTracking and INotifyPropertyChanged";
+}

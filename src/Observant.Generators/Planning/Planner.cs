@@ -1,0 +1,171 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Observant.Generators.Model;
+using Observant.Generators.Parsing;
+
+namespace Observant.Generators.Planning;
+
+/// <summary>Applies the build's options to a parsed type, and settles what is raised when. It touches no symbol.</summary>
+internal sealed class Planner
+{
+    private readonly TypeModel _type;
+    private readonly ConstructionModel _construction;
+    private readonly Place _place;
+    private readonly List<Problem> _problems;
+    private List<GraphNode> _nodes;
+
+    private Planner(ParsedType parsed, List<Problem> problems) =>
+        (_type, _construction, _nodes, _place, _problems) = (parsed.Type!, parsed.Computed!.Construction, [.. parsed.Computed.Nodes], parsed.Place, problems);
+
+    public static BuildOptions ReadOptions(AnalyzerConfigOptionsProvider provider)
+    {
+        bool Is(string property, string value) =>
+            provider.GlobalOptions.TryGetValue("build_property." + property, out string? found) && string.Equals(found.Trim(), value, StringComparison.OrdinalIgnoreCase);
+        return new BuildOptions(InferDependencies: !Is("ObservantInferDependencies", "false"), RuntimeExcluded: Is("ObservantRuntimeExcluded", "true"));
+    }
+
+    public static PlannedType Plan(ParsedType parsed, BuildOptions options)
+    {
+        List<Problem> problems = [.. parsed.Problems, .. options.RuntimeExcluded ? parsed.RuntimeUses : []];
+        if (parsed.Type is not { } type)
+        {
+            return new PlannedType(null, [.. problems]);
+        }
+
+        try
+        {
+            var plan = new Planner(parsed, problems).Plan(options);
+            return new PlannedType(HasCode(type, plan) ? new TypeOutput(type, plan) : null, [.. problems.Distinct()]);
+        }
+        catch (Exception exception)
+        {
+            return new PlannedType(null, [TypeParser.Failure(parsed.Place, type.Header.Name, exception)]);
+        }
+    }
+
+    private static bool HasCode(TypeModel type, Plan plan) =>
+        type.Properties.Count + type.Exposures.Count + type.LiveViews.Count + type.CollectionOverrides.Count + type.Hooks.Declarations.Count + plan.Dependents.Count > 0
+        || type.SortKeys is not null || type.HoldsNotifications || plan.AddsInitialize
+        || type.Tracking is { IsRoot: true } or { Members.Count: > 0 } or { EditMethods.Count: > 0 } || type.Hooks.OnChangesRejected
+        || new[] { type.Raising?.Changed, type.Raising?.Changing }.Any(each => each is { AddsInterface: true } or { Owner: EventOwner.Generator } or { AddsArgsMethod: true } or { AddsNameMethod: true });
+
+    private static bool IsOptionalPath(Read read) => read is PathRead { IsOptional: true };
+
+    private static bool IsOptionalName(Read read) => read is HeardRead { IsOptional: true };
+
+    private Plan Plan(BuildOptions options)
+    {
+        CheckRaising();
+        if (options.InferDependencies)
+        {
+            _problems.AddRange(_nodes.SelectMany(node => node.Unfollowed));
+        }
+        else
+        {
+            // A live view that went stale would be of no use, so its query is still followed.
+            _nodes = [.. _nodes.Select(node => node.Kind != NodeKind.Computed ? node
+                : node.Reads.Any(read => read.IsDeclared) ? node with { Reads = [.. node.Reads.Where(read => read.IsDeclared)] }
+                : node with { Kind = NodeKind.Silent })];
+        }
+
+        if (_type.Header.IsRecord)
+        {
+            Drop(read => read is PathRead, "a record cannot hold subscriptions; make it a class");
+        }
+
+        if (options.RuntimeExcluded)
+        {
+            Drop(IsOptionalPath, "following it needs Observant.dll, which this project excludes");
+        }
+
+        var attachment = Attach(_nodes);
+        if (attachment.Unattached is not null)
+        {
+            attachment = WithoutOptionalReads() ?? attachment;
+        }
+
+        ReportLimits(attachment, options);
+        return attachment.Plan;
+    }
+
+    private AttachmentPlanner Attach(List<GraphNode> nodes) => new(_type, _construction, ReactionPlanner.Plan(_type, nodes));
+
+    // A read that may never notify is no reason to make the user edit constructors.
+    private AttachmentPlanner? WithoutOptionalReads()
+    {
+        Func<Read, bool>[] choices = _type.Header.IsRecord
+            ? [read => read is HeardRead]
+            : [IsOptionalPath, IsOptionalName, read => read.IsOptional];
+        foreach (var isDropped in choices)
+        {
+            if (Attach(Without(isDropped)) is { Unattached: null } attachment)
+            {
+                Drop(isDropped, _type.Header.IsRecord
+                    ? "a record cannot subscribe to itself; make it a class"
+                    : "it is followed only if each constructor ends with a call to InitializeObservant()");
+                return attachment;
+            }
+        }
+
+        return null;
+    }
+
+    private List<GraphNode> Without(Func<Read, bool> isDropped) => [.. _nodes.Select(node => node with { Reads = [.. node.Reads.Where(read => !isDropped(read))] })];
+
+    private void Drop(Func<Read, bool> isDropped, string reason)
+    {
+        foreach (var node in _nodes.Where(node => node.Unfollowed.Count == 0))
+        {
+            if (node.Reads.FirstOrDefault(read => isDropped(read) && (read as HeardRead)?.Name != node.Key) is { } read)
+            {
+                Report(Rules.ReadNotFollowed, node.Place, (read as HeardRead)?.Name ?? ((PathRead)read).Root.Display, reason);
+            }
+        }
+
+        _nodes = Without(isDropped);
+    }
+
+    private void ReportLimits(AttachmentPlanner attachment, BuildOptions options)
+    {
+        foreach (var constructor in attachment.Unattached is null ? [] : _construction.Uninitialized)
+        {
+            Report(Rules.MustInitialize, constructor, _type.Header.Name, attachment.Unattached!);
+        }
+
+        var watched = new HashSet<string>(attachment.Plan.Roots.Select(root => root.Expression));
+        foreach (var node in _nodes)
+        {
+            var roots = node.Reads.OfType<PathRead>().Select(read => read.Root).Where(root => watched.Contains(root.Expression)).ToList();
+            if (options.RuntimeExcluded && roots.Count > 0 && node.Kind != NodeKind.LiveView)
+            {
+                Report(Rules.NeedsRuntime, node.Place, node.Key, $"following changes inside '{roots[0].Display}'");
+            }
+
+            if (attachment.Plan.PathStart == PathStart.OnInitialize && roots.Find(root => root.Triggers.Contains(PathRoot.ObjectInitializer)) is { } late)
+            {
+                Report(Rules.ReadNotFollowed, node.Place, late.Display, "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
+            }
+        }
+    }
+
+    private void CheckRaising()
+    {
+        bool hasSetters = _type.Properties.Any(property => !property.IsSilent);
+        bool isExplained = _problems.Exists(problem => problem.Id == Rules.NameClash.Id);
+        if (_type.Raising?.Changed.Call.Style == RaiseStyle.Impossible)
+        {
+            if (!isExplained && (hasSetters || _type.Tracking is not null || _type.HoldsNotifications || _nodes.Exists(node => node.Reads.Any(read => read.IsDeclared))))
+            {
+                Report(Rules.NoWayToRaise, _place, _type.Header.Name, "PropertyChanged");
+            }
+
+            _nodes = [.. _nodes.Select(node => node.Kind == NodeKind.Computed ? node with { Kind = NodeKind.Silent } : node)];
+        }
+        else if (_type.Raising?.Changing?.Call.Style == RaiseStyle.Impossible && hasSetters && !isExplained)
+        {
+            Report(Rules.NoWayToRaise, _place, _type.Header.Name, "PropertyChanging");
+        }
+    }
+
+    private void Report(DiagnosticDescriptor rule, Place? place, params string[] arguments) => _problems.Add(new Problem(rule.Id, place ?? _place, new(arguments)));
+}

@@ -1,0 +1,57 @@
+using Observant.Generators.Model;
+
+namespace Observant.Generators.Planning;
+
+/// <summary>Lists what follows from each set, each heard name, each tracking answer and each step of each path.</summary>
+internal static class ReactionPlanner
+{
+    public static Plan Plan(TypeModel type, IReadOnlyList<GraphNode> nodes)
+    {
+        if (nodes.Count == 0)
+        {
+            return new Plan();
+        }
+
+        var setters = type.Properties.Where(property => property is { Setter: not null, IsSilent: false }).Select(property => property.Name)
+            .Concat(type.CollectionOverrides.SelectMany(collection => collection.Raises)).ToList();
+        var heard = Reads<HeardRead>(nodes).Select(pair => pair.Read.Name).Distinct().ToList();
+        var answers = Reads<AnswerRead>(nodes);
+        var paths = Reads<PathRead>(nodes);
+        var graph = new DependencyGraph(nodes, setters.Concat(heard), answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct());
+
+        var roots = paths.Select(pair => new Path(pair.Read, [.. graph.From(pair.Reader)])).Where(path => path.Dependents.Length > 0)
+            .GroupBy(path => path.Read.Root.Expression).ToList();
+        var rootsByTrigger = roots.SelectMany((root, index) => root.SelectMany(path => path.Read.Root.Triggers).Distinct().Select(trigger => (trigger, index)))
+            .ToLookup(pair => pair.trigger, pair => pair.index);
+        IEnumerable<Reaction> Reactions(IEnumerable<string> names) => names
+            .Select(name => new Reaction(name, Run.Of(graph.After(name)), [.. rootsByTrigger[name]]))
+            .Where(reaction => reaction.Dependents.Count > 0 || reaction.Roots.Count > 0);
+
+        return new Plan
+        {
+            Dependents = graph.Dependents,
+            OnSet = [.. Reactions(setters)],
+            OnHeard = [.. Reactions(heard)],
+            OnAnswer = [.. answers.GroupBy(pair => (pair.Read.Answer, pair.Read.Name), pair => pair.Reader)
+                .Select(readers => new AnswerReaction(readers.Key.Answer, readers.Key.Name, Merge(readers.Select(graph.From))))
+                .Where(reaction => reaction.Dependents.Count > 0)],
+            Roots = [.. roots.Select(root => new WatchedRoot(root.Key, Steps(root, 0), root.First().Read.Root.Gatekeeper))],
+        };
+    }
+
+    private static List<(string Reader, T Read)> Reads<T>(IEnumerable<GraphNode> nodes) where T : Read =>
+        [.. nodes.SelectMany(node => node.Reads.OfType<T>().Select(read => (node.Key, read)))];
+
+    // A change at a step concerns every path that ends there or goes through it.
+    private static EquatableArray<WatchedStep> Steps(IEnumerable<Path> paths, int depth) =>
+    [
+        .. paths.Where(path => path.Read.Links.Count > depth)
+            .GroupBy(path => path.Read.Links[depth])
+            .Select(same => new WatchedStep(same.Key, Merge(same.Select(path => path.Dependents)), Steps(same, depth + 1))),
+    ];
+
+    private static EquatableArray<Run> Merge(IEnumerable<IEnumerable<int>> sets) =>
+        Run.Of(sets.SelectMany(set => set).Distinct().OrderBy(index => index));
+
+    private sealed record Path(PathRead Read, int[] Dependents);
+}
