@@ -1,0 +1,303 @@
+using System.Collections.ObjectModel;
+
+namespace Observant.Tests.Computed;
+
+public sealed partial class ChildPathTests
+{
+    private static readonly string Readers = Raised.NamesOf<Forms>("Reads");
+
+    [Fact]
+    public void Every_way_of_writing_a_path_is_followed_at_every_link()
+    {
+        var forms = new Forms();
+        Raised.Exactly(Readers, forms, () => forms.Customer.Address.City = "Oslo");
+        Raised.Exactly(Readers, forms, () => forms.Customer.Address = new Address());
+        Raised.Exactly("Customer " + Readers, forms, () => forms.Customer = new Customer());
+        Raised.Exactly(Readers, forms, () => forms.Customer.Address.City = "Rome");
+    }
+
+    [Fact]
+    public void An_unrelated_change_raises_nothing()
+    {
+        var forms = new Forms();
+        Raised.Exactly("", forms, () => { forms.Customer.Name = "Ada"; forms.Customer.Address.Zip = 1; });
+    }
+
+    [Fact]
+    public void A_path_survives_null_links()
+    {
+        var parcel = new Parcel();
+        Raised.Exactly("Customer ShipTo ShipTo ShipTo ShipTo", parcel, () =>
+        {
+            parcel.Customer = new Customer { Address = null };
+            parcel.Customer.Address = new Address();
+            parcel.Customer.Address.City = "Oslo";
+            parcel.Customer.Address = null;
+        });
+    }
+
+    [Fact]
+    public void A_cast_follows_the_derived_type()
+    {
+        var abroad = new Abroad();
+        var parcel = new Parcel { Billing = abroad };
+        Raised.Exactly("Country", parcel, () => abroad.Country = "Norway");
+    }
+
+    [Fact]
+    public void One_child_on_two_paths_raises_once_and_stays_followed_when_one_path_leaves()
+    {
+        var address = new Address();
+        var parcel = new Parcel { Billing = address, Shipping = address };
+        Raised.Exactly("SameCity Billing Country SameCity SameCity", parcel, () =>
+        {
+            address.City = "Oslo";
+            parcel.Billing = new Address();
+            address.City = "Rome";
+        });
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(null)]
+    public void The_empty_name_raises_once_and_moves_the_links(string? name)
+    {
+        Probe first = new(), second = new();
+        var gauge = new Gauge { Probe = first };
+        Raised.Exactly("Level NextLevel NextLevel", gauge, () =>
+        {
+            first.Next = second;
+            first.Raise(name);
+            second.Level = 1;
+        });
+    }
+
+    [Fact]
+    public void A_replaced_link_is_let_go()
+    {
+        Probe next = new(), first = new() { Next = next };
+        var gauge = new Gauge { Probe = first };
+        Raised.Exactly("Probe Level NextLevel", gauge, () =>
+        {
+            Assert.Equal((1, 1), (first.Subscribers, next.Subscribers));
+            gauge.Probe = null;
+        });
+        Assert.Equal((0, 0), (first.Subscribers, next.Subscribers));
+    }
+
+    [Fact]
+    public void Nothing_is_subscribed_while_nobody_observes()
+    {
+        var probe = new Probe();
+        var gauge = new Gauge { Probe = probe };
+        Assert.Equal((0, 0), (gauge.Level, probe.Subscribers));
+    }
+
+    [Fact]
+    public void The_new_child_is_followed_before_any_hook_runs()
+    {
+        var model = new Stamping();
+        Raised.Exactly("Label To Label", model, () => model.To = new Address());
+    }
+
+    [Fact]
+    public void Values_from_constructors_and_fixed_members_are_followed()
+    {
+        Address given = new(), primary = new();
+        var model = new Fixed(given);
+        Raised.Exactly("FromField FromGetOnly FromPlainHolder", model, () => given.City = "Oslo");
+        Raised.Exactly("FromLazy", model, () => model.Lazy.City = "Oslo");
+        Raised.Exactly("City", new Primary(primary), () => primary.City = "Oslo");
+        Raised.Exactly("City", new Initialized { To = primary }, () => primary.City = "Rome");
+    }
+
+    [Fact]
+    public void A_hand_written_root_is_followed_when_it_is_raised()
+    {
+        var model = new HandWrittenRoot();
+        var old = model.To;
+        Raised.Exactly("To City City", model, () => { model.To = new Address(); old.City = "Rome"; model.To.City = "Oslo"; });
+    }
+
+    [Fact]
+    public void ComputedFrom_takes_paths_and_item_properties()
+    {
+        var model = new Declared();
+        var line = new Line();
+        Raised.Exactly("Place Sum Sum", model, () => { model.Customer.Address.City = "Oslo"; model.Lines.Add(line); line.Price = 1; line.Note = "a"; });
+    }
+
+    [Fact]
+    public void A_command_is_refreshed_from_a_child_although_nobody_subscribes()
+    {
+        var model = new Guarding();
+        model.To.City = "Oslo";
+        Assert.Equal(1, model.Send.Refreshes);
+    }
+
+    [Fact]
+    public void A_recursive_property_hears_a_whole_chain()
+    {
+        Node root = new(), middle = new() { Parent = root }, leaf = new() { Parent = middle };
+        Raised.Exactly("Depth", leaf, () => root.Parent = new Node());
+    }
+
+    [Fact]
+    public void Objects_that_read_each_other_do_not_echo_for_ever()
+    {
+        Node first = new(), second = new() { Parent = first };
+        first.Parent = second;
+        Assert.Equal("Offset Depth Depth", Raised.By(first, () => first.Offset = 1));
+    }
+
+    [Fact]
+    public void A_handler_that_edits_the_child_again_is_heard_each_time()
+    {
+        var gauge = new Gauge { Probe = new Probe() };
+        var seen = new List<int>();
+        gauge.PropertyChanged += (_, _) =>
+        {
+            seen.Add(gauge.Level);
+            if (gauge.Level > 0)
+            {
+                gauge.Probe.Level--;
+            }
+        };
+        gauge.Probe.Level = 3;
+        Assert.Equal([3, 2, 1, 0], seen);
+    }
+
+    [Fact]
+    public void A_handler_that_throws_costs_no_other_owner_its_event()
+    {
+        var probe = new Probe();
+        Gauge first = new() { Probe = probe }, second = new() { Probe = probe };
+        first.PropertyChanged += (_, _) => throw new InvalidOperationException();
+        Raised.Exactly("Level", second, () => Assert.Throws<InvalidOperationException>(() => probe.Level = 1));
+        GC.KeepAlive(first);
+    }
+
+    private sealed partial class Forms
+    {
+        [Notify] private Customer _customer = new();
+
+        public string ReadsPlain => Customer.Address.City;
+        public string ReadsField => _customer.Address.City;
+        public string ReadsConditional => Customer?.Address?.City ?? "";
+        public int ReadsThenLength => Customer!.Address!.City.Length;
+        public string ReadsLocal { get { var address = Customer.Address; return address.City; } }
+        public string ReadsAssignedLater { get { Address address; address = Customer.Address; return address.City; } }
+        public string ReadsCast => ((Address)(object)Customer.Address).City;
+        public string ReadsAs => (Customer.Address as Abroad)?.City;
+        public string ReadsDeclarationPattern => Customer.Address is Abroad abroad ? abroad.City : "";
+        public bool ReadsPropertyPattern => Customer is { Address: { City: "Oslo" } };
+        public bool ReadsExtendedPattern => Customer is { Address.City.Length: > 0 };
+        public string ReadsDesignation => Customer is { Address: { } address } ? address.City : "";
+        public bool ReadsNegatedPattern => Customer.Address is not (null or { City: "" });
+        public int ReadsSwitchExpression => Customer.Address switch { { City: "" } => 0, _ => 1 };
+        public int ReadsSwitchStatement { get { switch (Customer.Address) { case Abroad abroad when abroad.City == "": return 0; default: return 1; } } }
+        public bool ReadsTuplePattern => (Customer.Address, 1) is ({ City: "" }, 1);
+        public string ReadsDeconstruction { get { var (address, _) = (Customer.Address, 1); return address.City; } }
+        public string ReadsCoalesced => (Customer.Address ?? new Address()).City;
+        public string ReadsTernary => (Customer is null ? null : Customer.Address)?.City;
+        public string ReadsOwnGetter => Home.City;
+        public string ReadsOwnMethod => FindHome().City;
+        public string ReadsArgument => CityOf(Customer.Address);
+        public string ReadsTwoArguments => Describe(Customer);
+        public string ReadsArray => new[] { Customer.Address }.Select(address => address.City).First();
+
+        private Address Home => Customer.Address;
+
+        private static string CityOf(Address address) => address.City;
+        private static string Describe(Customer customer) => CityOf(customer.Address);
+        private Address FindHome() => Home;
+    }
+
+    [Notify]
+    private sealed partial class Parcel
+    {
+        public partial Customer Customer { get; set; }
+        public partial Address Billing { get; set; }
+        public partial Address Shipping { get; set; }
+        public string ShipTo => Customer?.Address?.City;
+        public string Country => (Billing as Abroad)?.Country;
+        public bool SameCity => Billing?.City == Shipping?.City;
+    }
+
+    private sealed partial class Gauge
+    {
+        [Notify] private Probe _probe;
+        public int Level => Probe?.Level ?? 0;
+        public int NextLevel => Probe?.Next?.Level ?? 0;
+    }
+
+    private sealed partial class Stamping
+    {
+        [Notify] private Address _to;
+        public string Label => To?.City;
+        partial void OnToChanged(Address value) => value.City = "stamped";
+    }
+
+    private sealed record Holder(Address Address);
+
+    [Notify]
+    private sealed partial class Fixed
+    {
+        private readonly Address _field;
+        private readonly Holder _holder;
+        private Address _lazy;
+
+        public Fixed(Address address) => (_field, GetOnly, _holder) = (address, address, new Holder(address));
+
+        public Address GetOnly { get; }
+        public Address Lazy => _lazy ??= new Address();
+        public string FromField => _field.City;
+        public string FromGetOnly => GetOnly.City;
+        public string FromPlainHolder => _holder.Address.City;
+        public string FromLazy => Lazy.City;
+    }
+
+    [Notify]
+    private sealed partial class Primary(Address address)
+    {
+        public string City => address.City;
+    }
+
+    [Notify]
+    private sealed partial class Initialized
+    {
+        public required partial Address To { get; init; }
+        public string City => To.City;
+    }
+
+    [Notify]
+    private sealed partial class HandWrittenRoot
+    {
+        private Address _to = new();
+        public Address To { get => _to; set { _to = value; OnPropertyChanged(); } }
+        public string City => _to.City;
+    }
+
+    private sealed partial class Declared
+    {
+        [Notify] private Customer _customer = new();
+        public ObservableCollection<Line> Lines { get; } = [];
+        [ComputedFrom(nameof(Customer) + ".Address.City")] public string Place => "";
+        [ComputedFrom("Lines.Price")] public int Sum => 0;
+    }
+
+    private sealed partial class Guarding
+    {
+        [Notify] private Address _to = new();
+        public CountingCommand Send { get; } = new();
+        [NotifyCanExecute(nameof(Send))] public bool CanSend => To.City != "";
+    }
+
+    [Notify]
+    private sealed partial class Node
+    {
+        public partial Node Parent { get; set; }
+        public partial int Offset { get; set; }
+        public int Depth => Offset + (Parent?.Depth + 1 ?? 0);
+    }
+}
