@@ -4,7 +4,7 @@ namespace Observant;
 internal static class CollectionRestore<T>
 {
     // Each edit in the middle of a list shifts the rest, so only a bounded number keeps a restore linear.
-    private const int MostScatteredEdits = 256;
+    private const int MostScatteredEdits = ListDifference.Large;
 
     // A handler that edits the collection spoils the plan. One that does so every time gets its way.
     private const int MostAttempts = 3;
@@ -36,7 +36,14 @@ internal static class CollectionRestore<T>
             }
 
             var plan = target is IList<T> ? PlanScattered(current, items) : PlanUnindexed(target, current, items);
-            Apply(target, plan ?? PlanFromFirstDifference(current, items), ref failure);
+            if (plan is null && target is IRangeTarget<T> list)
+            {
+                failure.Run((List: list, Items: items), static state => RangeEdits.ReplaceAll(state.List, state.Items));
+            }
+            else
+            {
+                Apply(target, plan ?? PlanFromFirstDifference(current, items), ref failure);
+            }
         }
     }
 
