@@ -1,0 +1,95 @@
+using System.Collections.ObjectModel;
+
+namespace Observant.Tests.Tracking;
+
+public partial class DependentTests
+{
+    [Fact]
+    public void A_set_raises_the_answers_that_changed_and_no_other()
+    {
+        var form = new Form();
+
+        Assert.Equal("NameTouched", Raised(form, () => form.Name = ""));
+        Assert.Equal("CanSave IsChanged Name NameEdited Shout", Raised(form, () => form.Name = "a"));
+        Assert.Equal("Name Shout", Raised(form, () => form.Name = "b"));
+    }
+
+    [Fact]
+    public void Accept_raises_the_answers_that_changed()
+    {
+        var form = new Form { Name = "a" };
+
+        Assert.Equal("CanSave IsChanged NameEdited NameTouched OldName", Raised(form, form.AcceptChanges));
+        Assert.Equal("", Raised(form, form.AcceptChanges));
+    }
+
+    [Fact]
+    public void Reject_raises_each_dependent_once()
+    {
+        var form = new Form { Name = "a" };
+
+        Assert.Equal("CanSave IsChanged Name NameEdited NameTouched Shout", Raised(form, form.RejectChanges));
+    }
+
+    [Fact]
+    public void A_change_in_a_child_raises_the_owners_answers()
+    {
+        var form = new Form { Name = "a" };
+
+        Assert.Equal("AddressEdited", Raised(form, () => form.Address.City = "Oslo").Replace(" City", ""));
+        Assert.Equal("AddressEdited", Raised(form, form.Address.AcceptChanges));
+    }
+
+    [Fact]
+    public void A_path_follows_the_child_that_reject_brought_back()
+    {
+        var form = new Form();
+        var original = form.Address;
+        var replacement = form.Address = new Address { City = "Rome" };
+
+        Assert.Contains("City", Raised(form, form.RejectChanges).Split(' '));
+        Assert.Contains("City", Raised(form, () => original.City = "Oslo").Split(' '));
+        Assert.Equal("", Raised(form, () => replacement.City = "Bern"));
+    }
+
+    [Fact]
+    public void A_total_follows_the_items_that_reject_brought_back()
+    {
+        var form = new Form();
+        var line = new Line { Price = 3 };
+        form.Lines.Add(line);
+        form.AcceptChanges();
+        form.Lines = [];
+
+        Assert.Contains("Total", Raised(form, form.RejectChanges).Split(' '));
+        Assert.Contains("Total", Raised(form, () => line.Price = 4).Split(' '));
+    }
+
+    private static string Raised(Form form, Action action) => string.Join(" ", form.Raises(action).Split(' ').Order());
+
+    [TrackChanges]
+    private sealed partial class Form
+    {
+        public partial string Name { get; set; } = "";
+
+        [TrackDeep] public partial Address Address { get; set; } = new();
+
+        [TrackDeep] public partial ObservableCollection<Line> Lines { get; set; } = [];
+
+        public string Shout => Name + "!";
+
+        public string City => Address.City;
+
+        public int Total => Lines.Sum(line => line.Price);
+
+        public bool CanSave => IsChanged;
+
+        public bool NameEdited => HasChanged(nameof(Name));
+
+        public bool NameTouched => WasAssigned(nameof(Name));
+
+        public object OldName => GetOriginalValue(nameof(Name));
+
+        public bool AddressEdited => HasChanged(nameof(Address));
+    }
+}
