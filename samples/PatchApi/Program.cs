@@ -1,0 +1,3 @@
+using PatchApi;
+
+GuestApi.Build(args).Run();
