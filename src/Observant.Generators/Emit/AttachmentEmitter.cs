@@ -38,7 +38,7 @@ internal static class AttachmentEmitter
             }
         }
 
-        if (plan.HearsBySubscribing)
+        if (plan.Listens)
         {
             writer.Member($$"""
                 {{file.Transient}}private bool _observantListens;
@@ -47,7 +47,7 @@ internal static class AttachmentEmitter
                 {
                     if (this._observantListens) return;
                     this._observantListens = true;
-                    (({{Names.ComponentModel}}INotifyPropertyChanged)this).PropertyChanged += (sender, e) => this.ObservantHear(e.PropertyName);
+                    (({{Names.ComponentModel}}INotifyPropertyChanged)this).PropertyChanged += (sender, e) => {{(plan.WakesBase ? "{ }" : "this.ObservantHear(e.PropertyName)")}};
                 }
                 """);
         }
@@ -58,7 +58,7 @@ internal static class AttachmentEmitter
     {
         file.Writer.Lines(file.Type.Tracking?.Members.Any(member => member.IsDeep) == true ? [startTracking] : []);
         file.Writer.Lines(watches ? ["this.ObservantWatch();"] : []);
-        file.Writer.Lines(file.Plan.HearsBySubscribing ? ["this.ObservantListen();"] : []);
+        file.Writer.Lines(file.Plan.Listens ? ["this.ObservantListen();"] : []);
         file.Writer.Lines(file.Type.HookedCollections.Select(name => $"this.{HookEmitter.FollowMethod(name)}();"));
     }
 }

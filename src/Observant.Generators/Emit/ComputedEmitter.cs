@@ -95,9 +95,8 @@ internal static class ComputedEmitter
             """);
         writer.Gap();
         using (writer.Block($"private object{file.OrNull} ObservantReadRoot(int observantRoot)"))
-        using (writer.Block("switch (observantRoot)"))
         {
-            writer.Lines(roots.Select((root, index) => $"{(index == roots.Count - 1 ? "default" : $"case {index}")}: return {root.Expression};"));
+            writer.Lines(roots.Select((root, index) => $"{(index == roots.Count - 1 ? "" : $"if (observantRoot == {index}) ")}return {root.Expression};"));
         }
 
         writer.Gap();

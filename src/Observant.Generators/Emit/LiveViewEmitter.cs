@@ -25,7 +25,7 @@ internal static class LiveViewEmitter
                 writer.Line($"if ({Cache(view)} != null) return {Cache(view)};");
                 writer.Line($"{Names.Services}GeneratedViews.Create(ref {Cache(view)}, {view.Query}, {(file.Dispatches ? "this." + Names.Dispatcher : "null")});");
                 writer.Lines(file.Plan.Roots.Count > 0 ? ["this.ObservantWatch();"] : []);
-                writer.Lines(file.Plan.HearsBySubscribing ? ["this.ObservantListen();"] : []);
+                writer.Lines(file.Plan.Listens ? ["this.ObservantListen();"] : []);
                 writer.Line($"return {Cache(view)};");
             }
         }

@@ -19,6 +19,11 @@ internal sealed record Plan
     /// <summary>Names are heard by subscribing to the object's own event, since no raise method sees them all.</summary>
     public bool HearsBySubscribing { get; init; }
 
+    /// <summary>The class subscribes to itself only so that a generated base starts following its paths.</summary>
+    public bool WakesBase { get; init; }
+
+    public bool Listens => HearsBySubscribing || WakesBase;
+
     public PathStart PathStart { get; init; }
 
     /// <summary>Generated properties whose accessors make the subscriptions that no constructor does.</summary>

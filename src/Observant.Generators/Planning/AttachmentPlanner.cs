@@ -37,11 +37,18 @@ internal sealed class AttachmentPlanner
             Attach(null, $"'{listener}'");
         }
 
+        // A base follows its paths once it has a subscriber, and a command or a view here is none.
+        var heard = plan.OnHeard.SelectMany(reaction => reaction.Dependents).ToList();
+        bool isLazyBase = !subscribes && type.Raising is { Changed.Owner: EventOwner.OverridableBase };
+        bool wakesForCommand = isLazyBase && _canConstruct && RefreshesCommand(plan, heard);
+        _needsConstruction |= wakesForCommand;
+
         bool addsConstructor = _needsConstruction && !construction.DeclaresConstructor;
         Plan = plan with
         {
             PathStart = start,
             HearsBySubscribing = subscribes,
+            WakesBase = wakesForCommand || (isLazyBase && heard.Exists(run => plan.Dependents[run.First].Kind == DependentKind.LiveView)),
             AttachOnAccess = [.. _onAccess.Distinct()],
             AddsConstructor = addsConstructor,
             AddsInitialize = addsConstructor || construction.CallsInitialize || Unattached is not null,
@@ -65,6 +72,8 @@ internal sealed class AttachmentPlanner
     private static string? FirstNeedy(Plan plan, IEnumerable<Run> runs) =>
         runs.SelectMany(run => run.Indexes).Select(index => plan.Dependents[index]).FirstOrDefault(dependent => dependent.Kind != DependentKind.LiveView)?.Name;
 
+    private static bool RefreshesCommand(Plan plan, List<Run> runs) => runs.Exists(run => plan.Dependents[run.Last].Kind == DependentKind.Command);
+
     private PathStart StartOfPaths(Plan plan)
     {
         var runs = plan.Roots.SelectMany(root => root.Steps).SelectMany(step => step.Dependents).ToList();
@@ -74,7 +83,7 @@ internal sealed class AttachmentPlanner
         }
 
         // A command's subscribers are not the object's, so there is no telling when they come.
-        if (CanHookEvent && !runs.Exists(run => plan.Dependents[run.Last].Kind == DependentKind.Command))
+        if (CanHookEvent && !RefreshesCommand(plan, runs))
         {
             return PathStart.OnSubscribe;
         }

@@ -7,6 +7,9 @@ namespace Observant.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PathWatcher : IWeakListener
 {
+    [ThreadStatic]
+    private static Queue<PathWatcher>? t_starting;
+
     private readonly PathStep[][] _roots;
     private readonly object?[] _rootValues;
     private readonly Func<int, object?> _readRoot;
@@ -36,9 +39,29 @@ public sealed class PathWatcher : IWeakListener
     /// <summary>Moves the subscriptions to the current value of every root.</summary>
     public void FollowAll()
     {
-        for (int root = 0; root < _roots.Length; root++)
+        // Subscribing to a child starts the child's own watcher, and so on along a chain of any length. So a watcher
+        // that is started from inside another's start waits its turn.
+        var starting = t_starting ??= new();
+        starting.Enqueue(this);
+        if (starting.Count > 1)
         {
-            Follow(root);
+            return;
+        }
+
+        try
+        {
+            for (; starting.Count > 0; starting.Dequeue())
+            {
+                var watcher = starting.Peek();
+                for (int root = 0; root < watcher._roots.Length; root++)
+                {
+                    watcher.Follow(root);
+                }
+            }
+        }
+        finally
+        {
+            starting.Clear();
         }
     }
 

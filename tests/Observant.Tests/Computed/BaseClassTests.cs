@@ -28,6 +28,19 @@ public sealed partial class BaseClassTests
     }
 
     [Fact]
+    public void A_command_or_a_view_hears_a_path_of_the_base_although_nobody_subscribes()
+    {
+        var commanding = new Commanding();
+        commanding.Home.City = "Oslo";
+        Assert.Equal(1, commanding.Send.Refreshes);
+
+        var viewing = new Viewing(["Oslo", "Rome"]);
+        var view = viewing.Near;
+        viewing.Home.City = "Rome";
+        Assert.Equal(["Rome"], view);
+    }
+
+    [Fact]
     public void A_base_hears_the_override_of_a_property_that_it_reads()
     {
         var model = new Circle();
@@ -70,6 +83,23 @@ public sealed partial class BaseClassTests
         [Notify] private string _title = "";
         public string Greeting => $"{rank} {Title} {Name}";
         public string City => Home.City;
+    }
+
+    private partial class Resident
+    {
+        [Notify] private Address _home = new();
+        public string City => Home.City;
+    }
+
+    private sealed partial class Commanding : Resident
+    {
+        public CountingCommand Send { get; } = new();
+        [NotifyCanExecute(nameof(Send))] public bool CanSend => City != "";
+    }
+
+    private sealed partial class Viewing(ObservableList<string> cities) : Resident
+    {
+        [LiveView] private LiveQuery<string> NearQuery => cities.Live().Where(city => city == City);
     }
 
     [Notify]

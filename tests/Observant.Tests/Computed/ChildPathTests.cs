@@ -143,6 +143,13 @@ public sealed partial class ChildPathTests
     }
 
     [Fact]
+    public void Subscribing_to_the_end_of_a_very_long_chain_does_not_overflow_the_stack()
+    {
+        var last = Enumerable.Range(0, 50_000).Aggregate(new Node(), (parent, _) => new Node { Parent = parent });
+        Raised.Exactly("Depth", last, () => last.Parent.Parent.Offset = 1);
+    }
+
+    [Fact]
     public void Objects_that_read_each_other_do_not_echo_for_ever()
     {
         Node first = new(), second = new() { Parent = first };

@@ -24,6 +24,10 @@ internal enum Constancy
 /// <summary>Says what reading a member, or the items, of another object depends on.</summary>
 internal sealed class ChildMembers(ClassReads owner)
 {
+    // Getters that build on each other can multiply paths without bound.
+    private const int LongestPath = 64;
+    private const int MostAlternatives = 256;
+
     public static Constancy ConstancyOf(IPropertySymbol property, bool classNotifies)
     {
         bool isSettable = property.SetMethod is { IsInitOnly: false };
@@ -49,6 +53,12 @@ internal sealed class ChildMembers(ClassReads owner)
             && (ConstancyOf(property, receiver.IsNotifying()) == Constancy.Raised || receiver.IsObservableCollection()))
         {
             reads.CannotFollow(where, member.Name, $"the '{receiver.Name}' is not reached through this object's properties; keep it in one, or use [ComputedFrom]");
+        }
+
+        if (source.Reaches.Length > MostAlternatives || source.Reaches.Any(reach => reach.Links.Count >= LongestPath))
+        {
+            reads.CannotFollow(where, member.Name, $"its path has more than {LongestPath} links or {MostAlternatives} alternatives; move part of it into the child");
+            return Flow.Ignored;
         }
 
         // A holder's member is something that it holds.

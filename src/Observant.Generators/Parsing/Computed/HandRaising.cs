@@ -48,13 +48,14 @@ internal sealed class HandRaising
             ? property.Identifier.ValueText
             : null;
 
-    private static bool SoundsLikeRaising(string? name) =>
-        name is not null && !name.Contains("Changing")
+    private static bool SoundsLikeRaising(string name) =>
+        !name.Contains("Changing")
         && (name.Contains("PropertyChange") || name.Contains("PropertiesChange") || name.Contains("SetProperty") || name.Contains("SetField")
             || name.Contains("AndSet") || name.Contains("AndRaise") || name.Contains("AndNotify") || name is "Raise" or "Notify" or "Set" or "Changed" or "OnChanged");
 
-    private static bool TakesCallerName(IMethodSymbol method) =>
-        method.Parameters.Any(parameter => parameter.GetAttributes().Any(data => data.AttributeClass?.Name == "CallerMemberNameAttribute"));
+    private static bool TakesCallerName(InvocationExpressionSyntax call, SemanticModel model) =>
+        model.GetSymbolInfo(call) is var info && (info.Symbol ?? info.CandidateSymbols.FirstOrDefault()) is IMethodSymbol method
+        && method.Parameters.Any(parameter => parameter.GetAttributes().Any(data => data.AttributeClass?.Name == "CallerMemberNameAttribute"));
 
     private static string? NameIn(ExpressionSyntax argument) => AttributeUse.NameOf(argument) ?? argument switch
     {
@@ -63,36 +64,43 @@ internal sealed class HandRaising
         _ => null,
     };
 
+    private static string? CalleeOf(SyntaxNode call) => call switch
+    {
+        InvocationExpressionSyntax invocation when InvokesEvent(invocation) => "PropertyChanged",
+        InvocationExpressionSyntax invocation => invocation.Expression.LastName(),
+        ObjectCreationExpressionSyntax creation => creation.Type.LastName(),
+        _ => call.Parent?.Parent?.Parent is InvocationExpressionSyntax outer ? CalleeOf(outer) : null,
+    };
+
+    private static bool InvokesEvent(InvocationExpressionSyntax call) => call.Expression.LastName() == "Invoke"
+        && ((call.Parent as ConditionalAccessExpressionSyntax)?.Expression ?? (call.Expression as MemberAccessExpressionSyntax)?.Expression)?.LastName() == "PropertyChanged";
+
+    private static bool IsOnThis(InvocationExpressionSyntax call) =>
+        call.Expression is SimpleNameSyntax or MemberAccessExpressionSyntax { Expression: InstanceExpressionSyntax };
+
     private void Visit(SyntaxNode call, SemanticModel model)
     {
-        var (callee, arguments) = call switch
-        {
-            InvocationExpressionSyntax invocation => (invocation.Expression.LastName(), invocation.ArgumentList),
-            ObjectCreationExpressionSyntax creation => (creation.Type.LastName(), creation.ArgumentList),
-            _ => (call.Ancestors().Take(6).Any(node => node.GetFirstToken().ValueText == "PropertyChanged") ? "PropertyChangedEventArgs" : null,
-                ((BaseObjectCreationExpressionSyntax)call).ArgumentList),
-        };
+        var arguments = ((call as InvocationExpressionSyntax)?.ArgumentList ?? (call as BaseObjectCreationExpressionSyntax)?.ArgumentList)?.Arguments ?? default;
+        List<string> names = [.. arguments.Select(argument => NameIn(argument.Expression)).OfType<string>()];
         string? setter = SetterAround(call);
-        List<string> names = [.. (arguments?.Arguments ?? default).Select(argument => NameIn(argument.Expression)).OfType<string>()];
-        if (callee is null or "nameof" || (setter is null && names.Count == 0))
+        if ((setter is null && names.Count == 0) || CalleeOf(call) is not ({ } callee and not "nameof"))
         {
             return;
         }
 
-        bool raises = SoundsLikeRaising(callee)
-            || (call is InvocationExpressionSyntax invoked && callee == "Invoke" && invoked.GetFirstToken().ValueText == "PropertyChanged" && names.Count == 0)
-            || (call is InvocationExpressionSyntax && (setter is not null || callee.Contains("Raise") || callee.Contains("Notify"))
-                && model.GetSymbolInfo(call) is var info && (info.Symbol ?? info.CandidateSymbols.FirstOrDefault()) is IMethodSymbol method
-                && TakesCallerName(method));
-        if (raises)
+        bool passesValue = arguments.Any(argument => argument.Expression is IdentifierNameSyntax { Identifier.ValueText: "value" });
+        bool raises = SoundsLikeRaising(callee) || (call is InvocationExpressionSyntax invocation && IsOnThis(invocation)
+            && ((passesValue && callee == "SetValue") || (setter is not null && names.Contains(setter) && !callee.StartsWith("Throw", StringComparison.Ordinal))
+                || ((setter is not null || callee.Contains("Raise") || callee.Contains("Notify")) && TakesCallerName(invocation, model))));
+        if (!raises)
         {
-            names.ForEach(name => Note(name, setter));
+            return;
         }
 
-        // With no name, or with the new value, a call raises the property whose setter makes it. So does any call that is given that name.
-        bool passesValue = arguments?.Arguments.Any(argument => argument.Expression is IdentifierNameSyntax { Identifier.ValueText: "value" }) == true;
-        if (setter is not null && ((raises && (names.Count == 0 || passesValue)) || (names.Contains(setter) && call is InvocationExpressionSyntax && !callee.StartsWith("Throw", StringComparison.Ordinal))
-            || call.Ancestors().OfType<ConditionalAccessExpressionSyntax>().Take(1).Any(access => access.Expression.LastName() == "PropertyChanged" && callee == "Invoke")))
+        names.ForEach(name => Note(name, setter));
+
+        // With no name in sight, or with the new value, a call raises the property whose setter makes it.
+        if (setter is not null && (names.Count == 0 || passesValue))
         {
             _raised.Add(setter);
         }

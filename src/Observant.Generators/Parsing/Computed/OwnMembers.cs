@@ -11,6 +11,7 @@ internal sealed class OwnMembers(ClassReads owner)
 {
     private readonly ClassShape _shape = owner.Shape;
     private readonly ILookup<string, FutureMember> _futureBySource = owner.Shape.Future.ToLookup(member => member.Source.Name);
+    private readonly HashSet<string> _overridable = [.. owner.Shape.Model!.Properties.Where(property => property.IsOverridable).Select(property => property.Name)];
 
     public Flow Read(ISymbol member, SyntaxNode where, NodeReads reads, bool throughBase = false)
     {
@@ -76,7 +77,7 @@ internal sealed class OwnMembers(ClassReads owner)
                 reads.CannotFollow(where, future.Name, "it is marked [DoNotNotify]");
                 return Flow.Ignored;
             case Origin.Field or Origin.PartialProperty or Origin.Override:
-                if (!_shape.Symbol.IsSealed && _shape.Model!.Raising!.HasGate && _shape.Model.Properties.Any(own => own.IsOverridable && own.Name == future.Name))
+                if (_overridable.Contains(future.Name) && _shape.Model!.Raising!.HasGate)
                 {
                     // A derived class may override it and raise the name itself.
                     reads.Add(new HeardRead(future.Name) { IsOptional = true });
