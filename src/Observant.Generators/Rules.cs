@@ -10,7 +10,7 @@ internal static class Rules
     /// <summary>The key under which a diagnostic carries the name that was probably meant.</summary>
     public const string SuggestionProperty = "Suggestion";
 
-    private const string Help = "docs/diagnostics.md#";
+    public const string Help = "docs/diagnostics.md#";
 
     public static readonly DiagnosticDescriptor MustBePartial = new(
         "OBS0001", "The type must be partial",

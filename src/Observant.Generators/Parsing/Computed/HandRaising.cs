@@ -48,7 +48,7 @@ internal sealed class HandRaising
             ? property.Identifier.ValueText
             : null;
 
-    private static bool SoundsLikeRaising(string name) =>
+    public static bool SoundsLikeRaising(string name) =>
         !name.Contains("Changing")
         && (name.Contains("PropertyChange") || name.Contains("PropertiesChange") || name.Contains("SetProperty") || name.Contains("SetField")
             || name.Contains("AndSet") || name.Contains("AndRaise") || name.Contains("AndNotify") || name is "Raise" or "Notify" or "Set" or "Changed" or "OnChanged");

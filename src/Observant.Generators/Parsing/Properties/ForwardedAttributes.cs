@@ -52,7 +52,7 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
 
     public override SyntaxNode? VisitAliasQualifiedName(AliasQualifiedNameSyntax node) => Qualify(node);
 
-    private static bool GoesByItself(INamedTypeSymbol? type) =>
+    public static bool GoesByItself(INamedTypeSymbol? type) =>
         type is not null && (type.Is("System", "ObsoleteAttribute") || type.Supertypes().Any(part =>
             part.IsIn("System.ComponentModel.DataAnnotations") || part.IsIn("System.ComponentModel.DataAnnotations.Schema")));
 

@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Observant.Generators.Analyzers.Migration.HandWritten;
+
+/// <summary>Says which <c>Equality</c> option gives the same answer as a hand-written test for every pair of values, if any.</summary>
+internal static class EqualityTests
+{
+    public static SetterEquality? Of(IBinaryOperation test, ITypeSymbol type)
+    {
+        var compared = Underlying(test.LeftOperand.Type);
+        return compared switch
+        {
+            // NaN differs from itself under ==, and equals itself under Equals.
+            null or IDynamicTypeSymbol or { IsTupleType: true } => null,
+            { SpecialType: SpecialType.System_Single or SpecialType.System_Double } => null,
+            _ when test.OperatorMethod is { } method => AgreesWithEquals(method) ? SetterEquality.Default : null,
+            { SpecialType: SpecialType.System_String } or { TypeKind: TypeKind.Delegate } or { IsValueType: true } => SetterEquality.Default,
+            _ => ByReference(type),
+        };
+    }
+
+    /// <summary>Recognizes a call that compares two values. The equality is null if no option matches it.</summary>
+    public static bool TryRead(IInvocationOperation call, ITypeSymbol type, out IOperation left, out IOperation right, out SetterEquality? equality)
+    {
+        var method = call.TargetMethod;
+        var operands = call.Arguments.Select(argument => argument.Value).ToList();
+        (left, right, equality) = (call, call, null);
+        if (method.Name is not ("Equals" or "ReferenceEquals") || operands.Count == 0)
+        {
+            return false;
+        }
+
+        (left, right) = operands.Count == 1 ? (call.Instance ?? call, operands[0]) : (operands[0], operands[1]);
+        equality = (method.ContainingType.SpecialType, call.Instance, operands) switch
+        {
+            (SpecialType.System_Object, null, _) when method.Name == "ReferenceEquals" => ByReference(type),
+            (SpecialType.System_Object, null, _) when HasOneEquality(type) => SetterEquality.Default,
+            (SpecialType.System_String, null, [_, _] or [_, _, { ConstantValue.Value: (int)StringComparison.Ordinal }]) => SetterEquality.Default,
+            (_, IPropertyReferenceOperation { Property: { Name: "Default", ContainingType: { Name: "EqualityComparer" } comparer } }, [_, _])
+                when comparer.TypeArguments is [ITypeParameterSymbol] || SymbolEqualityComparer.Default.Equals(comparer.TypeArguments.FirstOrDefault(), type) =>
+                SetterEquality.Default,
+
+            // On a reference, the same call would throw for null.
+            (_, not null, [_]) when type.IsValueType && HasOneEquality(type) => SetterEquality.Default,
+            _ => null,
+        };
+        return true;
+    }
+
+    private static SetterEquality? ByReference(ITypeSymbol type) =>
+        !type.IsReferenceType ? null
+        : type is IArrayTypeSymbol || (type.IsSealed && !OverridesEquals(type) && !IsEquatable(type)) ? SetterEquality.Default
+        : SetterEquality.Reference;
+
+    private static bool AgreesWithEquals(IMethodSymbol equalityOperator) =>
+        equalityOperator.ContainingType is { IsRecord: true }
+            or { ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true }, Name: not "Half" };
+
+    // The default comparer prefers IEquatable<T>, which object.Equals reaches only through an override.
+    private static bool HasOneEquality(ITypeSymbol type) => !IsEquatable(Underlying(type)!) || OverridesEquals(Underlying(type)!);
+
+    private static bool IsEquatable(ITypeSymbol type) => type.AllInterfaces.Any(implemented => implemented.Name == "IEquatable");
+
+    private static bool OverridesEquals(ITypeSymbol type) =>
+        Lineage.Of(type).Any(ancestor => ancestor.GetMembers("Equals").Any(member => member.IsOverride));
+
+    private static ITypeSymbol? Underlying(ITypeSymbol? type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+}

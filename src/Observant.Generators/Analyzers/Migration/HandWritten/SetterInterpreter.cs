@@ -1,0 +1,165 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Observant.Generators.Analyzers.Migration.HandWritten;
+
+/// <summary>
+/// Runs a setter on symbols instead of values, into the methods that it calls, and lists what it does. Running it once
+/// for an equal value and once for another covers every way to write the guard. Anything unknown fails the run.
+/// </summary>
+internal sealed partial class SetterInterpreter(
+    MigrationScope scope, INamedTypeSymbol owner, IPropertySymbol? property = null, IFieldSymbol? backing = null, bool valueIsEqual = false)
+{
+    private readonly List<Step> _steps = [];
+    private bool _failed;
+
+    private enum Symbolic
+    {
+        Nothing,
+        Null,
+        This,
+        Storage,
+        OldValue,
+        NewValue,
+        Event,
+    }
+
+    public SetterEquality Equality { get; private set; } = SetterEquality.None;
+
+    /// <summary>Null if the setter does something that a generated one would not.</summary>
+    public IReadOnlyList<Step>? Run(IOperation setter)
+    {
+        Evaluate(setter, new Frame([Symbolic.NewValue], 0));
+        return _failed ? null : _steps;
+    }
+
+    // A value is a Symbolic, a bool, a name (which also stands for event args that hold it) or a member that holds a command.
+    private object Evaluate(IOperation? operation, Frame frame)
+    {
+        if (_failed || operation is null || frame.Result is not null)
+        {
+            return Symbolic.Nothing;
+        }
+
+        return operation switch
+        {
+            { ConstantValue: { HasValue: true, Value: var constant } } =>
+                constant is null ? Symbolic.Null : constant is string or bool ? constant : Fail(),
+            IMethodBodyOperation or IBlockOperation or IExpressionStatementOperation or IEmptyOperation
+                or IVariableDeclarationGroupOperation or IVariableDeclarationOperation => EvaluateChildren(operation, frame),
+            IVariableDeclaratorOperation { Symbol.IsRef: false, Initializer: { } initializer } local =>
+                frame.Locals[local.Symbol] = Read(initializer.Value, frame),
+            IReturnOperation result => frame.Result = Read(result.ReturnedValue, frame),
+            IConditionalOperation choice =>
+                Read(choice.Condition, frame) is bool holds ? Evaluate(holds ? choice.WhenTrue : choice.WhenFalse, frame) : Fail(),
+            IConversionOperation { OperatorMethod: null } conversion when conversion.IsImplicit || conversion.Conversion.IsImplicit =>
+                Read(conversion.Operand, frame),
+            IInstanceReferenceOperation => Symbolic.This,
+            IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.Constructor } } use =>
+                frame.Arguments[use.Parameter.Ordinal],
+            ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
+            IMemberReferenceOperation use when Read(use.Instance, frame) is Symbolic.This => Member(use.Member),
+            IObjectCreationOperation { Type.Name: "PropertyChangedEventArgs" or "PropertyChangingEventArgs", Arguments: [var name] } =>
+                Read(name.Value, frame),
+            ICoalesceOperation either when Read(either.Value, frame) is string name => name,
+            IConditionalAccessOperation access => AccessIfNotNull(access, frame),
+            IConditionalAccessInstanceOperation => frame.Receiver!,
+            ISimpleAssignmentOperation assignment => Assign(assignment, frame),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => Read(not.Operand, frame) is bool holds ? !holds : Fail(),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
+                Compare(test.LeftOperand, test.RightOperand, EqualityTests.Of(test, property?.Type ?? owner), frame) is bool equal
+                    ? equal == (test.OperatorKind == BinaryOperatorKind.Equals)
+                    : Fail(),
+            IInvocationOperation call => Invoke(call, frame),
+            _ => Fail(),
+        };
+    }
+
+    private Symbolic EvaluateChildren(IOperation operation, Frame frame)
+    {
+        foreach (var child in operation.ChildOperations)
+        {
+            Evaluate(child, frame);
+        }
+
+        return Symbolic.Nothing;
+    }
+
+    private object AccessIfNotNull(IConditionalAccessOperation access, Frame frame) =>
+        (frame.Receiver = Read(access.Operation, frame)) switch
+        {
+            Symbolic.Null => Symbolic.Nothing,
+            Symbolic.Event or ISymbol => Evaluate(access.WhenNotNull, frame),
+            _ => Fail(),
+        };
+
+    private object Read(IOperation? operation, Frame frame) => Evaluate(operation, frame) switch
+    {
+        Symbolic.Storage => _steps.Exists(step => step.Kind == StepKind.Store) ? Symbolic.NewValue : Symbolic.OldValue,
+        var value => value,
+    };
+
+    private object Member(ISymbol member) => member switch
+    {
+        IEventSymbol { Name: "PropertyChanged" or "PropertyChanging" } => Symbolic.Event,
+        IPropertySymbol { IsOverride: false, IsVirtual: false } when SymbolEqualityComparer.Default.Equals(member, property) =>
+            Symbolic.Storage,
+        _ when SymbolEqualityComparer.Default.Equals(member, backing) => Symbolic.Storage,
+        IFieldSymbol or IPropertySymbol { IsIndexer: false } => member,
+        _ => Fail(),
+    };
+
+    private object Assign(ISimpleAssignmentOperation assignment, Frame frame)
+    {
+        object value = Read(assignment.Value, frame);
+        if (assignment.Target is IDiscardOperation)
+        {
+            return value;
+        }
+
+        if (value is not Symbolic.NewValue || assignment.Target is IPropertyReferenceOperation
+            || Evaluate(assignment.Target, frame) is not Symbolic.Storage)
+        {
+            return Fail();
+        }
+
+        _steps.Add(new Step(StepKind.Store, ""));
+        return value;
+    }
+
+    private object Compare(IOperation left, IOperation right, SetterEquality? equality, Frame frame) =>
+        (Read(left, frame), Read(right, frame)) switch
+        {
+            (Symbolic.OldValue, Symbolic.NewValue) or (Symbolic.NewValue, Symbolic.OldValue) => Guard(equality),
+            (Symbolic.Event, Symbolic.Null) or (Symbolic.Null, Symbolic.Event) => false,
+            (Symbolic.Null, Symbolic.Null) => true,
+            (bool first, bool second) => first == second,
+            _ => Fail(),
+        };
+
+    private object Guard(SetterEquality? equality)
+    {
+        if (equality is null || Equality != SetterEquality.None || _steps.Count > 0)
+        {
+            return Fail();
+        }
+
+        Equality = equality.Value;
+        return valueIsEqual;
+    }
+
+    private Symbolic Fail()
+    {
+        _failed = true;
+        return Symbolic.Nothing;
+    }
+
+    private sealed record Frame(object[] Arguments, int Depth)
+    {
+        public Dictionary<ISymbol, object> Locals { get; } = new(SymbolEqualityComparer.Default);
+
+        public object? Receiver { get; set; }
+
+        public object? Result { get; set; }
+    }
+}

@@ -1,0 +1,22 @@
+using Microsoft.CodeAnalysis;
+
+namespace Observant.Generators.Analyzers.Migration;
+
+/// <summary>The offers to move existing code to Observant.</summary>
+internal static class MigrationRules
+{
+    public static readonly DiagnosticDescriptor HandWritten = new(
+        "OBS1001", "A hand-written property can be generated",
+        "'{0}' only stores and notifies; let [Notify] generate it",
+        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs1001");
+
+    public static readonly DiagnosticDescriptor Toolkit = new(
+        "OBS1002", "An MVVM Toolkit property can move to Observant",
+        "'{0}' can move to Observant; replace [ObservableProperty] with [Notify]",
+        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs1002");
+
+    public static readonly DiagnosticDescriptor NotifyField = new(
+        "OBS1003", "A [Notify] field can be a partial property",
+        "Declare '{0}' as a partial property, which other generators can see and nothing can write past",
+        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs1003");
+}

@@ -1,0 +1,37 @@
+using Microsoft.CodeAnalysis;
+
+namespace Observant.Generators.Analyzers.Usage;
+
+/// <summary>Mistakes in code that uses generated members, which the generator itself does not read.</summary>
+internal static class UsageRules
+{
+    public static readonly DiagnosticDescriptor WritePastSetter = new(
+        "OBS0030", "A backing field is written past its setter",
+        "Writing '{0}' notifies nobody; set the property '{1}' instead",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0030");
+
+    public static readonly DiagnosticDescriptor NameNotTracked = new(
+        "OBS0031", "The name is not that of a tracked property",
+        "'{0}' is not a tracked property of '{1}', so {2} will throw; {3}",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0031");
+
+    public static readonly DiagnosticDescriptor HiddenFromJson = new(
+        "OBS0032", "The JSON generator cannot see the property",
+        "'{0}' will be left out of the JSON, because '{1}' cannot see a property that is generated from a field; declare the property, or add [property: JsonIgnore]",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0032");
+
+    public static readonly DiagnosticDescriptor HiddenFromWinUI = new(
+        "OBS0033", "WinUI's AOT support cannot see the property",
+        "A binding to '{0}' can fail under Native AOT, because WinUI cannot see a property that is generated from a field; declare the property",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0033");
+
+    public static readonly DiagnosticDescriptor ViewHearsOnlyItem = new(
+        "OBS0034", "A live view hears only the item itself",
+        "The view will not hear of a change inside '{0}'; read a computed property of '{1}' instead",
+        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0034");
+
+    public static readonly DiagnosticDescriptor RuntimeTypeExcluded = new(
+        "OBS0035", "The code uses Observant's run time, which is excluded",
+        "'{0}' needs Observant.dll at run time, and this project excludes it; remove ExcludeAssets=\"runtime\", or do without it",
+        Rules.Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0035");
+}
