@@ -1,0 +1,84 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using Observant.CodeFixes.Editing;
+using Observant.Generators.Text;
+
+namespace Observant.CodeFixes.Fixes;
+
+/// <summary>The edit that has a constructor call <c>InitializeObservant()</c> on every way out.</summary>
+/// <param name="KeepsBehaviour">False if an initializer must move to where a setter or a base constructor could tell.</param>
+internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBehaviour)
+{
+    public const string Statement = Names.Initialize + "();";
+
+    /// <param name="node">Part of a constructor, or of the header of a class that has a primary one.</param>
+    public static InitializeCall? For(SyntaxNode node, SemanticModel model)
+    {
+        switch (node.FirstAncestorOrSelf<MemberDeclarationSyntax>())
+        {
+            case ConstructorDeclarationSyntax { Body: { } body }:
+                return new(edits => AddToBlock(edits.For(body), body, model), KeepsBehaviour: true);
+            case ConstructorDeclarationSyntax { ExpressionBody: not null } constructor:
+                return new(edits => AddToExpression(edits.For(constructor), constructor), KeepsBehaviour: true);
+            case ClassDeclarationSyntax { ParameterList: not null } declaration:
+                var primary = new PrimaryConstructor(declaration, model);
+                return new(primary.Rewrite, primary.KeepsBehaviour);
+            default:
+                return null;
+        }
+    }
+
+    private static void AddToBlock(FileEdits file, BlockSyntax body, SemanticModel model)
+    {
+        var returns = body.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)).OfType<ReturnStatementSyntax>();
+        foreach (var exit in returns)
+        {
+            string separator = file.StartsLine(exit.SpanStart) ? file.LineBreakAt(exit.SpanStart) : " ";
+            if (exit.Parent is BlockSyntax or SwitchSectionSyntax)
+            {
+                file.Insert(exit.SpanStart, Statement + separator);
+            }
+            else if (separator == " ")
+            {
+                file.Replace(exit.Span, $"{{ {Statement} return; }}");
+            }
+            else
+            {
+                string outer = file.LineBreakAt(exit.Parent!.SpanStart);
+                file.Insert(file.Text.Lines.GetLineFromPosition(exit.SpanStart).Start, file.IndentAt(exit.Parent.SpanStart) + "{" + file.NewLine);
+                file.Insert(exit.SpanStart, Statement + separator);
+                file.Insert(Comments.SpanWith(exit).End, outer + "}");
+            }
+        }
+
+        if (model.AnalyzeControlFlow(body)?.EndPointIsReachable == false)
+        {
+            return;
+        }
+
+        int end = body.CloseBraceToken.SpanStart;
+        if (file.StartsLine(end))
+        {
+            file.Insert(end, file.IndentUnit(body) + Statement + file.LineBreakAt(end));
+        }
+        else
+        {
+            file.Insert(end, (file.Text[end - 1] == ' ' ? "" : " ") + Statement + " ");
+        }
+    }
+
+    private static void AddToExpression(FileEdits file, ConstructorDeclarationSyntax constructor)
+    {
+        var arrow = constructor.ExpressionBody!;
+        string outer = file.LineBreakAt(constructor.SpanStart);
+        string inner = outer + file.IndentUnit(constructor);
+        var comments = Comments.Lines(arrow.ArrowToken.GetPreviousToken().TrailingTrivia.Concat(arrow.DescendantTrivia())
+            .Where(trivia => trivia.SpanStart < arrow.Expression.SpanStart && trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia));
+        file.Replace(
+            TextSpan.FromBounds(arrow.ArrowToken.GetPreviousToken().Span.End, arrow.Expression.SpanStart),
+            outer + "{" + inner + string.Concat(comments.Select(line => line + inner)));
+        file.Insert(Comments.SpanWith(constructor).End, (arrow.Expression is ThrowExpressionSyntax ? "" : inner + Statement) + outer + "}");
+    }
+}

@@ -1,0 +1,160 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.CodeFixes.Editing;
+using Observant.CodeFixes.Fixes;
+using Observant.Generators;
+using Observant.Generators.Analyzers;
+using Observant.Generators.Analyzers.Migration;
+using Observant.Generators.Analyzers.Migration.HandWritten;
+using Observant.Generators.Model;
+
+namespace Observant.CodeFixes.Migration;
+
+/// <summary>
+/// One attempt to convert some classes. What a class infers, and what it then needs, is known only once it is converted, so
+/// the generator's own parser is asked about each stage's result before the next is written.
+/// </summary>
+internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> classes, CancellationToken cancellation)
+{
+    private readonly Dictionary<SyntaxToken, IReadOnlyList<string>> _alsoNotify = [];
+    private readonly List<(MigrationScope Scope, PropertyDeclarationSyntax Property)> _silenced = [];
+
+    /// <summary>The members that turned out not to be convertible. If there are any, the attempt is void.</summary>
+    public List<MemberConversion> Refused { get; } = [];
+
+    public async Task<Solution> WriteAsync()
+    {
+        var converted = Rewrite();
+        await VisitClassesAsync(converted, KeepEventsTheSame).ConfigureAwait(false);
+        if (_alsoNotify.Count + _silenced.Count > 0)
+        {
+            converted = Rewrite();
+        }
+
+        var edits = new SolutionEdits(converted, cancellation);
+        await VisitClassesAsync(converted, (original, scope, type) => Complete(edits, original, scope, type)).ConfigureAwait(false);
+        return edits.Apply();
+    }
+
+    private async Task VisitClassesAsync(Solution converted, Action<ConvertedClass, MigrationScope, INamedTypeSymbol> visit)
+    {
+        foreach (var project in classes.GroupBy(original => original.Project))
+        {
+            var scope = project.First().Scope.With(await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false));
+            foreach (var original in project)
+            {
+                if (original.In(scope.Compilation) is { } type)
+                {
+                    visit(original, scope, type);
+                }
+                else
+                {
+                    Refused.AddRange(original.Conversions);
+                }
+            }
+        }
+    }
+
+    private Solution Rewrite()
+    {
+        var edits = new SolutionEdits(solution, cancellation);
+        foreach (var (_, scope, type, conversions) in classes)
+        {
+            edits.MakePartial(type);
+            foreach (var conversion in conversions)
+            {
+                foreach (var use in conversion.Removal?.Uses ?? [])
+                {
+                    edits.For(use).UseProperty(conversion.Name, scope.ModelOf(use), use);
+                }
+
+                if (conversion is HandWrittenConversion handWritten)
+                {
+                    new HandWrittenRewriter(edits, scope, handWritten).Rewrite(_alsoNotify.TryGetValue(conversion.Identifier, out var names) ? names : []);
+                }
+                else if (conversion is ToolkitConversion { Removal: null, Identifier.Parent: { } member } toolkit)
+                {
+                    ToolkitRewriter.Rewrite(edits.For(member), scope.ModelOf(member), toolkit);
+                }
+            }
+
+            foreach (var field in conversions.Where(c => c is not HandWrittenConversion && c.Removal is not null).GroupBy(c => c.Removal!.Variable.Parent))
+            {
+                FieldRewriter.Rewrite(edits, scope, [.. field]);
+            }
+        }
+
+        foreach (var (scope, property) in _silenced)
+        {
+            edits.For(property).AddAttribute("DoNotNotify", scope.ModelOf(property), property);
+        }
+
+        return edits.Apply();
+    }
+
+    private void KeepEventsTheSame(ConvertedClass original, MigrationScope scope, INamedTypeSymbol type)
+    {
+        var plan = scope.PlanOf(type)?.Output?.Plan ?? new Plan();
+        var silenced = new HashSet<string>();
+        if (original.Scope.PlanOf(original.Type)?.Output?.Type.Raising is null)
+        {
+            var raisedByHand = HandRaisedNames.Of(original);
+            var inferred = scope.InferredNamesOf(type).ToImmutableHashSet();
+            foreach (var property in Lineage.WrittenParts(original.Type).SelectMany(part => part.Members.OfType<PropertyDeclarationSyntax>()))
+            {
+                if (property.Identifier.ValueText is var name && raisedByHand.Contains(name) && inferred.Contains(name) && silenced.Add(name))
+                {
+                    _silenced.Add((original.Scope, property));
+                }
+            }
+        }
+
+        foreach (var conversion in original.Conversions.OfType<HandWrittenConversion>().Where(c => !c.Setter.FurtherNames.IsEmpty))
+        {
+            var raised = from run in plan.OnSet.Where(reaction => reaction.Name == conversion.Name).SelectMany(reaction => reaction.Dependents)
+                         from index in run.Indexes
+                         where plan.Dependents[index].Kind == DependentKind.Property && !silenced.Contains(plan.Dependents[index].Name)
+                         select plan.Dependents[index].Name;
+            var kept = conversion.Setter.Announced == Announcement.EveryName ? conversion.Setter.FurtherNames : Uncovered(conversion.Setter.FurtherNames, [.. raised]);
+            if (kept.IsEmpty)
+            {
+                continue;
+            }
+
+            _alsoNotify[conversion.Identifier] = kept;
+            if (conversion.Setter.Announced == Announcement.OwnName && original.Scope.Index.ListensToChanging)
+            {
+                Refused.Add(conversion);
+            }
+        }
+    }
+
+    // [AlsoNotify] names are raised first, so only a tail that inference raises in the same order can be dropped.
+    private static ImmutableArray<string> Uncovered(ImmutableArray<string> names, List<string> inferred)
+    {
+        int count = names.Length;
+        for (int next = inferred.Count; count > 0 && inferred.IndexOf(names[count - 1]) is >= 0 and var index && index < next; count--)
+        {
+            next = index;
+        }
+
+        return names.RemoveRange(count, names.Length - count);
+    }
+
+    private void Complete(SolutionEdits edits, ConvertedClass original, MigrationScope scope, INamedTypeSymbol type)
+    {
+        SilentWrites.Mark(edits, scope, type, [.. original.Conversions.Select(conversion => conversion.Name)]);
+        foreach (var problem in scope.PlanOf(type)?.Problems.Where(problem => problem.Id == Rules.MustInitialize.Id) ?? [])
+        {
+            var site = Lineage.WrittenParts(type).First(part => part.SyntaxTree.FilePath == problem.Place.Path && part.Span.Contains(problem.Place.Start));
+            if (InitializeCall.For(site.FindToken(problem.Place.Start).Parent!, scope.ModelOf(site)) is { KeepsBehaviour: true } call)
+            {
+                call.AddTo(edits);
+            }
+            else
+            {
+                Refused.AddRange(original.Conversions);
+            }
+        }
+    }
+}

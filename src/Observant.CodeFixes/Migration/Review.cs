@@ -1,0 +1,131 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.CodeFixes.Editing;
+using Observant.Generators;
+using Observant.Generators.Analyzers;
+using Observant.Generators.Analyzers.Migration;
+using Observant.Generators.Parsing;
+using Cache = System.Collections.Generic.Dictionary<
+    Microsoft.CodeAnalysis.SyntaxTree, System.Collections.Immutable.ImmutableArray<Microsoft.CodeAnalysis.Diagnostic>>;
+
+namespace Observant.CodeFixes.Migration;
+
+/// <summary>Compares what the compiler and the parser say of converted classes with what they said before.</summary>
+internal sealed class Review(Solution original, CancellationToken cancellation)
+{
+    private const string IdleUsing = "CS8019";
+    private const string UnknownName = "CS0103";
+
+    // A build runs the suppressor, and a semantic model does not.
+    private static readonly ImmutableHashSet<string> Suppressed =
+        [.. new AttributeTargetSuppressor().SupportedSuppressions.Select(suppression => suppression.SuppressedDiagnosticId)];
+
+    private readonly Cache _before = [];
+    private readonly Cache _after = [];
+
+    /// <summary>The members to blame for new errors and warnings: those that one names, or else their whole class.</summary>
+    public async Task<List<MemberConversion>> FindFaultsAsync(Solution converted, IReadOnlyList<ConvertedClass> classes)
+    {
+        _after.Clear();
+        var faults = new List<MemberConversion>();
+        foreach (var project in classes.GroupBy(reviewed => reviewed.Project))
+        {
+            var compilation = await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false);
+            var scope = project.First().Scope.With(compilation);
+            foreach (var reviewed in project)
+            {
+                var after = Complaints(scope, reviewed.In(scope.Compilation)!, _after);
+                if (after.Count == 0)
+                {
+                    continue;
+                }
+
+                foreach (string complaint in Added(Complaints(reviewed.Scope, reviewed.Type, _before), after))
+                {
+                    var named = reviewed.Conversions.FindAll(conversion => Mentions(complaint, conversion));
+                    faults.AddRange(named.Count > 0 ? named : reviewed.Conversions);
+                }
+            }
+        }
+
+        return faults;
+    }
+
+    /// <summary>Removes the using directives that only the replaced code needed, since some builds refuse idle ones.</summary>
+    public async Task<Solution> RemoveIdleUsingsAsync(Solution converted)
+    {
+        var edits = new SolutionEdits(converted, cancellation);
+        var changed = converted.GetChanges(original).GetProjectChanges().SelectMany(project => project.GetChangedDocuments());
+        foreach (var file in changed.GroupBy(id => SolutionEdits.KeyOf(converted.GetDocument(id)!)))
+        {
+            var idle = new List<UsingDirectiveSyntax>();
+            foreach (var id in file)
+            {
+                var now = await IdleUsingsAsync(converted.GetDocument(id)!, _after).ConfigureAwait(false);
+                var before = now.Count == 0 ? now : await IdleUsingsAsync(original.GetDocument(id)!, _before).ConfigureAwait(false);
+                idle.AddRange(now.Where(directive => !before.Exists(earlier => earlier.ToString() == directive.ToString())));
+            }
+
+            foreach (var everywhere in idle.GroupBy(directive => directive.Span).Where(views => views.Count() == file.Count()))
+            {
+                edits.For(everywhere.First()).Remove(everywhere.Key);
+            }
+        }
+
+        return edits.Apply();
+    }
+
+    // By count, since a message may now name the property where it named the field.
+    private static IEnumerable<string> Added(List<Complaint> before, List<Complaint> after)
+    {
+        // Where the workspace lacks another generator, our output misses the same names that the class already did.
+        bool missedNames = before.Exists(complaint => complaint.Id == UnknownName);
+        var known = before.ToLookup(complaint => complaint.Id, complaint => complaint.Text);
+        return after.Where(complaint => !(missedNames && complaint.IsInOutput))
+            .GroupBy(complaint => complaint.Id, complaint => complaint.Text)
+            .Where(kind => kind.Count() > known[kind.Key].Count())
+            .SelectMany(kind => kind.Except(known[kind.Key]).DefaultIfEmpty(""));
+    }
+
+    private static bool Mentions(string complaint, MemberConversion conversion) =>
+        Regex.IsMatch(complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{conversion.Identifier.ValueText})\b(?!\.)");
+
+    private async Task<List<UsingDirectiveSyntax>> IdleUsingsAsync(Document document, Cache cache)
+    {
+        var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
+        var diagnostics = DiagnosticsOf(await document.Project.CompileAsync(cancellation).ConfigureAwait(false), root.SyntaxTree, cache);
+
+        // The compiler does not bind an attribute that a field forwards, so the directive that it needs looks idle.
+        bool forwards = root.DescendantNodes().Any(node => node is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax or MethodDeclarationSyntax });
+
+        // Code that is inactive, or that does not bind, may need any of them.
+        return root.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+            || diagnostics.Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
+            ? []
+            : [.. diagnostics.Where(diagnostic => diagnostic.Id == IdleUsing).Select(diagnostic => root.FindNode(diagnostic.Location.SourceSpan))
+                .OfType<UsingDirectiveSyntax>().Where(directive => directive.GlobalKeyword.RawKind == 0
+                    && (!forwards || directive.Name?.ToString() == "CommunityToolkit.Mvvm.ComponentModel"))];
+    }
+
+    private List<Complaint> Complaints(MigrationScope scope, INamedTypeSymbol type, Cache cache)
+    {
+        var family = scope.Index.DerivedFrom(type).Where(derived => derived.ContainingAssembly.SameAs(type.ContainingAssembly));
+        var compiler = from part in family.Prepend(type).SelectMany(member => member.DeclaringSyntaxReferences)
+                       from diagnostic in DiagnosticsOf(scope.Compilation, part.SyntaxTree, cache)
+                       where diagnostic.Severity >= DiagnosticSeverity.Warning && part.Span.Contains(diagnostic.Location.SourceSpan)
+                           && !Suppressed.Contains(diagnostic.Id)
+                       select new Complaint(diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture), ParseContext.IsOutput(part.SyntaxTree));
+        var parser = from problem in scope.PlanOf(type)?.Problems ?? default
+                     where Rules.WithId(problem.Id).DefaultSeverity >= DiagnosticSeverity.Warning
+                     select new Complaint(problem.Id, string.Join(" ", problem.Arguments), IsInOutput: false);
+        return [.. compiler, .. parser];
+    }
+
+    private ImmutableArray<Diagnostic> DiagnosticsOf(Compilation compilation, SyntaxTree tree, Cache cache) =>
+        cache.TryGetValue(tree, out var known) ? known : cache[tree] = compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation);
+
+    private sealed record Complaint(string Id, string Text, bool IsInOutput);
+}
