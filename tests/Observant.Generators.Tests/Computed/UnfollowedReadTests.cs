@@ -1,0 +1,69 @@
+using Observant.Generators.Tests.Harness;
+
+namespace Observant.Generators.Tests.Computed;
+
+public class UnfollowedReadTests
+{
+    private const string Others = """
+        [Notify] partial class Child
+        {
+            public partial int Level { get; set; }
+            public partial Child Next { get; set; }
+            public ObservableCollection<Child> Children { get; } = new();
+            public int Plain { get; set; }
+            public int Constant { get; } = 1;
+            public int Twice() => Level * 2;
+        }
+        class Bag { public int Size { get; set; } public int Fixed { get; init; } }
+        static class Shared { public static int Count { get; set; } public static readonly Child Child = new(); public static int Of(Child child) => child.Level; }
+        """;
+
+    [Theory]
+    [InlineData("int _plain; public void Bump() => _plain++; public int X => {|OBS0019:_plain|};")]
+    [InlineData("public int Auto { get; set; } public int X => {|OBS0019:Auto|};")]
+    [InlineData("public int X => {|OBS0019:Child.Plain|};")]
+    [InlineData("readonly Bag _bag = new(); public int X => {|OBS0019:_bag.Size|};")]
+    [InlineData("readonly List<int> _list = new(); public int X => {|OBS0019:_list.Count|};")]
+    [InlineData("readonly List<Child> _list = new(); public int X => {|OBS0019:_list.Sum(c => c.Level)|};")]
+    [InlineData("public int X => {|OBS0019:Child.Twice()|};")]
+    [InlineData("public int X => {|OBS0019:Shared.Of(Child)|};")]
+    [InlineData("public int X => {|OBS0019:Shared.Count|};")]
+    [InlineData("public int X => {|OBS0019:Shared.Child.Level|};")]
+    [InlineData("public DateTime X => {|OBS0019:DateTime.Now|};")]
+    [InlineData("readonly Func<int> _read = () => 1; public int X => {|OBS0019:_read()|};")]
+    [InlineData("public int X { get { int n = 0; for (var c = Child; c != null; {|OBS0019:c|} = c.Next) n++; return n; } }")]
+    [InlineData("public int X => Sum(Child); int Sum(Child c) => c.Level + c.Children.Sum({|OBS0019:Sum|});")]
+    [InlineData("public int X => Helper(); int Helper() => {|OBS0019:Child.Plain|};")]
+    public void A_read_that_can_change_unheard_is_reported_where_it_is_made(string members) => Project(members).Build();
+
+    [Theory]
+    [InlineData("readonly int _fixed = 1; const int Limit = 2; public int X => _fixed + Limit + Child.Constant;")]
+    [InlineData("int _once; public Model(int once) => _once = once; public int X => _once;")]
+    [InlineData("public int Once { get; private set; } public Model() => Once = 1; public int X => Once;")]
+    [InlineData("readonly Bag _bag = new(); public int X => _bag.Fixed;")]
+    [InlineData("readonly int[] _sizes = [1]; public int X => _sizes.Sum() + _sizes.Length;")]
+    [InlineData("string _cache; public string X => _cache ??= \"a\";")]
+    [InlineData("public int X => new Child().Level + Math.Max(Child.Level, 1);")]
+    [InlineData("public bool X => Child.Equals(null) || Child.Children.Contains(Child);")]
+    [InlineData("public string X { get { var text = new System.Text.StringBuilder(); text.Append(Child.Level); return text.ToString(); } }")]
+    [InlineData("[ComputedFrom(\"Child.Level\")] public int X => Child.Twice();")]
+    [InlineData("[DoNotNotify] public int X => Child.Twice(); private int Y => Child.Plain;")]
+    [InlineData("int _count; public int Count => _count; public void Bump() { _count++; OnPropertyChanged(nameof(Count)); }")]
+    [InlineData("public int X => Fib(Child.Level); static int Fib(int n) => n < 2 ? n : Fib(n - 1) + Fib(n - 2);")]
+    [InlineData("[LiveView] LiveQuery<Child> BigQuery => Child.Children.Live().Where(c => c.Level > Child.Level).OrderBy(c => c.Level);")]
+    public void A_read_that_is_followed_or_cannot_change_is_not_reported(string members) => Assert.Empty(Project(members).Build().Diagnostics);
+
+    [Fact]
+    public void A_path_past_the_limit_is_reported_and_the_class_still_builds()
+    {
+        var result = Project($"public int X => Child{string.Concat(Enumerable.Repeat(".Next", 70))}.Level;").Build();
+        Assert.Equal("OBS0019", Assert.Single(result.Diagnostics).Id);
+    }
+
+    [Fact]
+    public void A_record_says_that_it_follows_no_child() =>
+        new UserProject(Others, "partial record Model { [Notify] private Child _child = new(); public int {|OBS0019:X|} => Child.Level; }") { Nullable = false }.Build();
+
+    private static UserProject Project(string members) =>
+        new(Others, $"partial class Model {{ [Notify] private Child _child = new(); {members} }}") { Nullable = false };
+}
