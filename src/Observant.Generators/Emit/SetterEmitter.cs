@@ -104,6 +104,13 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
         }
 
         _writer.Line($"{_store} = value;");
+        if (property.Storage == Storage.BaseProperty
+            && (Has(PropertyHooks.ChangedWithValue | PropertyHooks.ChangedWithBoth) || file.Type.Hooks.OnAnyPropertyChanged))
+        {
+            // Hooks are told what the base's setter stored, which need not be what it was given.
+            _writer.Line($"value = {_store};");
+        }
+
         UpdateTracking();
         _writer.Lines(Following(file, property, "this"));
         Hook(PropertyHooks.Changed, "Changed", "");
