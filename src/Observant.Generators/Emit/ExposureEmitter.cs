@@ -16,7 +16,7 @@ internal static class ExposureEmitter
 
     /// <summary>An expression for the cached read-only view of an <c>ObservableCollection</c>: under <c>[Dispatch]</c>, the UI side's copy.</summary>
     public static string ObservableView(Emission file, string type, string cache, string source) =>
-        file.Dispatches ? $"this.{Names.Dispatcher}.Expose(ref {cache}, {source})" : $"{cache} ?? ({cache} = new {type}({source}))";
+        file.Dispatches ? $"this.{Names.Dispatcher}.Expose(ref {cache}, {source})" : Once(cache, $"new {type}({source})");
 
     // Older targets have no read-only set, and the newer one can be cast to ISet. This must not need the run time.
     public static void EmitWrapper(Emission file)
@@ -79,14 +79,15 @@ internal static class ExposureEmitter
             using (writer.Block("get"))
             {
                 string known = $"this._observantSourceOf{exposure.Name}";
+                writer.Lines(AttachmentEmitter.OnAccess(file, exposure.Name) is { } attach ? [attach] : []);
                 writer.Line($"var source = {member};");
                 using (writer.Block($"if (!object.ReferenceEquals(source, {known}))"))
                 {
-                    writer.Line($"{cache} = (object)source == null ? null : new {WrapperType(exposure)}(source);");
+                    writer.Line($"{cache} = null;");
                     writer.Line($"{known} = source;");
                 }
 
-                writer.Line($"return {cache};");
+                writer.Line($"return (object)source == null ? null : {Cached(file, exposure, cache, "source")};");
             }
         }
     }
@@ -95,8 +96,12 @@ internal static class ExposureEmitter
     {
         WrapperKind.Observable => ObservableView(file, exposure.Type, cache, member),
         WrapperKind.Concurrent => $"{(file.Dispatches ? "this." + Names.Dispatcher : Names.Services + "GeneratedViews")}.Expose(ref {cache}, {member})",
-        _ => $"{cache} ?? ({cache} = new {WrapperType(exposure)}({member}))",
+        _ => Once(cache, $"new {WrapperType(exposure)}({member})"),
     };
+
+    // Readers need not take turns, and all of them must get the same wrapper.
+    private static string Once(string cache, string creation) =>
+        $"{cache} ?? global::System.Threading.Interlocked.CompareExchange(ref {cache}, {creation}, null) ?? {cache}";
 
     private static string WrapperType(ExposureModel exposure) => exposure.Kind switch
     {

@@ -67,7 +67,8 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
     public void ApplySort(PropertyDescriptor property, ListSortDirection direction)
     {
         var type = Nullable.GetUnderlyingType(ListGuard.NotNull(property).PropertyType) ?? property.PropertyType;
-        if (!typeof(IComparable).IsAssignableFrom(type) && _view.Any(item => ValueOf(property, item) is not (null or IComparable)))
+        if (!typeof(IComparable).IsAssignableFrom(type)
+            && _view.Any(item => ValueOf(property, item) is not (null or IComparable)))
         {
             throw new NotSupportedException($"Cannot sort by '{property.Name}': {type} does not implement IComparable.");
         }

@@ -147,6 +147,8 @@ public sealed partial class ConcurrentObservableList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    void IRangeTarget<T>.Overwrite(T[] items) => _items.Splice(0, Count, items);
+
     void IRangeTarget<T>.Splice(int index, int count, T[] items, Action oneByOne) => Splice(index, count, items);
 
     private int Append(T item)
@@ -171,7 +173,7 @@ public sealed partial class ConcurrentObservableList<T>
         if (_raising > 0 && _subscribers.CollectionHandlers.Length > 1 && !_running.MakeWayForViews())
         {
             throw new InvalidOperationException(
-                "A handler cannot change a list that has other CollectionChanged handlers: they would get the events out of order.");
+                "A handler cannot change a list that has other handlers: they would get the events out of order.");
         }
     }
 

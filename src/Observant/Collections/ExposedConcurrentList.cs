@@ -12,7 +12,8 @@ internal sealed class ExposedConcurrentList<T>(ConcurrentObservableList<T> list)
 
     void ICollection<T>.CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)list).CopyTo(array, arrayIndex);
 
-    public static ReadOnlyObservableCollection<T> Create(ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> list)
+    public static ReadOnlyObservableCollection<T> Create(
+        ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> list)
     {
         // Listening starts before any other thread can see the wrapper, so no subscriber misses a change.
         var created = new ExposedConcurrentList<T>(list);

@@ -20,7 +20,8 @@ internal static class ListGuard
 
     public static T AsItem<T>(object? value) => IsItem<T>(value)
         ? (T)value!
-        : throw new ArgumentException($"A list of {typeof(T)} cannot hold {value?.GetType().ToString() ?? "null"}.", nameof(value));
+        : throw new ArgumentException(
+            $"A list of {typeof(T)} cannot hold {value?.GetType().ToString() ?? "null"}.", nameof(value));
 
     public static NotSupportedException ReadOnly() => new("The list is read-only. Change its source instead.");
 }

@@ -87,6 +87,14 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
 
     T[] IRangeTarget<T>.ToArray() => [.. Items];
 
+    void IRangeTarget<T>.Overwrite(T[] items)
+    {
+        for (int i = 0; i < items.Length; i++)
+        {
+            Items[i] = items[i];
+        }
+    }
+
     void IRangeTarget<T>.Splice(int index, int count, T[] items, Action oneByOne)
     {
         BeginChange();

@@ -14,6 +14,9 @@ internal interface IRangeTarget<T>
 
     void RemoveAt(int index);
 
+    /// <summary>Stores items that equal the present ones, and raises nothing.</summary>
+    void Overwrite(T[] items);
+
     /// <summary>Replaces a range and raises one Reset. <paramref name="oneByOne"/> has the same effect, item by item.</summary>
     void Splice(int index, int count, T[] items, Action oneByOne);
 }
@@ -92,7 +95,9 @@ internal static class RangeEdits
             {
                 // Once a handler has changed the list too, the indexes are stale and the item is looked for.
                 var item = items[doomed[i]];
-                int index = list.Version == version++ ? doomed[i] : Array.FindLastIndex(list.ToArray(), x => Identity.Same(x, item));
+                int index = list.Version == version++
+                    ? doomed[i]
+                    : Array.FindLastIndex(list.ToArray(), x => Identity.Same(x, item));
                 if (index >= 0)
                 {
                     list.RemoveAt(index);
@@ -122,6 +127,12 @@ internal static class RangeEdits
         foreach (int index in difference.Inserted)
         {
             list.Insert(Math.Min(index, list.Count), items[index]);
+        }
+
+        // Equal values can still differ, as 1.0m and 1.00m do, and it is the given ones that the list must hold.
+        if (typeof(T).IsValueType && ListDifference.Between(list.ToArray(), items) is { Removed: [], Inserted: [] })
+        {
+            list.Overwrite(items);
         }
     }
 

@@ -16,7 +16,8 @@ internal struct RunningEvent
     private FirstFailure _failure;
 
     /// <summary>Calls every handler, even if one throws.</summary>
-    public void Raise(NotifyCollectionChangedEventHandler[] handlers, object sender, NotifyCollectionChangedEventArgs e, ref FirstFailure failure)
+    public void Raise(
+        NotifyCollectionChangedEventHandler[] handlers, object sender, NotifyCollectionChangedEventArgs e, ref FirstFailure failure)
     {
         var outer = this;
         this = new() { _handlers = handlers, _sender = sender, _args = e };

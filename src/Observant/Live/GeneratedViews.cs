@@ -7,8 +7,10 @@ namespace Observant.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class GeneratedViews
 {
-    /// <summary>Returns the view of a <c>[LiveView]</c> property, and makes it on first use.</summary>
-    public static LiveView<T> Create<T>(ref LiveView<T>? cache, LiveQuery<T> query, UiDispatcher? dispatcher)
+    /// <summary>
+    /// Returns the view of a <c>[LiveView]</c> property, and makes it on first use. A null query gives no items.
+    /// </summary>
+    public static LiveView<T> Create<T>(ref LiveView<T>? cache, LiveQuery<T>? query, UiDispatcher? dispatcher)
     {
         dispatcher?.Claim();
         if (Volatile.Read(ref cache) is { } existing)
@@ -16,15 +18,18 @@ public static class GeneratedViews
             return existing;
         }
 
-        var view = new LiveView<T>(dispatcher ?? ListGuard.NotNull(query).SourceDispatcher);
-        return view.Engine.Start(ListGuard.NotNull(query), ref cache, view);
+        var view = new LiveView<T>(dispatcher ?? query?.SourceDispatcher);
+        return view.Engine.Start(query ?? Empty<T>(), ref cache, view);
     }
 
     /// <summary>Brings a view up to date with its query, after a property that the query reads has changed.</summary>
-    public static void Update<T>(LiveView<T> view, LiveQuery<T> query) =>
-        ListGuard.NotNull(view).Engine.Update(ListGuard.NotNull(query));
+    public static void Update<T>(LiveView<T> view, LiveQuery<T>? query) =>
+        ListGuard.NotNull(view).Engine.Update(query ?? Empty<T>());
 
     /// <summary>Returns the read-only wrapper of a concurrent list, and makes it on first use.</summary>
-    public static ReadOnlyObservableCollection<T> Expose<T>(ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> source) =>
+    public static ReadOnlyObservableCollection<T> Expose<T>(
+        ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> source) =>
         Volatile.Read(ref cache) ?? ExposedConcurrentList<T>.Create(ref cache, ListGuard.NotNull(source));
+
+    private static LiveQuery<T> Empty<T>() => new ObservableCollection<T>().Live();
 }

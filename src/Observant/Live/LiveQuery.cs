@@ -87,9 +87,11 @@ public sealed class LiveQuery<T>
         ListGuard.NotNull(keySelector);
         if (breaksTies && !_isOrdered)
         {
-            throw new InvalidOperationException("ThenBy must come straight after OrderBy, OrderByDescending, Order or another ThenBy.");
+            throw new InvalidOperationException(
+                "ThenBy must come straight after OrderBy, OrderByDescending, Order or another ThenBy.");
         }
 
-        return new(_source, builder => builder.Sort(Build(builder), keySelector, comparer, descending, breaksTies), isOrdered: true);
+        return new(
+            _source, builder => builder.Sort(Build(builder), keySelector, comparer, descending, breaksTies), isOrdered: true);
     }
 }

@@ -54,7 +54,8 @@ public sealed class UiDispatcher
     }
 
     /// <summary>Returns the UI side's copy of a concurrent list, and makes it on first use.</summary>
-    public ReadOnlyObservableCollection<T> Expose<T>(ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> source)
+    public ReadOnlyObservableCollection<T> Expose<T>(
+        ref ReadOnlyObservableCollection<T>? cache, ConcurrentObservableList<T> source)
     {
         Claim();
         return Volatile.Read(ref cache) ?? UiSideCopy<T>.Create(ref cache, source, this);

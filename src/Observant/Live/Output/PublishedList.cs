@@ -124,7 +124,8 @@ internal sealed class PublishedList<T>(object sender, UiDispatcher? dispatcher)
             {
                 if (version != _version)
                 {
-                    throw new InvalidOperationException("The view changed while it was enumerated. Enumerate a copy, from ToList().");
+                    throw new InvalidOperationException(
+                        "The view changed while it was enumerated. Enumerate a copy, from ToList().");
                 }
 
                 if (index == _items.Count)

@@ -39,7 +39,8 @@ internal sealed class PipelineBuilder(Pipeline? previous, IViewListener listener
         return input;
     }
 
-    public Column<T> Sort<T, TKey>(Column<T> input, Func<T, TKey> selector, IComparer<TKey>? comparer, bool descending, bool breaksTies)
+    public Column<T> Sort<T, TKey>(
+        Column<T> input, Func<T, TKey> selector, IComparer<TKey>? comparer, bool descending, bool breaksTies)
     {
         var keys = new Column<TKey>();
         var step = new KeyStep<T, TKey>(input, selector, keys, comparer, descending);

@@ -6,7 +6,8 @@ namespace Observant;
 /// </summary>
 internal static class MergeSort
 {
-    public static void Sort(int[] slots, Comparison<int> compare) => Sort(slots, 0, slots.Length, new int[slots.Length / 2], compare);
+    public static void Sort(int[] slots, Comparison<int> compare) =>
+        Sort(slots, 0, slots.Length, new int[slots.Length / 2], compare);
 
     private static void Sort(int[] slots, int start, int end, int[] buffer, Comparison<int> compare)
     {

@@ -89,7 +89,8 @@ internal sealed partial class VisibleRows<T>
         ];
         try
         {
-            MergeSort.Sort(sorted, (left, right) => pipeline.CompareKeys(left, right) is not 0 and var order ? order : rank[left] - rank[right]);
+            MergeSort.Sort(
+                sorted, (left, right) => pipeline.CompareKeys(left, right) is not 0 and var order ? order : rank[left] - rank[right]);
             return sorted;
         }
         catch (Exception exception)

@@ -68,7 +68,9 @@ internal sealed partial class VisibleRows<T>
         Settle(slot, replaced: false, mayHaveMoved: true);
     }
 
-    /// <summary>Follows a change of an item. If <paramref name="touch"/> is given, it is passed on for a row that stays.</summary>
+    /// <summary>
+    /// Follows a change of an item. If <paramref name="touch"/> is given, it is passed on for a row that stays.
+    /// </summary>
     public void Reevaluate(int slot, int firstStep, PropertyChangedEventArgs? touch)
     {
         var before = _results[slot];
