@@ -63,6 +63,16 @@ public class ObservableListTests
     }
 
     [Fact]
+    public void Replacing_all_stores_the_given_form_of_an_equal_value()
+    {
+        var list = new ObservableList<decimal> { 1.0m };
+
+        list.ReplaceAll([1.00m, 2m]);
+
+        Assert.Equal(2, list[0].Scale);
+    }
+
+    [Fact]
     public void An_enumerator_or_predicate_that_throws_changes_nothing()
     {
         var broken = Enumerable.Range(0, 500).Select(n => 1 / (n - 300));

@@ -32,7 +32,8 @@ public class LinqEquivalenceTests
         seed: "0000000000b1", iter: 400, threads: 1);
 
     [Fact]
-    public void Changes_made_from_handlers_reach_every_view_and_subscriber_in_order() => Gen.Select(Operators, Operators, Gen.Int).Sample(
+    public void Changes_made_from_handlers_reach_every_view_and_subscriber_in_order() =>
+        Gen.Select(Operators, Operators, Gen.Int).Sample(
         (first, second, seed) =>
         {
             var table = new Table(seed, cards: 12);

@@ -220,7 +220,8 @@ public class LiveViewTests
     public void A_query_that_cannot_work_is_refused_with_the_reason()
     {
         Assert.Contains("INotifyCollectionChanged", Assert.Throws<ArgumentException>(() => new List<int>().Live()).Message);
-        Assert.Contains("OrderBy", Assert.Throws<InvalidOperationException>(() => _cards.Live().ThenBy(card => card.Rank)).Message);
+        Assert.Contains(
+            "OrderBy", Assert.Throws<InvalidOperationException>(() => _cards.Live().ThenBy(card => card.Rank)).Message);
         Assert.Throws<ArgumentNullException>("predicate", () => _cards.Live().Where(null));
         Assert.Throws<ArgumentNullException>("context", () => _cards.Live().ToView(null));
     }

@@ -21,9 +21,11 @@ internal sealed record RandomQuery(LiveQuery<Card?> Live, IEnumerable<Card?> Lin
         2 => new(Live.OrderBy(c => Rank(c) / 2), Linq.OrderBy(c => Rank(c) / 2)),
         3 => new(Live.OrderByDescending(Shown).ThenBy(c => Rank(c) % 4), Linq.OrderByDescending(Shown).ThenBy(c => Rank(c) % 4)),
         4 => new(Live.Order(ByRank).ThenByDescending(Shown), Linq.Order(ByRank).ThenByDescending(Shown)),
-        5 => new(Live.OrderBy(c => $"{Rank(c)}", StringComparer.Ordinal), Linq.OrderBy(c => $"{Rank(c)}", StringComparer.Ordinal)),
+        5 => new(
+            Live.OrderBy(c => $"{Rank(c)}", StringComparer.Ordinal), Linq.OrderBy(c => $"{Rank(c)}", StringComparer.Ordinal)),
         6 => new(Live.Select(c => c?.Parent ?? c), Linq.Select(c => c?.Parent ?? c)),
         7 => new(Live.SelectOnce(c => new CardWrapper(c)).Select(w => w.Card), Linq),
-        _ => new(Live.Select(c => (Card: c, Rank: Rank(c))).OrderByDescending(p => p.Rank).Select(p => p.Card), Linq.OrderByDescending(Rank)),
+        _ => new(
+            Live.Select(c => (Card: c, Rank: Rank(c))).OrderByDescending(p => p.Rank).Select(p => p.Card), Linq.OrderByDescending(Rank)),
     };
 }

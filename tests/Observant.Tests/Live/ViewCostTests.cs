@@ -78,7 +78,8 @@ public class ViewCostTests
         var cards = addedOneByOne ? [] : deck;
         long before = GC.GetTotalMemory(forceFullCollection: true);
 
-        using var view = cards.Live().Where(c => c.IsVisible).OrderBy(c => c.Rank).Select(c => c.Parent ?? c).Where(c => c.Rank >= 0).ToView();
+        using var view = cards.Live().Where(c => c.IsVisible).OrderBy(c => c.Rank)
+            .Select(c => c.Parent ?? c).Where(c => c.Rank >= 0).ToView();
         for (int i = cards.Count; i < Size; i++)
         {
             cards.Add(deck[i]);

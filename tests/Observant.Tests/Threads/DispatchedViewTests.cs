@@ -179,7 +179,8 @@ public class DispatchedViewTests
         Workers.Run(4, _ =>
         {
             start.SignalAndWait();
-            var view = GeneratedViews.Create(ref cache, _numbers.Live().SelectOnce(_ => Interlocked.Increment(ref wrapped)), null);
+            var view =
+                GeneratedViews.Create(ref cache, _numbers.Live().SelectOnce(_ => Interlocked.Increment(ref wrapped)), null);
             Assert.Equal(2000, view.Count);
             Assert.Same(cache, view);
         });

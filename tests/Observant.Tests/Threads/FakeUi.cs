@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Observant.Tests.Threads;
 
-/// <summary>A UI thread's context that runs posts only when told to. Like WinUI it has no Send, and like WPF it has copies.</summary>
+/// <summary>
+/// A UI thread's context that runs posts only when told to. Like WinUI it has no Send, and like WPF it has copies.
+/// </summary>
 internal sealed class FakeUi(ConcurrentQueue<Action> posts) : SynchronizationContext
 {
     public int PendingPosts => posts.Count;

@@ -10,7 +10,8 @@ internal sealed class Workers
 
     public Workers(int count, Action<int> work)
     {
-        _threads = [.. Enumerable.Range(0, count).Select(number => new Thread(() => Guard(work, number)) { IsBackground = true })];
+        _threads =
+            [.. Enumerable.Range(0, count).Select(number => new Thread(() => Guard(work, number)) { IsBackground = true })];
         Array.ForEach(_threads, thread => thread.Start());
     }
 
