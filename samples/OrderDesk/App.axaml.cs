@@ -1,0 +1,25 @@
+using Avalonia;
+using Avalonia.Controls.ApplicationLifetimes;
+using Avalonia.Markup.Xaml;
+using OrderDesk.Models;
+using OrderDesk.ViewModels;
+using OrderDesk.Views;
+
+namespace OrderDesk;
+
+public sealed class App : Application
+{
+    public override void Initialize() => AvaloniaXamlLoader.Load(this);
+
+    public override void OnFrameworkInitializationCompleted()
+    {
+        if (ApplicationLifetime is IClassicDesktopStyleApplicationLifetime desktop)
+        {
+            var desk = new Desk(new DemoOrderStore(100_000));
+            desktop.MainWindow = new MainWindow { DataContext = desk };
+            desktop.MainWindow.Opened += async (_, _) => await desk.Load();
+        }
+
+        base.OnFrameworkInitializationCompleted();
+    }
+}

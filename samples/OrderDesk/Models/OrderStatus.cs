@@ -1,0 +1,9 @@
+namespace OrderDesk.Models;
+
+public enum OrderStatus
+{
+    Open,
+    Packed,
+    Shipped,
+    Cancelled,
+}
