@@ -23,7 +23,8 @@ internal static class AttachmentEmitter
             writer.Member("/// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>");
             using (writer.Block($"private void {Names.Initialize}()"))
             {
-                EmitSteps(file, $"this.{Names.Changes}.Attach();", watches: plan.PathStart == PathStart.OnInitialize || (plan.CallsInitialize && plan.PathStart == PathStart.OnSubscribe));
+                writer.Lines(TracksDeep(file) ? [$"this.{Names.Changes}.Attach();"] : []);
+                EmitSteps(file, watches: plan.PathStart == PathStart.OnInitialize || (plan.CallsInitialize && plan.PathStart == PathStart.OnSubscribe));
             }
         }
 
@@ -33,8 +34,10 @@ internal static class AttachmentEmitter
             writer.Gap();
             using (writer.Block("private void ObservantAttach()"))
             {
+                // Asking starts tracking. A tracker that is starting reads the getters itself, before it has subscribed.
+                writer.Lines(TracksDeep(file) ? [$"if (this.{Names.Changes}.IsAttaching) return;"] : []);
                 writer.Line("this._observantAttached = true;");
-                EmitSteps(file, $"global::System.GC.KeepAlive(this.{Names.Changes});", watches: plan.PathStart == PathStart.OnInitialize);
+                EmitSteps(file, watches: plan.PathStart == PathStart.OnInitialize);
             }
         }
 
@@ -53,10 +56,11 @@ internal static class AttachmentEmitter
         }
     }
 
-    // Tracking subscribes first and hooks last, so that a hook finds everything else up to date.
-    private static void EmitSteps(Emission file, string startTracking, bool watches)
+    private static bool TracksDeep(Emission file) => file.Type.Tracking?.Members.Any(member => member.IsDeep) == true;
+
+    // Tracking has subscribed first and hooks come last, so that a hook finds everything else up to date.
+    private static void EmitSteps(Emission file, bool watches)
     {
-        file.Writer.Lines(file.Type.Tracking?.Members.Any(member => member.IsDeep) == true ? [startTracking] : []);
         file.Writer.Lines(watches ? ["this.ObservantWatch();"] : []);
         file.Writer.Lines(file.Plan.Listens ? ["this.ObservantListen();"] : []);
         file.Writer.Lines(file.Type.HookedCollections.Select(name => $"this.{HookEmitter.FollowMethod(name)}();"));

@@ -29,6 +29,9 @@ internal sealed class Raiser(Emission file)
         _heard.Contains(name) ? $"this.ObservantRelay({Cached(_changedArgs, "ObservantArgs", name)});"
         : Spell(ChangedCall, "this", () => Cached(_changedArgs, "ObservantArgs", name), CSharpText.Literal(name));
 
+    /// <summary>The cached event args for a name, or null if raising it takes more than passing them on.</summary>
+    public string? PlainArgs(string name) => _heard.Contains(name) ? null : Cached(_changedArgs, "ObservantArgs", name);
+
     public string ChangedWith(string args, string receiver = "this") => Spell(ChangedCall, receiver, args);
 
     public string Changing(string name) =>

@@ -28,7 +28,29 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
     public void Emit()
     {
+        if (_tracked is not null && TrackedSetterEmitter.TryEmit(file, property, _tracked))
+        {
+            return;
+        }
+
         Prepare();
+        if (_tracked is null)
+        {
+            ChangeIfDifferent();
+            return;
+        }
+
+        // The state has changed even if a hook or handler throws, so bindings to IsChanged must still hear of it.
+        using (_writer.Block("try"))
+        {
+            ChangeIfDifferent();
+        }
+
+        _writer.Line("finally { changes.Announce(); }");
+    }
+
+    private void ChangeIfDifferent()
+    {
         var comparison = _tracked is { IsDeep: true } && property.Comparison != Comparison.None ? Comparison.Reference : property.Comparison;
         if (comparison == Comparison.None)
         {
@@ -46,8 +68,6 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
                 Change();
             }
         }
-
-        _writer.Lines(_tracked is null ? [] : ["changes.Announce();"]);
     }
 
     private void Prepare()

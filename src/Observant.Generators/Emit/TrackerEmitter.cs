@@ -12,7 +12,10 @@ internal static class TrackerEmitter
 {
     public static string SlotOf(TrackedMember member) => member.Name + "Slot";
 
-    public static string Current(Emission file) => (file.Type.Tracking!.IsRoot ? "" : $"({Names.Tracker})") + "this." + Names.Changes;
+    /// <summary>The root class declares the tracker as its own kind.</summary>
+    public static string Cast(Emission file) => file.Type.Tracking!.IsRoot ? "" : $"({Names.Tracker})";
+
+    public static string Current(Emission file) => $"{Cast(file)}this.{Names.Changes}";
 
     /// <summary>Only the setter can reach what <c>field</c> or a base's property stores.</summary>
     public static bool RestoresThroughSetter(PropertyModel property) => property.Field is null;
@@ -55,6 +58,7 @@ internal static class TrackerEmitter
             if (file.Type.Raising!.Changing is { } changing)
             {
                 writer.Member($"protected override void RaisePropertyChanging({Emission.ChangingArgs} e) {{ {Raiser.Spell(changing.Call, owner, "e")} }}");
+                EmitAlsoChanging(file, changing.Call, owner);
             }
 
             EmitPending(file, owner);
@@ -62,6 +66,26 @@ internal static class TrackerEmitter
             {
                 writer.Member($"protected override void OnRejected() {{ base.OnRejected(); {owner}.OnChangesRejected(); }}");
             }
+        }
+    }
+
+    private static void EmitAlsoChanging(Emission file, RaiseCall call, string owner)
+    {
+        var properties = file.Type.Properties.Where(property => property.AlsoNotify.Count > 0).ToList();
+        if (properties.Count == 0)
+        {
+            return;
+        }
+
+        file.Writer.Gap();
+        using (file.Writer.Block("protected override void RaiseAlsoChanging(string name)"))
+        {
+            file.Writer.Line("base.RaiseAlsoChanging(name);");
+            file.Writer.Lines(
+                from property in properties
+                from also in property.AlsoNotify.Except([property.Name])
+                let raise = Raiser.Spell(call, owner, $"new {Emission.ChangingArgs}({CSharpText.Literal(also)})")
+                select $"if (name == {CSharpText.Literal(property.Name)}) {raise}");
         }
     }
 

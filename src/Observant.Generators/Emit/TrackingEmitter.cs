@@ -3,7 +3,7 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Emit;
 
-/// <summary>Writes a tracked class's public members. An object has no tracker until it is first set or asked.</summary>
+/// <summary>Writes a tracked class's public members. An object has no tracker until it is first set or put in a graph.</summary>
 internal static class TrackingEmitter
 {
     private const string Changes = "this." + Names.Changes;
@@ -19,7 +19,7 @@ internal static class TrackingEmitter
         bool isDeep = tracking.Members.Any(member => member.IsDeep);
         if (tracking.IsRoot)
         {
-            EmitInterface(file, tracking, isDeep);
+            EmitInterface(file, tracking);
         }
 
         foreach (string method in tracking.EditMethods)
@@ -51,16 +51,17 @@ internal static class TrackingEmitter
         TrackerEmitter.Emit(file);
     }
 
-    private static void EmitInterface(Emission file, TrackingModel tracking, bool isDeep)
+    private static void EmitInterface(Emission file, TrackingModel tracking)
     {
-        // A child can be changed before its owner has a tracker, so a class with deep members must make one to answer.
-        string? mayBeChanged = !file.Type.Header.IsSealed ? "(this._observantTracker != null || this.ObservantTracksDeep)" : isDeep ? null : "this._observantTracker != null";
+        const string Untouched = "this.ObservantIsUntouched";
+        const string Answer = $"{Untouched} ? {Names.Services}ChangeTracker.AnswerUntouched(this, propertyName)";
+        const string NoChanges = $"{Untouched} ? global::System.Array.Empty<{Names.Runtime}PropertyChange>()";
         file.Writer.Member("/// <inheritdoc/>");
         file.Writer.Lines(tracking.IgnoreAttributes.Select(name => $"[global::{name}]"));
-        file.Writer.Line($"public bool IsChanged => {(mayBeChanged is null ? "" : mayBeChanged + " && ")}{Changes}.IsChanged;");
+        file.Writer.Line($"public bool IsChanged => !{Untouched} && {Changes}.IsChanged;");
         file.Writer.Member($$"""
             /// <inheritdoc/>
-            public void AcceptChanges() { {{(mayBeChanged is null ? "" : $"if ({mayBeChanged.Trim('(', ')')}) ")}}{{Changes}}.AcceptChanges(); }
+            public void AcceptChanges() { if (!{{Untouched}}) {{Changes}}.AcceptChanges(); }
 
             /// <inheritdoc/>
             public void RejectChanges() => {{Changes}}.RejectChanges();
@@ -69,32 +70,40 @@ internal static class TrackingEmitter
             public void RejectChange(string propertyName) => {{Changes}}.RejectChange(propertyName);
 
             /// <inheritdoc/>
-            public bool HasChanged(string propertyName) => {{Changes}}.HasChanged(propertyName);
+            public bool HasChanged(string propertyName) => {{Answer}} : {{Changes}}.HasChanged(propertyName);
 
             /// <inheritdoc/>
-            public bool WasAssigned(string propertyName) => {{Changes}}.WasAssigned(propertyName);
+            public bool WasAssigned(string propertyName) => {{Answer}} : {{Changes}}.WasAssigned(propertyName);
 
             /// <inheritdoc/>
-            public object{{file.OrNull}} GetOriginalValue(string propertyName) => {{Changes}}.GetOriginalValue(propertyName);
+            public object{{file.OrNull}} GetOriginalValue(string propertyName) => ({{Untouched}} ? this.ObservantCreateTracker() : {{Changes}}).GetOriginalValue(propertyName);
 
             /// <inheritdoc/>
-            public {{ChangeList}} GetChanges() => {{Changes}}.GetChanges();
+            public {{ChangeList}} GetChanges() => {{NoChanges}} : {{Changes}}.GetChanges();
 
             /// <inheritdoc/>
-            public {{ChangeList}} GetAssignments() => {{Changes}}.GetAssignments();
+            public {{ChangeList}} GetAssignments() => {{NoChanges}} : {{Changes}}.GetAssignments();
             """);
     }
 
     private static void EmitStorage(Emission file, bool isDeep)
     {
+        const string HasTracker = "this._observantTracker?.BelongsTo(this) == true";
+
+        // A child can be changed before its owner has a tracker, so a class with deep members must make one to answer.
+        string isUntouched = !file.Type.Header.IsSealed ? "this._observantTracker == null && !this.ObservantTracksDeep"
+            : isDeep ? "false" : "this._observantTracker == null";
         file.Writer.Member($$"""
-            {{file.Transient}}private {{Names.Tracker}}{{file.OrNull}} _observantTracker;
+            {{Emission.Hidden}}
+            {{file.Transient}}{{file.Protected}} {{Names.Tracker}}{{file.OrNull}} _observantTracker;
+
+            private bool ObservantIsUntouched => {{isUntouched}};
 
             {{Names.Services}}ChangeTracker {{Names.Services}}ITrackerOwner.Tracker =>
-                this._observantTracker ?? (this._observantTracker = ({{Names.Tracker}})this.ObservantCreateTracker());
+                {{HasTracker}} ? this._observantTracker : this._observantTracker = ({{Names.Tracker}})this.ObservantCreateTracker();
 
             {{Emission.Hidden}}
-            {{file.Protected}} {{Names.Tracker}} {{Names.Changes}} => this._observantTracker ?? this.ObservantStartTracking();
+            {{file.Protected}} {{Names.Tracker}} {{Names.Changes}} => {{HasTracker}} ? this._observantTracker : this.ObservantStartTracking();
 
             {{Emission.Hidden}}
             {{file.ProtectedVirtual}} {{Names.Services}}ChangeTracker ObservantCreateTracker() => new {{Names.Tracker}}(this);

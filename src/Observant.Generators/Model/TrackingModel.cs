@@ -19,6 +19,9 @@ internal sealed record TrackedMember(string Name, TrackedKind Kind, string Type,
 {
     public bool IsDeep => Kind != TrackedKind.Value;
 
+    /// <summary>A volatile field cannot be passed by reference.</summary>
+    public bool IsVolatile { get; init; }
+
     /// <summary>For a collection, the accessibility of its <c>Get…Changes</c> method.</summary>
     public string Accessibility { get; init; } = "public";
 }

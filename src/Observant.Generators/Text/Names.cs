@@ -28,7 +28,7 @@ internal static class Names
     public const string Changes = "ObservantChanges";
 
     private static readonly Regex Reserved = new(
-        "^(Observant(Args|ChangingArgs|Comparers|Raise|Dispatcher|Tracker|Changes|TracksDeep|CreateTracker|StartTracking|Hear|Relay|Hold|Post"
+        "^(Observant(Args|ChangingArgs|Comparers|Raise|Dispatcher|Tracker|Changes|TracksDeep|IsUntouched|CreateTracker|StartTracking|Hear|Relay|Hold|Post"
         + "|Deliver|Watch|Paths|ReadRoot|RaiseDependent|Listen|Attach|PropertyChang.+|CollectionHook|ReadOnly.+|WriteThrough|Follow.+|ItemsOf.+)"
         + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)|InitializeObservant)$",
         RegexOptions.CultureInvariant);

@@ -84,9 +84,29 @@ public partial class CollectionKindTests
         Assert.Equal([1, 2], _shelf.Set.Order());
     }
 
+    [Fact]
+    public void A_tracked_class_that_is_a_collection_has_its_properties_and_its_items_followed()
+    {
+        _shelf.Group.Title = "a";
+        _shelf.Group.Add(1);
+        Assert.Equal("Group Group.Title", _shelf.GetChanges().Paths());
+
+        _shelf.RejectChanges();
+
+        Assert.Equal((null, 0), (_shelf.Group.Title, _shelf.Group.Count));
+    }
+
+    [TrackChanges]
+    private sealed partial class Group : ObservableCollection<int>
+    {
+        public partial string Title { get; set; }
+    }
+
     [TrackChanges]
     private sealed partial class Shelf
     {
+        [TrackDeep] public partial Group Group { get; } = [];
+
         [TrackDeep] public partial ObservableList<Line> List { get; } = [];
 
         [TrackDeep] public partial ConcurrentObservableList<int> Concurrent { get; } = [];

@@ -18,7 +18,7 @@ public partial class CostTests
     {
         static void Ask(Guest guest)
         {
-            Assert.False(guest.IsChanged);
+            Assert.False(guest.IsChanged || guest.HasChanged("Name") || guest.WasAssigned("Table") || guest.GetChanges().Count > 0);
             guest.AcceptChanges();
         }
 

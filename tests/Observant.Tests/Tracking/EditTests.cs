@@ -18,6 +18,18 @@ public class EditTests
     }
 
     [Fact]
+    public void A_value_that_cancel_restored_is_a_change_until_it_is_set_back()
+    {
+        var guest = new Guest { Table = 2 };
+        guest.BeginEdit();
+        guest.Table = 3;
+
+        Assert.Equal("Table", guest.Raises(guest.CancelEdit));
+        Assert.Equal("Table", guest.Raises(() => guest.Table = 4));
+        Assert.Equal("Table IsChanged", guest.Raises(() => guest.Table = 1));
+    }
+
+    [Fact]
     public void End_keeps_the_edit_as_a_change()
     {
         var guest = new Guest();

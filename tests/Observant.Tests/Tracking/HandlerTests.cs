@@ -80,15 +80,17 @@ public class HandlerTests
     }
 
     [Fact]
-    public void A_handler_that_throws_during_a_set_leaves_the_state_right()
+    public void A_handler_that_throws_during_a_set_still_lets_IsChanged_through()
     {
         var order = Order.Saved();
         order.Address.Once("City", Fail);
 
-        Assert.Throws<InvalidOperationException>(() => order.Address.City = "Rome");
-
+        Assert.Equal("IsChanged", order.Raises(() => Assert.Throws<InvalidOperationException>(() => order.Address.City = "Rome")));
         Assert.True(order.IsChanged);
-        Assert.Equal("IsChanged", order.Raises(() => order.Address.City = "Bern"));
+
+        order.RejectChanges();
+        order.Once("Address", Fail);
+        Assert.Equal("IsChanged", order.Raises(() => Assert.Throws<InvalidOperationException>(() => order.Address = null)));
     }
 
     [Fact]

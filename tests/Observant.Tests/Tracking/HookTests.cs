@@ -25,6 +25,28 @@ public partial class HookTests
     }
 
     [Fact]
+    public void State_is_up_to_date_in_a_collection_hook_that_is_attached_on_first_access()
+    {
+        var tally = new Tally(1) { Level = 1 };
+        tally.AcceptChanges();
+
+        tally.Marks.Add(1);
+
+        Assert.True(tally.WasChangedInHook);
+    }
+
+    [Fact]
+    public void Reject_raises_the_names_of_AlsoNotify_before_and_after()
+    {
+        var gauge = new Gauge { Level = 1 };
+        var changing = new List<string>();
+        gauge.PropertyChanging += (_, e) => changing.Add(e.PropertyName);
+
+        Assert.Equal("Level Caption IsChanged", gauge.Raises(gauge.RejectChanges));
+        Assert.Equal(["Level", "Caption"], changing);
+    }
+
+    [Fact]
     public void Reject_runs_no_coercion_and_no_hook_but_its_own_which_comes_last()
     {
         var dial = new Dial { Level = 20 };
@@ -96,6 +118,28 @@ public partial class HookTests
         partial void OnMarksCollectionChanged(NotifyCollectionChangedEventArgs e) => Log.Add($"marks {IsChanged}");
 
         partial void OnChangesRejected() => Log.Add("rejected");
+    }
+
+    [TrackChanges]
+    private sealed partial class Tally(int id)
+    {
+        public bool WasChangedInHook;
+
+        public int Id => id;
+
+        public partial int Level { get; set; }
+
+        [TrackDeep] public partial ObservableCollection<int> Marks { get; } = [];
+
+        partial void OnMarksCollectionChanged(NotifyCollectionChangedEventArgs e) => WasChangedInHook = IsChanged;
+    }
+
+    [TrackChanges]
+    private sealed partial class Gauge : INotifyPropertyChanging
+    {
+        [AlsoNotify(nameof(Caption))] public partial int Level { get; set; }
+
+        public string Caption => "gauge";
     }
 
     [TrackChanges]

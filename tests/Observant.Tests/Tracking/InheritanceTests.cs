@@ -60,6 +60,40 @@ public partial class InheritanceTests
     }
 
     [Fact]
+    public void Reject_does_not_run_a_hand_written_override()
+    {
+        var quoted = new Quoted { Label = "a" };
+        quoted.AcceptChanges();
+        quoted.Label = "b";
+
+        quoted.RejectChanges();
+
+        Assert.Equal("'a'", quoted.Label);
+    }
+
+    [Fact]
+    public void Cancel_restores_an_override_of_a_property_with_an_initializer()
+    {
+        var letter = new Letter();
+        letter.BeginEdit();
+        letter.Title = "b";
+
+        Assert.Equal("Title IsChanged", letter.Raises(letter.CancelEdit));
+        Assert.Equal(("letter", false), (letter.Title, letter.IsChanged));
+    }
+
+    [Fact]
+    public void A_hidden_property_is_restored_beside_the_one_that_hides_it()
+    {
+        var letter = new Letter { Pages = "many" };
+        ((Document)letter).Pages = 5;
+
+        letter.RejectChanges();
+
+        Assert.Equal((1, null), (((Document)letter).Pages, letter.Pages));
+    }
+
+    [Fact]
     public void A_deep_member_of_a_class_whose_base_has_none_is_followed_from_the_start()
     {
         var host = new Host();
@@ -88,6 +122,26 @@ public partial class InheritanceTests
     private sealed partial class Folder
     {
         [TrackDeep] public partial Entity Entity { get; set; }
+    }
+
+    private sealed class Quoted : Entity
+    {
+        public override string Label { get => base.Label; set => base.Label = $"'{value}'"; }
+    }
+
+    [TrackChanges]
+    private partial class Document : System.ComponentModel.IEditableObject
+    {
+        public virtual partial string Title { get; set; } = "document";
+
+        public partial int Pages { get; set; } = 1;
+    }
+
+    private sealed partial class Letter : Document
+    {
+        public override partial string Title { get; set; } = "letter";
+
+        public new partial string Pages { get; set; }
     }
 
     private sealed partial class Host : Guest

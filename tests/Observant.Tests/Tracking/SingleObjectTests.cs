@@ -87,11 +87,11 @@ public partial class SingleObjectTests
     [InlineData(null)]
     public void An_unknown_name_throws_and_lists_the_tracked_ones(string? name)
     {
-        var guest = new Guest();
+        var (guest, touched) = (new Guest(), new Guest { Table = 2 });
         Action[] calls =
         [
             () => guest.HasChanged(name), () => guest.WasAssigned(name), () => guest.GetOriginalValue(name),
-            () => guest.RejectChange(name),
+            () => guest.RejectChange(name), () => touched.HasChanged(name), () => touched.WasAssigned(name),
         ];
 
         Assert.All(calls, call => Assert.Contains("Name, Table, Vegan.", Assert.Throws<ArgumentException>(call).Message));
@@ -161,9 +161,31 @@ public partial class SingleObjectTests
         Assert.Null(box.Content);
     }
 
+    [Fact]
+    public void A_memberwise_clone_has_state_of_its_own()
+    {
+        var source = new Box<int> { Content = 1 };
+        var clone = source.Clone();
+
+        clone.AcceptChanges();
+        clone.Content = 0;
+
+        Assert.Equal("Content: 0 -> 1", Assert.Single(source.GetChanges()).ToString());
+        Assert.Equal("Content: 1 -> 0", Assert.Single(clone.GetChanges()).ToString());
+    }
+
+    [Fact]
+    public void A_volatile_field_is_tracked()
+    {
+        var reading = new Reading { IsLive = true };
+
+        Assert.Equal("IsLive IsChanged", reading.Raises(reading.RejectChanges));
+    }
+
     [TrackChanges]
     private sealed partial class Reading
     {
+        [Notify] private volatile bool _isLive;
         [Notify(Comparer = typeof(IgnoreCase))] private string _unit = "kg";
 
         public partial int Id { get; init; }
@@ -179,6 +201,8 @@ public partial class SingleObjectTests
     private sealed partial class Box<T>
     {
         public partial T Content { get; set; }
+
+        public Box<T> Clone() => (Box<T>)MemberwiseClone();
     }
 
     private sealed class IgnoreCase : IEqualityComparer<string>

@@ -131,15 +131,17 @@ internal static class PropertyParser
             return null;
         }
 
-        // A tracker reads the value from outside the accessors, which `field` allows only through a getter.
-        bool usesKeyword = shape.Context.HasFieldKeyword && (symbol.GetMethod is not null || syntax.Initializer is not null);
+        // A tracker reaches `field` only through the accessors, which must then exist and should not run an override.
+        bool isOverridable = (symbol.IsVirtual || symbol.IsOverride) && !symbol.IsSealed && !shape.Symbol.IsSealed;
+        bool usesKeyword = shape.Context.HasFieldKeyword
+            && (needsFieldKeyword || (symbol.GetMethod is not null && !(isOverridable && shape.IsTracked)));
         return new PropertyModel(member.Name, shape.Text.Of(member), Spell(syntax.Modifiers),
             usesKeyword ? Storage.FieldKeyword : Storage.GeneratedField, usesKeyword ? null : BackingFieldName(shape, member.Name))
         {
             Getter = Accessor(syntax, SyntaxKind.GetAccessorDeclaration),
             Setter = Accessor(syntax, SyntaxKind.SetAccessorDeclaration) ?? Accessor(syntax, SyntaxKind.InitAccessorDeclaration),
             IsInitOnly = symbol.SetMethod?.IsInitOnly == true,
-            IsOverridable = (symbol.IsVirtual || symbol.IsOverride) && !symbol.IsSealed && !shape.Symbol.IsSealed,
+            IsOverridable = isOverridable,
         };
     }
 

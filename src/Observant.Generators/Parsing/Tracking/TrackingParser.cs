@@ -90,7 +90,9 @@ internal static class TrackingParser
             shape.Refuse(Rules.SuggestTrackDeep, member.Location, member.Name);
         }
 
-        return property is { IsInitOnly: false } ? ValueOf(shape, property, member.Type) : null;
+        return property is { IsInitOnly: false }
+            ? ValueOf(shape, property, member.Type) with { IsVolatile = member.Symbol is IFieldSymbol { IsVolatile: true } }
+            : null;
     }
 
     // The tracker is as visible as the class, so a narrower type is kept as an object.
@@ -144,6 +146,12 @@ internal static class TrackingParser
             return null;
         }
 
+        // Such a collection is followed as a child too, so nothing is lost where it is a tracked class.
+        if (shape.Context.IsTracked(type) && type.Implements("System.Collections.ObjectModel", "ObservableCollection`1"))
+        {
+            return TrackedKind.Collection;
+        }
+
         if (shape.Context.IsTracked(type)
             || (type.Implements(SymbolFacts.ComponentModel, "IRevertibleChangeTracking") && (type.IsNotifying() || WillNotify(shape.Context, type))))
         {
@@ -159,7 +167,8 @@ internal static class TrackingParser
         marks is not null && (marks.Has(Mark.Notify) || marks.AnyMemberHas(Mark.Notify) || ToolkitParser.WillDeclare(marks, "PropertyChanged")));
 
     private static string WhyNotDeep(ITypeSymbol type) =>
-        type.IsObservableCollection() ? $"'{type.ToDisplayString()}' cannot be written to, so a change could not be undone; track the collection behind it"
+        type is ITypeParameterSymbol { IsReferenceType: false, IsValueType: false } ? $"'{type.Name}' may be a struct; constrain it to 'class, IChangeTracked'"
+        : type.IsObservableCollection() ? $"'{type.ToDisplayString()}' cannot be written to, so a change could not be undone; track the collection behind it"
         : type.ItemType() is not null ? $"'{type.ToDisplayString()}' does not say when it changes; use ObservableList<T> or ObservableCollection<T>"
         : type.IsValueType || type.SpecialType == SpecialType.System_String ? "it is a plain value, which is tracked without the attribute"
         : $"'{type.ToDisplayString()}' does not say when it changes; mark it [TrackChanges], or implement IRevertibleChangeTracking and INotifyPropertyChanged";

@@ -16,6 +16,9 @@ public abstract partial class ChangeTracker
         Released,
     }
 
+    /// <summary>True while the deep members are first read. What must subscribe after tracking has to wait.</summary>
+    public bool IsAttaching => _stage == Stage.Attaching;
+
     /// <summary>Whether a setter ran since the last accept. Until the next, the tracker stays, so that sets allocate only once.</summary>
     internal bool IsInUse { get; set; }
 
@@ -160,7 +163,11 @@ public abstract partial class ChangeTracker
         return true;
     }
 
-    internal void RaiseRestoring(string name) => RaisePropertyChanging(new PropertyChangingEventArgs(name));
+    internal void RaiseRestoring(string name)
+    {
+        RaisePropertyChanging(new PropertyChangingEventArgs(name));
+        RaiseAlsoChanging(name);
+    }
 
     internal void RaiseRestored(string name) => RaisePropertyChanged(new PropertyChangedEventArgs(name));
 

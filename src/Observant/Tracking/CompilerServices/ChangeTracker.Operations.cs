@@ -3,6 +3,13 @@ namespace Observant.CompilerServices;
 // The members of IChangeTracked and IEditableObject, to which the generated ones forward.
 public abstract partial class ChangeTracker
 {
+    /// <summary>Answers <c>HasChanged</c> or <c>WasAssigned</c> for an object with no tracker: false, if the name is tracked.</summary>
+    public static bool AnswerUntouched(ITrackerOwner owner, string propertyName)
+    {
+        TrackedNames.Check(owner, propertyName);
+        return false;
+    }
+
     /// <inheritdoc cref="IChangeTracked.HasChanged"/>
     public bool HasChanged(string propertyName) => Find(propertyName, out _).IsChanged;
 
@@ -116,20 +123,6 @@ public abstract partial class ChangeTracker
             }
         }
 
-        throw UnknownName(propertyName);
-    }
-
-    private ArgumentException UnknownName(string? propertyName)
-    {
-        var names = new List<string>();
-        for (int index = 0; index < Count; index++)
-        {
-            names.Add(Run(index, SlotCommand.Inspect).Name);
-        }
-
-        string known = names.Count == 0 ? "It has none." : $"The tracked properties are: {string.Join(", ", names.Distinct())}.";
-        return new ArgumentException(
-            $"{(propertyName is null ? "null" : $"'{propertyName}'")} is not a tracked property of {Owner.GetType().Name}. {known}",
-            nameof(propertyName));
+        throw TrackedNames.Unknown(Owner, TrackedNames.Of(this), propertyName);
     }
 }

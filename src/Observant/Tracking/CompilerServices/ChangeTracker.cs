@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 
 namespace Observant.CompilerServices;
 
@@ -40,68 +39,8 @@ public abstract partial class ChangeTracker
     /// <summary>The number of slots, those of base classes included.</summary>
     protected virtual int Count => 0;
 
-    /// <summary>Records that a setter ran and, the first time, the original value.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Assign<T>(ref TrackedSlot<T> slot, T current, string name)
-    {
-        if (!slot.IsAssigned)
-        {
-            slot.Value = current;
-            slot.IsAssigned = true;
-            NoteAssignment(true, name);
-        }
-    }
-
-    /// <summary>Records that the setter of a deep member ran.</summary>
-    public void Assign(ref DeepSlot slot, object? current, string name)
-    {
-        if (slot.Member is not { } member)
-        {
-            return;
-        }
-
-        if (!ReferenceEquals(member.Current, current))
-        {
-            var update = OpenUpdate();
-            member.Follow(current, update);
-            update.Settle();
-        }
-
-        if (!member.IsAssigned)
-        {
-            member.IsAssigned = true;
-            NoteAssignment(true, name);
-        }
-    }
-
-    /// <summary>Records whether the value just stored differs from the original, here and in every owner.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Update<T>(ref TrackedSlot<T> slot, bool changed, string name)
-    {
-        if (slot.IsChanged != changed)
-        {
-            slot.IsChanged = changed;
-            Flip(changed, name);
-        }
-    }
-
-    /// <summary>Follows the child or collection just stored, and lets go of the one before.</summary>
-    public void Update(ref DeepSlot slot, object? value, string name)
-    {
-        var update = OpenUpdate();
-        slot.Member?.Replace(value, update);
-        update.Settle();
-    }
-
-    /// <summary>Raises the dependents, then <c>IsChanged</c> if it flipped: on this object, then on its owners.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Announce()
-    {
-        if (_hasNews)
-        {
-            AnnounceNews();
-        }
-    }
+    /// <summary>False for a memberwise clone, which has copied the reference to its source's tracker.</summary>
+    public bool BelongsTo(object owner) => ReferenceEquals(Owner, owner);
 
     /// <summary>Passes the slot at <paramref name="index"/> to the visitor, and stores its new value if it asks.</summary>
     protected virtual void Visit(int index, ref SlotVisitor visitor)
@@ -119,6 +58,11 @@ public abstract partial class ChangeTracker
     {
     }
 
+    /// <summary>Does the same for the names that the property's <see cref="AlsoNotifyAttribute"/> lists.</summary>
+    protected virtual void RaiseAlsoChanging(string name)
+    {
+    }
+
     /// <summary>Notes the computed properties that read an answer which has changed. Must run no user code.</summary>
     protected virtual void MarkDependents(TrackedAnswer answer, string name)
     {
@@ -132,58 +76,5 @@ public abstract partial class ChangeTracker
     /// <summary>Runs the object's <c>OnChangesRejected</c> hook.</summary>
     protected virtual void OnRejected()
     {
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Flip(bool changed, string name)
-    {
-        CountSlot(changed, name);
-        if (IsChanged == IsChangedForOwners)
-        {
-            return;
-        }
-
-        if (_node is { OwnerCount: > 0 })
-        {
-            var update = OpenUpdate();
-            update.Unsettle(this);
-            update.Settle();
-        }
-        else
-        {
-            Publish();
-        }
-    }
-
-    // Hooks and handlers run between a setter's two phases, so the owners that it reached wait here.
-    private GraphUpdate OpenUpdate()
-    {
-        _hasNews = true;
-        return Node.Unannounced ??= GraphUpdate.Rent();
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AnnounceNews()
-    {
-        if (_node?.Unannounced is { } update)
-        {
-            _node.Unannounced = null;
-            update.Announce(this);
-            return;
-        }
-
-        _hasNews = false;
-        try
-        {
-            RaiseDependents();
-        }
-        finally
-        {
-            if (_announcedAsChanged != IsChanged)
-            {
-                _announcedAsChanged = IsChanged;
-                RaisePropertyChanged(IsChangedArgs);
-            }
-        }
     }
 }

@@ -42,16 +42,20 @@ internal sealed class EditSnapshot
         var restoration = new Restoration();
         foreach (var (tracker, slots) in _objects)
         {
-            for (int index = 0; index < slots.Length; index++)
+            var compared = slots.Select((saved, index) => tracker.Latest.Run(index, SlotCommand.Compare, saved.Value));
+            foreach (string name in compared.Where(slot => slot.Differs).Select(slot => slot.Name).Distinct())
             {
-                if (tracker.Latest.Run(index, SlotCommand.Compare, slots[index].Value) is { Differs: true } slot)
-                {
-                    restoration.Warn(tracker, slot.Name);
-                }
+                restoration.Warn(tracker, name);
             }
         }
 
-        var trackers = _objects.ConvertAll(entry => Restore(entry.Tracker.Latest, entry.Slots, restoration));
+        var trackers = new List<ChangeTracker>();
+        foreach (var (tracker, slots) in _objects)
+        {
+            trackers.Add(tracker.Latest);
+            restoration.RestoreAll(tracker.Latest, slots);
+        }
+
         foreach (var (tracker, wasChanged) in _handWritten)
         {
             // A child with no edits of its own can only go back to its originals, which is right if it was there.
@@ -67,25 +71,6 @@ internal sealed class EditSnapshot
 
         restoration.Update.Settle();
         restoration.Finish(trackers);
-    }
-
-    private static ChangeTracker Restore(ChangeTracker tracker, SavedSlot[] slots, Restoration restoration)
-    {
-        for (int index = 0; index < slots.Length; index++)
-        {
-            if (tracker.Run(index, SlotCommand.Inspect) is { Member: { } member } slot)
-            {
-                member.Follow(slot.Current, restoration.Update);
-                restoration.RestoreMember(member, index, slots[index]);
-            }
-            else
-            {
-                restoration.RestoreValue(tracker, index, SlotCommand.Restore, slots[index]);
-            }
-        }
-
-        restoration.Update.Unsettle(tracker);
-        return tracker;
     }
 
     private SavedSlot[] Save(ChangeTracker tracker, GraphWalk walk)

@@ -51,6 +51,27 @@ internal sealed class Restoration
         }
     }
 
+    // Backwards, because the slot of an overridden property may read the override, and must find it restored.
+    public void RestoreAll(ChangeTracker tracker, SavedSlot[] slots)
+    {
+        int firstName = _restoredNames.Count;
+        for (int index = slots.Length - 1; index >= 0; index--)
+        {
+            if (tracker.Run(index, SlotCommand.Inspect) is { Member: { } member } slot)
+            {
+                member.Follow(slot.Current, Update);
+                RestoreMember(member, index, slots[index]);
+            }
+            else
+            {
+                RestoreValue(tracker, index, SlotCommand.Restore, slots[index]);
+            }
+        }
+
+        _restoredNames.Reverse(firstName, _restoredNames.Count - firstName);
+        Update.Unsettle(tracker);
+    }
+
     public void RestoreHandWritten(HandWrittenTracker tracker, Action<IRevertibleChangeTracking> undo) =>
         _handWritten.Add((tracker, undo));
 

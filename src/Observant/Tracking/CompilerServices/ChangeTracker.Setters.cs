@@ -1,0 +1,152 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Observant.CompilerServices;
+
+// What a setter calls. One with hooks or dependents takes the steps itself: Assign, store, Update, raise, Announce.
+public abstract partial class ChangeTracker
+{
+    /// <summary>All the steps of a setter that only stores and raises, for when <see cref="TrackedSlot{T}.IsSteady"/> is no shortcut.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Set<T>(ref TrackedSlot<T> slot, ref T store, T value, PropertyChangedEventArgs e)
+    {
+        if (IsRestoring)
+        {
+            store = value;
+            return;
+        }
+
+        Assign(ref slot, store, e.PropertyName!);
+        try
+        {
+            if (!EqualityComparer<T>.Default.Equals(store, value))
+            {
+                bool changed = !EqualityComparer<T>.Default.Equals(slot.Value, value);
+                store = value;
+                slot.IsSteady = changed;
+                Update(ref slot, changed, e.PropertyName!);
+                RaisePropertyChanged(e);
+            }
+        }
+        finally
+        {
+            Announce();
+        }
+    }
+
+    /// <summary>Records that a setter ran and, the first time, the original value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Assign<T>(ref TrackedSlot<T> slot, T current, string name)
+    {
+        if (!slot.IsAssigned)
+        {
+            slot.Value = current;
+            slot.IsAssigned = true;
+            NoteAssignment(true, name);
+        }
+    }
+
+    /// <summary>Records that the setter of a deep member ran.</summary>
+    public void Assign(ref DeepSlot slot, object? current, string name)
+    {
+        if (slot.Member is not { } member)
+        {
+            return;
+        }
+
+        if (!ReferenceEquals(member.Current, current))
+        {
+            var update = OpenUpdate();
+            member.Follow(current, update);
+            update.Settle();
+        }
+
+        if (!member.IsAssigned)
+        {
+            member.IsAssigned = true;
+            NoteAssignment(true, name);
+        }
+    }
+
+    /// <summary>Records whether the value just stored differs from the original, here and in every owner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Update<T>(ref TrackedSlot<T> slot, bool changed, string name)
+    {
+        if (slot.IsChanged != changed)
+        {
+            slot.IsChanged = changed;
+            Flip(changed, name);
+        }
+    }
+
+    /// <summary>Follows the child or collection just stored, and lets go of the one before.</summary>
+    public void Update(ref DeepSlot slot, object? value, string name)
+    {
+        var update = OpenUpdate();
+        slot.Member?.Replace(value, update);
+        update.Settle();
+    }
+
+    /// <summary>Raises the dependents, then <c>IsChanged</c> if it flipped: on this object, then on its owners.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Announce()
+    {
+        if (_hasNews)
+        {
+            AnnounceNews();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Flip(bool changed, string name)
+    {
+        CountSlot(changed, name);
+        if (IsChanged == IsChangedForOwners)
+        {
+            return;
+        }
+
+        if (_node is { OwnerCount: > 0 })
+        {
+            var update = OpenUpdate();
+            update.Unsettle(this);
+            update.Settle();
+        }
+        else
+        {
+            Publish();
+        }
+    }
+
+    // Hooks and handlers run between a setter's two phases, so the owners that it reached wait here.
+    private GraphUpdate OpenUpdate()
+    {
+        _hasNews = true;
+        return Node.Unannounced ??= GraphUpdate.Rent();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AnnounceNews()
+    {
+        if (_node?.Unannounced is { } update)
+        {
+            _node.Unannounced = null;
+            update.Announce(this);
+            return;
+        }
+
+        _hasNews = false;
+        try
+        {
+            RaiseDependents();
+        }
+        finally
+        {
+            if (_announcedAsChanged != IsChanged)
+            {
+                _announcedAsChanged = IsChanged;
+                RaisePropertyChanged(IsChangedArgs);
+            }
+        }
+    }
+}
