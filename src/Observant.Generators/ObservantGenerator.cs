@@ -29,18 +29,18 @@ public sealed class ObservantGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(outputs, static (production, output) => Emit(production, output!));
 
         var errors = planned.Select(static (type, _) => Errors(type)).Where(static problems => problems.Count > 0).WithTrackingName("Errors");
-        var isEditor = context.AnalyzerConfigOptionsProvider.Select(static (provider, _) => IsEditor(provider));
-        context.RegisterSourceOutput(errors.Combine(isEditor), static (production, pair) =>
+        context.RegisterSourceOutput(errors.Combine(context.AnalyzerConfigOptionsProvider), static (production, pair) =>
         {
-            foreach (var problem in pair.Right ? [] : pair.Left)
+            foreach (var problem in IsEditor(pair.Right) ? [] : pair.Left)
             {
                 production.ReportDiagnostic(problem.ToDiagnostic(tree: null));
+                CommandLineErrors.Add(pair.Right, problem);
             }
         });
     }
 
     // A command-line build shows no analyzer's diagnostics once there is a declaration error, and a refusal often
-    // causes one. So the generator reports the errors too, which also ends the build before the analyzer repeats them.
+    // causes one. So the generator reports the errors too.
     private static EquatableArray<Problem> Errors(PlannedType type) =>
         [.. type.Problems.Where(problem => !problem.MayBeMendedByAnotherGenerator && Rules.WithId(problem.Id).DefaultSeverity == DiagnosticSeverity.Error)];
 

@@ -29,8 +29,9 @@ public sealed class TypeAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var planned = Planner.Plan(parsed, Planner.ReadOptions(context.Options.AnalyzerConfigOptionsProvider));
-        foreach (var problem in planned.Problems.Where(problem => !IsCalledElsewhere(problem, type, context)))
+        var build = context.Options.AnalyzerConfigOptionsProvider;
+        var planned = Planner.Plan(parsed, Planner.ReadOptions(build));
+        foreach (var problem in planned.Problems.Where(problem => !CommandLineErrors.Contains(build, problem) && !IsCalledElsewhere(problem, type, context)))
         {
             context.ReportDiagnostic(problem.ToDiagnostic(TreeOf(problem.Place, type)));
         }
