@@ -1,0 +1,45 @@
+namespace Observant.Package.Tests.Installing;
+
+/// <summary>The way in for someone who has only a git URL.</summary>
+public class CloneTests(LocalFeed feed)
+{
+    [Fact]
+    public void A_project_imports_a_clone_in_its_own_folder_whatever_its_repository_imposes()
+    {
+        var app = feed.CreateFolderWithoutPackage("App");
+        Checkout.CopyTo(app.PathOf("external/observant"));
+        app.Write("Program.cs", Programs.Guest);
+        app.Write("App.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <Import Project="external/observant/Observant.props" />
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <LangVersion>14</LangVersion>
+              </PropertyGroup>
+            </Project>
+            """);
+
+        // Each of these would break Observant's own projects if it reached them.
+        app.Write("Directory.Build.props", "<Project><PropertyGroup><TargetFramework>net10.0</TargetFramework><LangVersion>7.3</LangVersion></PropertyGroup></Project>");
+        app.Write("Directory.Build.targets", "<Project><PropertyGroup><AssemblyName>App</AssemblyName><Nullable>disable</Nullable></PropertyGroup></Project>");
+        app.Write("Directory.Packages.props", "<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup></Project>");
+
+        Assert.Equal(Programs.GuestOutput, app.BuildAndRun("-p:RunAnalyzers=false"));
+    }
+
+    // Publishing for real needs a native toolchain, so that is one of the checks in tests/Targets.
+    [Theory]
+    [InlineData("Observant")]
+    [InlineData("Observant.Generators")]
+    public void An_applications_publish_settings_do_not_reach_the_clone(string project)
+    {
+        var clone = feed.CreateFolderWithoutPackage("observant");
+        Checkout.CopyTo(clone.Folder);
+
+        var result = clone.Dotnet(
+            "msbuild", $"src/{project}/{project}.csproj", "-p:TargetFramework=netstandard2.0", "-p:PublishAot=true", "-p:PublishTrimmed=true",
+            "-p:RuntimeIdentifier=linux-x64", "-t:ProcessFrameworkReferences", "-getProperty:OutputPath");
+
+        Assert.Equal("bin/Debug/netstandard2.0/", result.ShouldSucceed().Output.Trim().Replace('\\', '/'));
+    }
+}
