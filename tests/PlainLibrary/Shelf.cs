@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Diagnostics.CodeAnalysis;
 
 namespace PlainLibrary;
 
@@ -24,6 +25,12 @@ public class Shelf : Furniture<string>
     public virtual int Size { get; set => field = Math.Min(value, 10); }
 
     public sealed override string Maker { get; set; } = "";
+
+    [AllowNull]
+    public virtual string Room { get => field ?? "hall"; set; }
+
+    [Obsolete("A twin that overrode this would not compile.", error: true)]
+    public virtual int Depth { get; set; }
 
     public int Plain { get; set; }
 

@@ -36,6 +36,17 @@ public partial class BindableTwinTests
         Assert.Equal(["Size", "Free"], recorder.PropertyNames);
     }
 
+#nullable enable
+    [Fact]
+    public void The_twin_takes_null_where_its_base_does()
+    {
+        _twin.Room = "attic";
+        _twin.Room = null;
+
+        Assert.Equal("hall", _twin.Room);
+    }
+#nullable restore
+
     [Fact]
     public void An_overridden_collection_starts_from_the_base_and_writes_through_before_it_raises()
     {

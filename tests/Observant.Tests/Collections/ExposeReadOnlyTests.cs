@@ -32,7 +32,8 @@ public partial class ExposeReadOnlyTests
             [_store.Observable, _store.Concurrent, _store.List, _store.Array, _store.Map, _store.Set, _store.Queue];
 
         Assert.DoesNotContain(wrappers, wrapper => wrapper
-            is ICollection<int> { IsReadOnly: false } or IList { IsReadOnly: false } or IDictionary { IsReadOnly: false } or Queue<int>);
+            is ICollection<int> { IsReadOnly: false } or IList { IsReadOnly: false }
+            or IDictionary { IsReadOnly: false } or Queue<int>);
     }
 
     [Fact]

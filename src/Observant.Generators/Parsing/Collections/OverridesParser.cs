@@ -26,7 +26,7 @@ internal static class OverridesParser
                 string modifiers = $"{Visibility.Keywords(property, shape)} override{(property.IsRequired ? " required" : "")}";
                 properties.Add(new PropertyModel(property.Name, type, modifiers, Storage.BaseProperty, null)
                 {
-                    Preamble = ["/// <inheritdoc/>"],
+                    Preamble = ["/// <inheritdoc/>", .. Nullability(property, getter, setter)],
                     Getter = Spell(shape, property, getter, "get"),
                     Setter = Spell(shape, property, setter, "set"),
                     Comparison = ComparisonParser.DefaultFor(property.Type),
@@ -96,6 +96,19 @@ internal static class OverridesParser
         return name;
     }
 
+    public static bool IsObsoleteAsError(IPropertySymbol property) =>
+        new ISymbol?[] { property, property.GetMethod, property.SetMethod }.SelectMany(part => part?.GetAttributes() ?? [])
+            .Any(data => data.AttributeClass?.Name == "ObsoleteAttribute" && data.ConstructorArguments is [_, { Value: true }]);
+
+    // In metadata these sit on the accessors. Without them, the twin would take or give null where its base does not.
+    private static IEnumerable<string> Nullability(IPropertySymbol property, IMethodSymbol getter, IMethodSymbol setter) =>
+        property.GetAttributes().Concat(getter.GetReturnTypeAttributes()).Concat(setter.Parameters[0].GetAttributes())
+            .Select(data => data.AttributeClass)
+            .Where(type => type is { DeclaredAccessibility: Accessibility.Public }
+                && type.Name is "AllowNullAttribute" or "DisallowNullAttribute" or "MaybeNullAttribute" or "NotNullAttribute"
+                && type.ContainingNamespace.ToDisplayString() == "System.Diagnostics.CodeAnalysis")
+            .Select(type => $"[global::{type!.ToDisplayString()}]").Distinct();
+
     // Base class first. Of each name, only the nearest declaration can be overridden.
     private static IEnumerable<IPropertySymbol> InheritedProperties(ClassShape shape)
     {
@@ -109,6 +122,7 @@ internal static class OverridesParser
     private static string? WhyNotOverridable(ClassShape shape, IPropertySymbol property) =>
         property.IsAbstract ? "it is abstract, so there is nothing to write through to"
         : !(property.IsVirtual || property.IsOverride) || property.IsSealed || property.RefKind != RefKind.None ? "it is not virtual"
+        : IsObsoleteAsError(property) ? "it is obsolete, and using it is an error"
         : !shape.Symbol.GetMembers(property.Name).IsEmpty || shape.FutureNamed(property.Name) is not null ? "this class already overrides it"
         : null;
 

@@ -36,7 +36,7 @@ internal static class SortableParser
     {
         var declared = type.GetMembers().OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public })
-            .Where(property => !property.GetAttributes().Any(data => data.AttributeClass?.Name == "ObsoleteAttribute" && data.ConstructorArguments is [_, { Value: true }]))
+            .Where(property => !OverridesParser.IsObsoleteAsError(property))
             .Select(property => (property.Name, (ITypeSymbol?)property.Type));
 
         // The field is looked up on the constructed base, where its type has the derived class's type arguments.
