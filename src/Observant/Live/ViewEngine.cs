@@ -175,7 +175,7 @@ internal sealed class ViewEngine<T> : IViewListener
                     SourceEvents.Apply(_rows, (NotifyCollectionChangedEventArgs)request.Args!);
                     break;
                 case Work.Query:
-                    var builder = new PipelineBuilder(_rows.Pipeline, this, _outbox.Wrappers);
+                    var builder = new PipelineBuilder(_rows.Pipeline, this, _outbox.Wrappers, _list.Dispatcher is not null);
                     _rows.ChangeQuery((LiveQuery<T>)request.Subject!, builder, alwaysWatchItems: _list.ItemChanged is not null);
                     break;
                 case Work.Refresh or Work.ReadSource:

@@ -24,7 +24,9 @@ internal sealed class UiContext
 
     /// <summary>The base class only posts to the thread pool; libraries leave it behind on worker threads.</summary>
     public static UiContext? Capture() =>
-        SynchronizationContext.Current is { } context && context.GetType() != typeof(SynchronizationContext) ? new(context) : null;
+        SynchronizationContext.Current is { } context && context.GetType() != typeof(SynchronizationContext)
+            ? new(context)
+            : null;
 
     public void NoteCurrentThread() => _thread = Thread.CurrentThread.IsThreadPoolThread ? null : Thread.CurrentThread;
 }

@@ -169,6 +169,13 @@ public class DispatchedViewTests
     });
 
     [Fact]
+    public void A_first_read_that_finds_items_half_shifted_reads_again() => FakeUi.Run(ui =>
+    {
+        new BoundCopy<int>(new TornOnce { 1, 2, 3 }.Live().ToView(ui)).ShouldBe(1, 2, 3);
+        new BoundCopy<int>(new ObservableCollection<int> { 1, 1, 2 }.Live().ToView(ui)).ShouldBe(1, 1, 2);
+    });
+
+    [Fact]
     public void Threads_that_read_first_together_get_one_filled_view()
     {
         AddNumbers(2000);
@@ -189,4 +196,12 @@ public class DispatchedViewTests
     }
 
     private void AddNumbers(int count) => Enumerable.Range(0, count).ToList().ForEach(_numbers.Add);
+
+    /// <summary>Its first enumeration shows what a writer leaves who is suspended inside a shift.</summary>
+    private sealed class TornOnce : ObservableCollection<int>, IEnumerable<int>
+    {
+        private int _reads;
+
+        IEnumerator<int> IEnumerable<int>.GetEnumerator() => (_reads++ == 0 ? [1, 1, 2] : Items).GetEnumerator();
+    }
 }

@@ -4,7 +4,7 @@ namespace Observant;
 /// Turns a query into a <see cref="Pipeline"/>. When a view gets a new query, the rows and the projected values of the
 /// previous one are taken over wherever their types agree, which is how wrappers survive.
 /// </summary>
-internal sealed class PipelineBuilder(Pipeline? previous, IViewListener listener, WrapperBin bin)
+internal sealed class PipelineBuilder(Pipeline? previous, IViewListener listener, WrapperBin bin, bool isDispatched)
 {
     private readonly List<Step> _steps = [];
     private readonly List<KeyStep> _keys = [];
@@ -25,7 +25,7 @@ internal sealed class PipelineBuilder(Pipeline? previous, IViewListener listener
         }
         else
         {
-            rows = new(listener);
+            rows = new(listener, expectsWorkers: isDispatched);
         }
 
         _rows = rows;

@@ -11,8 +11,10 @@ internal static class SourceEvents
         if (e.Action == NotifyCollectionChangedAction.Reset || !rows.CanFollow(e))
         {
             // A Reset also says that items may have changed in silence.
-            visible.Rebuild(readSource: true, e.Action == NotifyCollectionChangedAction.Reset ? 0 : VisibleRows<T>.OnlyNewRows);
-            rows.MarkVerified();
+            int firstStep = e.Action == NotifyCollectionChangedAction.Reset ? 0 : VisibleRows<T>.OnlyNewRows;
+            rows.IsInEvent = true;
+            visible.Rebuild(readSource: true, firstStep);
+            rows.IsInEvent = false;
             return;
         }
 

@@ -1,14 +1,11 @@
 using System.Collections;
-using System.Collections.ObjectModel;
 using System.Collections.Specialized;
 
 namespace Observant;
 
 /// <inheritdoc/>
-internal sealed class SourceRows<T>(IViewListener listener) : SourceRows
+internal sealed class SourceRows<T>(IViewListener listener, bool expectsWorkers) : SourceRows
 {
-    private const int ReadAttempts = 20;
-
     private readonly WeakReference<IViewListener> _listener = new(listener);
     private IEnumerable<T> _source = [];
     private IReadOnlyList<T>? _list;
@@ -44,8 +41,8 @@ internal sealed class SourceRows<T>(IViewListener listener) : SourceRows
     public override bool[] Synchronize(Pipeline pipeline)
     {
         IsOutOfStep = true;
-        UnverifiedReader = Environment.CurrentManagedThreadId;
-        if (Read() is not { } items)
+        UnverifiedReader = IsInEvent ? null : Environment.CurrentManagedThreadId;
+        if (SourceReader.Read(_source, mayMeetWriter: expectsWorkers && !IsInEvent) is not { } items)
         {
             return [];
         }
@@ -86,35 +83,6 @@ internal sealed class SourceRows<T>(IViewListener listener) : SourceRows
         }
 
         return true;
-    }
-
-    /// <summary>
-    /// Enumerates the source, which unlike CopyTo notices a writer on another thread. That writer stops at its next
-    /// event, for the view's lock, so a retry succeeds. One that defers its events does not stop; then the result is
-    /// null, and its event brings the rows up to date.
-    /// </summary>
-    private List<T>? Read()
-    {
-        for (int attempt = 1; attempt <= ReadAttempts; attempt++)
-        {
-            try
-            {
-                var items = new List<T>(_list?.Count ?? 0);
-                foreach (var item in _source)
-                {
-                    items.Add(item);
-                }
-
-                return items;
-            }
-            catch (Exception exception) when (exception is InvalidOperationException or IndexOutOfRangeException
-                && _source is Collection<T> or ReadOnlyCollection<T> or IDispatchedList)
-            {
-                Thread.Sleep(attempt == 1 ? 0 : 1);
-            }
-        }
-
-        return null;
     }
 
     /// <summary>Finds each item's present row, or -1, and frees the rows that are left over.</summary>

@@ -19,6 +19,9 @@ internal abstract class SourceRows
     /// <summary>The last read of the source failed, so the rows cannot be trusted.</summary>
     public bool IsOutOfStep { get; protected set; }
 
+    /// <summary>This thread is inside the source's event, and so is its only writer.</summary>
+    public bool IsInEvent { get; set; }
+
     protected abstract Column ItemColumn { get; }
 
     /// <summary>
@@ -31,8 +34,6 @@ internal abstract class SourceRows
 
     public void FreeSlot(int slot) => _freeSlots.Push(slot);
 
-    public void MarkVerified() => UnverifiedReader = null;
-
     /// <summary>
     /// Whether an event leads from these rows to the source as it is now. It does not if it lacks an index, comes out
     /// of order or after a missed one, or tells of a change that the rows have already.
@@ -40,7 +41,7 @@ internal abstract class SourceRows
     public bool CanFollow(NotifyCollectionChangedEventArgs e)
     {
         bool mayOverlap = UnverifiedReader is { } reader && reader != Environment.CurrentManagedThreadId;
-        MarkVerified();
+        UnverifiedReader = null;
         int removed = e.OldItems?.Count ?? 0;
         int added = e.NewItems?.Count ?? 0;
         bool isSimple = e.Action switch
