@@ -230,6 +230,12 @@ public class HandWrittenTests
         class Validates : ObservableValidator { private int _a; public int A { get => _a; set => SetProperty(ref _a, value, validate: true); } }
         class Stored : Bindable { private int _a; public int A { get => _a; set => Set(ref _a, value); } }
         [JsonSerializable(typeof(Stored[]))] partial class Json : JsonSerializerContext;
+        class HidesEvent : Bindable
+        {
+            private int _a;
+            public new event System.ComponentModel.PropertyChangedEventHandler PropertyChanged;
+            public int A { get => _a; set => Set(ref _a, value); }
+        }
         class Bypasses : System.ComponentModel.INotifyPropertyChanged
         {
             private int _a;

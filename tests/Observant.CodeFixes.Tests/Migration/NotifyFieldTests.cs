@@ -23,7 +23,9 @@ public class NotifyFieldTests
 
             [Notify] private int [|_left|] = 1, [|_right|];
 
-            public Model(int size) => _size = size;
+            public Model(int size) => _size = Limit(size);
+
+            static int Limit(int size) => size;
 
             public int Add(int Size, Model other) => Size + _size + other._size + (other?._left ?? this._right);
         }
@@ -42,7 +44,9 @@ public class NotifyFieldTests
             [Notify] public partial int Left { get; set; } = 1;
             [Notify] public partial int Right { get; set; }
 
-            public Model(int size) => Size = size;
+            public Model(int size) => Size = Limit(size);
+
+            static int Limit(int size) => size;
 
             public int Add(int Size, Model other) => Size + this.Size + other.Size + (other?.Left ?? this.Right);
         }

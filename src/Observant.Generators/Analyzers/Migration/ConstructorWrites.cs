@@ -32,7 +32,7 @@ internal static class ConstructorWrites
         int end = (write.Syntax.Ancestors().LastOrDefault(node => node.Parent == constructor.Body) ?? constructor).Span.End;
         return !earlier.SelectMany(other => other.DescendantNodes())
             .Concat(constructor.DescendantNodes().Where(node => node.SpanStart < end))
-            .Any(CouldSubscribe);
+            .Any(node => CouldSubscribe(scope, node));
     }
 
     private static bool RaiseRunsUserCode(MigrationScope scope, INamedTypeSymbol type) =>
@@ -45,10 +45,11 @@ internal static class ConstructorWrites
         field.Type is { IsValueType: false, SpecialType: not SpecialType.System_String }
         && field.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax { Initializer: not null };
 
-    private static bool CouldSubscribe(SyntaxNode node) => node switch
+    private static bool CouldSubscribe(MigrationScope scope, SyntaxNode node) => node switch
     {
         ThisExpressionSyntax or BaseExpressionSyntax => node.Parent is not MemberAccessExpressionSyntax { Parent: not InvocationExpressionSyntax },
-        InvocationExpressionSyntax { Expression: SimpleNameSyntax method } => method.Identifier.ValueText != "nameof",
+        InvocationExpressionSyntax { Expression: SimpleNameSyntax method } => method.Identifier.ValueText != "nameof"
+            && !(scope.Compilation.ContainsSyntaxTree(node.SyntaxTree) && scope.ModelOf(node).GetSymbolInfo(node).Symbol is { IsStatic: true }),
         IdentifierNameSyntax name => name.Identifier.ValueText is "PropertyChanged" or "PropertyChanging" or "Changed" or "Changing",
         _ => false,
     };

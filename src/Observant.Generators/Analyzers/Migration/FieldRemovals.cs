@@ -20,6 +20,7 @@ internal static class FieldRemovals
             || reference.GetSyntax() is not VariableDeclaratorSyntax { Parent.Parent: { ContainsDiagnostics: false } declaration } variable
             || !scope.AllowsPartialProperty(variable.Initializer is not null)
             || HasDirectiveInside(declaration)
+            || field.ContainingType.IsSerializable
             || text.InactiveCodeMentions(field.Name)
             || scope.Index.MayBeReflectedOn(field.Name))
         {

@@ -110,7 +110,7 @@ internal static class ToolkitConversions
     private static bool RaisesTheSameWay(MigrationScope scope, INamedTypeSymbol type, EventModel? raised, StepKind kind)
     {
         var toolkit = new EventModel(EventOwner.Other, new RaiseCall(RaiseStyle.Args, "OnProperty" + kind));
-        return raised is null || raised.Call == toolkit.Call
+        return raised is null || (raised.Call == toolkit.Call && !raised.CallsOwnMethod)
             || (new SetterInterpreter(scope, type).Follow(raised, kind) is { } ours && ours == new SetterInterpreter(scope, type).Follow(toolkit, kind));
     }
 

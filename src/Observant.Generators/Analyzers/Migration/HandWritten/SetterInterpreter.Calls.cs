@@ -17,7 +17,7 @@ internal sealed partial class SetterInterpreter
         {
             null or { Call.Style: RaiseStyle.Impossible } => null,
             { Call.Style: RaiseStyle.Extension } => new Step(kind, AnyName, Step.ReactiveRoute),
-            { CallsOwnMethod: true } => new Step(kind, AnyName, Step.EventRoute),
+            { CallsOwnMethod: true } => new Step(kind, AnyName, Step.RouteTo(owner)),
             _ => CallByName(raised.Call.Method, raised.Call.Style == RaiseStyle.Args, AnyName, 0) is Symbolic.Nothing
                 && !_failed && _steps is [var only] ? only : null,
         };
@@ -52,8 +52,8 @@ internal sealed partial class SetterInterpreter
 
         switch (receiver, arguments)
         {
-            case (Symbolic.Event, [Symbolic.This, string name]) when method.MethodKind == MethodKind.DelegateInvoke:
-                return Add(method.ContainingType.Name == "PropertyChangingEventHandler" ? StepKind.Changing : StepKind.Changed, name, Step.EventRoute);
+            case (IEventSymbol raised, [Symbolic.This, string name]) when method.MethodKind == MethodKind.DelegateInvoke:
+                return Add(raised.Name == "PropertyChanging" ? StepKind.Changing : StepKind.Changed, name, Step.RouteTo(raised.ContainingType));
             case (ISymbol command, []) when method.Name is "NotifyCanExecuteChanged" or "RaiseCanExecuteChanged" or "ChangeCanExecute":
                 return Add(StepKind.Command, command.Name, "");
             case (Symbolic.This or Symbolic.Nothing, _):

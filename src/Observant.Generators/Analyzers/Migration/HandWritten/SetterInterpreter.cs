@@ -21,7 +21,6 @@ internal sealed partial class SetterInterpreter(
         Storage,
         OldValue,
         NewValue,
-        Event,
     }
 
     public SetterEquality Equality { get; private set; } = SetterEquality.None;
@@ -33,7 +32,7 @@ internal sealed partial class SetterInterpreter(
         return _failed ? null : _steps;
     }
 
-    // A value is a Symbolic, a bool, a name (which also stands for event args that hold it) or a member that holds a command.
+    // A value is a Symbolic, a bool, a name (which also stands for event args that hold it), an event or a command.
     private object Evaluate(IOperation? operation, Frame frame)
     {
         if (_failed || operation is null || frame.Result is not null)
@@ -89,7 +88,7 @@ internal sealed partial class SetterInterpreter(
         (frame.Receiver = Read(access.Operation, frame)) switch
         {
             Symbolic.Null => Symbolic.Nothing,
-            Symbolic.Event or ISymbol => Evaluate(access.WhenNotNull, frame),
+            ISymbol => Evaluate(access.WhenNotNull, frame),
             _ => Fail(),
         };
 
@@ -101,7 +100,7 @@ internal sealed partial class SetterInterpreter(
 
     private object Member(ISymbol member) => member switch
     {
-        IEventSymbol { Name: "PropertyChanged" or "PropertyChanging" } => Symbolic.Event,
+        IEventSymbol { Name: "PropertyChanged" or "PropertyChanging" } => member,
         IPropertySymbol { IsOverride: false, IsVirtual: false } when SymbolEqualityComparer.Default.Equals(member, property) =>
             Symbolic.Storage,
         _ when SymbolEqualityComparer.Default.Equals(member, backing) => Symbolic.Storage,
@@ -131,7 +130,7 @@ internal sealed partial class SetterInterpreter(
         (Read(left, frame), Read(right, frame)) switch
         {
             (Symbolic.OldValue, Symbolic.NewValue) or (Symbolic.NewValue, Symbolic.OldValue) => Guard(equality),
-            (Symbolic.Event, Symbolic.Null) or (Symbolic.Null, Symbolic.Event) => false,
+            (IEventSymbol, Symbolic.Null) or (Symbolic.Null, IEventSymbol) => false,
             (Symbolic.Null, Symbolic.Null) => true,
             (bool first, bool second) => first == second,
             _ => Fail(),

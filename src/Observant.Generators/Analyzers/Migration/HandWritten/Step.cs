@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
 
 /// <summary>One thing that a setter does.</summary>
@@ -5,11 +7,13 @@ namespace Observant.Generators.Analyzers.Migration.HandWritten;
 /// <param name="Route">Where a raise ends: at the event, or at the first method that may do more than pass it on.</param>
 internal sealed record Step(StepKind Kind, string Name, string Route = "")
 {
-    public const string EventRoute = "event";
     public const string ReactiveRoute = "ReactiveUI";
 
     /// <summary>The raise does something even while nobody is subscribed.</summary>
     public bool RunsUserCode { get; init; }
+
+    /// <summary>A class can hide its base's event with one of its own, and the two have different subscribers.</summary>
+    public static string RouteTo(INamedTypeSymbol eventOwner) => $"event of {eventOwner.MetadataName}";
 }
 
 /// <summary>In the order of a generated setter.</summary>
