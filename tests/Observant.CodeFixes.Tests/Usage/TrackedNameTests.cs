@@ -20,6 +20,9 @@ public class TrackedNameTests
             {
                 _ = order.HasChanged("Id") && order.HasChanged("Lines") && entity.HasChanged("Quantity");
                 _ = any.HasChanged("x") && order.HasChanged(name) && new Other().HasChanged("x");
+                System.Action expectedToThrow = () => order.HasChanged("x");
+                try { order.RejectChange("x"); } catch (System.ArgumentException) { }
+                System.Predicate<Order> isEdited = each => each.HasChanged([|"x"|]);
                 _ = order.WasAssigned([|nameof(Order.Zoom)|]);
                 order?.RejectChange([|"Quantiyt"|]);
                 order.GetOriginalValue([|"quantity"|]);

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using Observant.Generators.Parsing;
@@ -28,6 +29,7 @@ public sealed class TrackedNameAnalyzer : DiagnosticAnalyzer
         if (call.TargetMethod.Name is not ("HasChanged" or "WasAssigned" or "GetOriginalValue" or "RejectChange")
             || call is not { Arguments: [{ Value: { ConstantValue.Value: string name } argument }], Instance.Type: INamedTypeSymbol type }
             || type.TypeKind != TypeKind.Class
+            || MayExpectTheException(call.Syntax)
             || !call.TargetMethod.ContainingType.Implements("Observant", "IChangeTracked")
             || !Lineage.Of(type).Any(ancestor => !ancestor.GetTypeMembers(Text.Names.Tracker).IsEmpty))
         {
@@ -45,6 +47,11 @@ public sealed class TrackedNameAnalyzer : DiagnosticAnalyzer
                 UsageRules.NameNotTracked, argument.Syntax.GetLocation(), Suggestions.Of(nearest), name, type.Name, call.TargetMethod.Name, advice));
         }
     }
+
+    // A test of the exception wraps the call in a try, or in a lambda with no parameter for its framework to run.
+    private static bool MayExpectTheException(SyntaxNode call) => call.Ancestors().Any(node =>
+        node is ParenthesizedLambdaExpressionSyntax { ParameterList.Parameters.Count: 0 }
+        || (node.Parent is TryStatementSyntax { Catches.Count: > 0 } attempt && attempt.Block == node));
 
     // Another assembly does not say which of its members are tracked, so any may be.
     private static IEnumerable<string> TrackedBy(INamedTypeSymbol type, OperationAnalysisContext context) =>
