@@ -29,7 +29,8 @@ internal sealed partial class GuestStore(string path, ILogger<GuestStore> logger
         // A path is the name of a property of GuestPatch, never text from the request. Values go in as parameters.
         string setters = string.Join(", ", assignments.Select(assignment => $"{assignment.Path} = ${assignment.Path}"));
         string sql = $"UPDATE Guests SET {setters} WHERE Id = $Id RETURNING {Columns}";
-        var values = assignments.Select(assignment => new SqliteParameter($"${assignment.Path}", assignment.CurrentValue ?? DBNull.Value));
+        var values = assignments.Select(
+            assignment => new SqliteParameter($"${assignment.Path}", assignment.CurrentValue ?? DBNull.Value));
         LogUpdate(logger, sql);
         return Query(sql, [new("$Id", id), .. values]).SingleOrDefault();
     }

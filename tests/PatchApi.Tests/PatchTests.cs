@@ -80,7 +80,9 @@ public sealed class PatchTests : IAsyncLifetime
     public async Task Patches_of_different_members_at_the_same_time_keep_each_other()
     {
         await Task.WhenAll(
-            _api.PatchAsync(1, """{"name":"Eve"}"""), _api.PatchAsync(1, """{"seat":9}"""), _api.PatchAsync(1, """{"vegan":false}"""));
+            _api.PatchAsync(1, """{"name":"Eve"}"""),
+            _api.PatchAsync(1, """{"seat":9}"""),
+            _api.PatchAsync(1, """{"vegan":false}"""));
 
         Assert.Equal("'Eve' 'ada@example.com' 0 9", _api.StoredGuest(1));
     }

@@ -24,7 +24,8 @@ public sealed class RunningApi : IAsyncLifetime
         Sql("CREATE TABLE Written (ColumnName TEXT)");
         foreach (string column in new[] { "Name", "Email", "Vegan", "Seat" })
         {
-            Sql($"CREATE TRIGGER On{column} AFTER UPDATE OF {column} ON Guests BEGIN INSERT INTO Written VALUES ('{column}'); END");
+            Sql($"CREATE TRIGGER On{column} AFTER UPDATE OF {column} ON Guests "
+                + $"BEGIN INSERT INTO Written VALUES ('{column}'); END");
         }
     }
 
@@ -37,7 +38,7 @@ public sealed class RunningApi : IAsyncLifetime
     }
 
     public string StoredGuest(int id) =>
-        Sql($"SELECT quote(Name) || ' ' || quote(Email) || ' ' || quote(Vegan) || ' ' || quote(Seat) FROM Guests WHERE Id = {id}");
+        Sql($"SELECT concat_ws(' ', quote(Name), quote(Email), quote(Vegan), quote(Seat)) FROM Guests WHERE Id = {id}");
 
     public string WrittenColumns() => Sql("SELECT group_concat(ColumnName, ' ' ORDER BY ColumnName) FROM Written") ?? "";
 

@@ -12,7 +12,7 @@ internal static class NotificationWave
 
     public static void Raise(object? source, Action<int> raise, int[] dependents)
     {
-        if (dependents.Length == 0)
+        if (dependents.Length == 0 || HeldDependents.TryHold(raise, dependents))
         {
             return;
         }

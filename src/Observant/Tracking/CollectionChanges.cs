@@ -1,6 +1,8 @@
 namespace Observant;
 
-/// <summary>How a <see cref="TrackDeepAttribute"/> collection differs from its original. A change of order alone is in no list.</summary>
+/// <summary>
+/// How a <see cref="TrackDeepAttribute"/> collection differs from its original. A change of order alone is in no list.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class CollectionChanges<T>
 {

@@ -16,7 +16,9 @@ public interface IChangeTracked : IRevertibleChangeTracking, INotifyPropertyChan
     /// <exception cref="ArgumentException">No tracked property has this name.</exception>
     bool WasAssigned(string propertyName);
 
-    /// <summary>The value that a reject would give the property. For a deeply tracked collection, a list of those items.</summary>
+    /// <summary>
+    /// The value that a reject would give the property. For a deeply tracked collection, a list of those items.
+    /// </summary>
     /// <exception cref="ArgumentException">No tracked property has this name.</exception>
     object? GetOriginalValue(string propertyName);
 

@@ -28,7 +28,8 @@ internal static class TrackedNames
     {
         string asked = propertyName is null ? "null" : $"'{propertyName}'";
         string known = names.Count == 0 ? "It has none." : $"The tracked properties are: {string.Join(", ", names)}.";
-        return new ArgumentException($"{asked} is not a tracked property of {owner.GetType().Name}. {known}", nameof(propertyName));
+        return new ArgumentException(
+            $"{asked} is not a tracked property of {owner.GetType().Name}. {known}", nameof(propertyName));
     }
 
     private static List<string> Learn(ITrackerOwner owner)

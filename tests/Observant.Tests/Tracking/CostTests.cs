@@ -18,7 +18,8 @@ public partial class CostTests
     {
         static void Ask(Guest guest)
         {
-            Assert.False(guest.IsChanged || guest.HasChanged("Name") || guest.WasAssigned("Table") || guest.GetChanges().Count > 0);
+            Assert.False(guest.IsChanged || guest.HasChanged("Name") || guest.WasAssigned("Table"));
+            Assert.False(guest.GetChanges().Count > 0);
             guest.AcceptChanges();
         }
 

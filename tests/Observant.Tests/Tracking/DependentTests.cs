@@ -36,7 +36,7 @@ public partial class DependentTests
     {
         var form = new Form { Name = "a" };
 
-        Assert.Equal("AddressEdited", Raised(form, () => form.Address.City = "Oslo").Replace(" City", ""));
+        Assert.Equal("AddressEdited City", Raised(form, () => form.Address.City = "Oslo"));
         Assert.Equal("AddressEdited", Raised(form, form.Address.AcceptChanges));
     }
 
@@ -63,6 +63,19 @@ public partial class DependentTests
 
         Assert.Contains("Total", Raised(form, form.RejectChanges).Split(' '));
         Assert.Contains("Total", Raised(form, () => line.Price = 4).Split(' '));
+    }
+
+    [Fact]
+    public void A_total_is_raised_once_for_a_reject_and_only_when_every_row_is_back()
+    {
+        var form = new Form { Lines = [.. Enumerable.Range(1, 4).Select(price => new Line { Price = price })] };
+        form.AcceptChanges();
+        (form.Lines[0].Price, form.Lines[3].Price) = (10, 40);
+        form.Lines.RemoveAt(2);
+        form.Lines.RemoveAt(1);
+        form.PropertyChanged += (_, _) => Assert.Equal(10, form.Total);
+
+        Assert.Equal("Total CanSave IsChanged", form.Raises(form.RejectChanges));
     }
 
     private static string Raised(Form form, Action action) => string.Join(" ", form.Raises(action).Split(' ').Order());

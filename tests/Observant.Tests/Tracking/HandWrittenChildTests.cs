@@ -167,7 +167,8 @@ public partial class HandWrittenChildTests
 
         public void RejectChange(string propertyName) => RejectChanges();
 
-        public IReadOnlyList<PropertyChange> GetChanges() => IsChanged ? [new PropertyChange(nameof(Value), Original, Value)] : [];
+        public IReadOnlyList<PropertyChange> GetChanges() =>
+            IsChanged ? [new PropertyChange(nameof(Value), Original, Value)] : [];
 
         public IReadOnlyList<PropertyChange> GetAssignments() => GetChanges();
     }

@@ -85,7 +85,7 @@ public class HandlerTests
         var order = Order.Saved();
         order.Address.Once("City", Fail);
 
-        Assert.Equal("IsChanged", order.Raises(() => Assert.Throws<InvalidOperationException>(() => order.Address.City = "Rome")));
+        Assert.Equal("IsChanged", order.Raises(() => Assert.Throws<InvalidOperationException>(() => order.Address.City = "")));
         Assert.True(order.IsChanged);
 
         order.RejectChanges();

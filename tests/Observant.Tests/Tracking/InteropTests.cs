@@ -38,7 +38,9 @@ public partial class InteropTests
         var blog = JsonSerializer.Deserialize("""{"Title":null,"Posts":[{"Id":0}]}""", BlogJson.Default.Blog);
 
         Assert.Equal("Title Posts Posts[0].Id", blog.GetAssignments().Paths());
-        AssertTracksAfterLoading(JsonSerializer.Deserialize(JsonSerializer.Serialize(NewBlog(), BlogJson.Default.Blog), BlogJson.Default.Blog));
+        string written = JsonSerializer.Serialize(NewBlog(), BlogJson.Default.Blog);
+        Assert.DoesNotContain("IsChanged", written);
+        AssertTracksAfterLoading(JsonSerializer.Deserialize(written, BlogJson.Default.Blog));
     }
 
     [Fact]
@@ -58,7 +60,7 @@ public partial class InteropTests
             serializer.Serialize(writer, NewBlog());
         }
 
-        Assert.Equal("Blog Id Title Posts Post Id Text", string.Join(" ", document.Descendants().Select(element => element.Name)));
+        Assert.Equal("Blog Id Title Posts Post Id Text", string.Join(" ", document.Descendants().Select(node => node.Name)));
         AssertTracksAfterLoading((Blog)serializer.Deserialize(document.CreateReader()));
     }
 

@@ -5,7 +5,8 @@ namespace Observant.Tests.Tracking;
 
 internal static class Observations
 {
-    public static string Paths(this IEnumerable<PropertyChange> changes) => string.Join(" ", changes.Select(change => change.Path));
+    public static string Paths(this IEnumerable<PropertyChange> changes) =>
+        string.Join(" ", changes.Select(change => change.Path));
 
     public static string Prices(this IEnumerable<Line> lines) => string.Join(" ", lines.Select(line => line.Price));
 

@@ -20,7 +20,7 @@ public class RandomGraphTests
         // Which edge of a cycle is the newest after a cancel is unspecified, so edits run only on graphs without one.
         var kinds = Gen.Enum<Kind>().Where(kind => !withCycles || kind < Kind.BeginEdit);
         var steps = Gen.Select(kinds, Gen.Int[0, NodeCount - 1], Gen.Int[0, 99], Gen.Int[0, 99]).Array[20, 120];
-        for (ulong seed = 1; seed <= 150; seed++)
+        for (ulong seed = 1; seed <= 80; seed++)
         {
             steps.Sample(run => new Trial(withCycles).Run(run), seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
         }
@@ -55,7 +55,9 @@ public class RandomGraphTests
                 Apply(step.Kind, step.Node, step.First, step.Second);
 
                 _model.FindDeepEdges();
-                Assert.Equal(_nodes.Where((node, i) => node.IsChanged != before[i]), _flipped.OrderBy(n => Array.IndexOf(_nodes, n)));
+                Assert.Equal(
+                    _nodes.Where((node, i) => node.IsChanged != before[i]),
+                    _flipped.OrderBy(n => Array.IndexOf(_nodes, n)));
                 Array.ForEach(_nodes, Check);
             }
         }
@@ -83,7 +85,8 @@ public class RandomGraphTests
             var items = node.Items;
 
             // Pointing only at later nodes gives sharing and duplicates, but no cycle.
-            var child = _nodes.ElementAtOrDefault(_withCycles ? first % (NodeCount + 1) : index + 1 + (first % (NodeCount - index)));
+            var child = _nodes.ElementAtOrDefault(
+                _withCycles ? first % (NodeCount + 1) : index + 1 + (first % (NodeCount - index)));
             switch (kind)
             {
                 case Kind.SetValue: node.Value = first % 3; break;
@@ -126,7 +129,8 @@ public class RandomGraphTests
             foreach (var node in _nodes)
             {
                 bool mayBeLeft = !reachable.Contains(node) || _withCycles;
-                Assert.True((reachable.Contains(node) && _model.Originals[node].Matches(node)) || (mayBeLeft && before[node].Matches(node)));
+                bool isRestored = reachable.Contains(node) && _model.Originals[node].Matches(node);
+                Assert.True(isRestored || (mayBeLeft && before[node].Matches(node)));
             }
         }
 

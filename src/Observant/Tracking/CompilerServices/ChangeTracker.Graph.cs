@@ -19,7 +19,9 @@ public abstract partial class ChangeTracker
     /// <summary>True while the deep members are first read. What must subscribe after tracking has to wait.</summary>
     public bool IsAttaching => _stage == Stage.Attaching;
 
-    /// <summary>Whether a setter ran since the last accept. Until the next, the tracker stays, so that sets allocate only once.</summary>
+    /// <summary>
+    /// Whether a setter ran since the last accept. Until the next, the tracker stays, so that sets allocate only once.
+    /// </summary>
     internal bool IsInUse { get; set; }
 
     /// <summary>What the owners have counted. It lags behind <see cref="IsChanged"/> only inside a state phase.</summary>

@@ -3,7 +3,9 @@ namespace Observant.CompilerServices;
 // The members of IChangeTracked and IEditableObject, to which the generated ones forward.
 public abstract partial class ChangeTracker
 {
-    /// <summary>Answers <c>HasChanged</c> or <c>WasAssigned</c> for an object with no tracker: false, if the name is tracked.</summary>
+    /// <summary>
+    /// Answers <c>HasChanged</c> or <c>WasAssigned</c> for an object with no tracker: false, if the name is tracked.
+    /// </summary>
     public static bool AnswerUntouched(ITrackerOwner owner, string propertyName)
     {
         TrackedNames.Check(owner, propertyName);
@@ -18,7 +20,9 @@ public abstract partial class ChangeTracker
 
     /// <inheritdoc cref="IChangeTracked.GetOriginalValue"/>
     public object? GetOriginalValue(string propertyName) =>
-        Find(propertyName, out int index).Member is { } member ? member.DescribeOriginal() : Run(index, SlotCommand.Read).Original;
+        Find(propertyName, out int index).Member is { } member
+            ? member.DescribeOriginal()
+            : Run(index, SlotCommand.Read).Original;
 
     /// <inheritdoc cref="IChangeTracked.GetChanges"/>
     public IReadOnlyList<PropertyChange> GetChanges() => IsChanged ? ChangeReport.List(this, assignments: false) : [];

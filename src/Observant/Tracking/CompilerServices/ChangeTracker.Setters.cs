@@ -6,7 +6,9 @@ namespace Observant.CompilerServices;
 // What a setter calls. One with hooks or dependents takes the steps itself: Assign, store, Update, raise, Announce.
 public abstract partial class ChangeTracker
 {
-    /// <summary>All the steps of a setter that only stores and raises, for when <see cref="TrackedSlot{T}.IsSteady"/> is no shortcut.</summary>
+    /// <summary>
+    /// All the steps of a setter that only stores and raises, for when <see cref="TrackedSlot{T}.IsSteady"/> is no shortcut.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Set<T>(ref TrackedSlot<T> slot, ref T store, T value, PropertyChangedEventArgs e)
     {

@@ -6,6 +6,8 @@ namespace Observant.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ITrackerOwner
 {
-    /// <summary>The object's one tracker. A new one is stored but not attached, so that a graph attaches without recursion.</summary>
+    /// <summary>
+    /// The object's one tracker. A new one is stored but not attached, so that a graph attaches without recursion.
+    /// </summary>
     ChangeTracker Tracker { get; }
 }

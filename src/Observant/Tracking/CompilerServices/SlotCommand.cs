@@ -1,6 +1,8 @@
 namespace Observant.CompilerServices;
 
-/// <summary>What a <see cref="SlotVisitor"/> does to a value slot. On a deep slot, only <see cref="Restore"/> does anything.</summary>
+/// <summary>
+/// What a <see cref="SlotVisitor"/> does to a value slot. On a deep slot, only <see cref="Restore"/> does anything.
+/// </summary>
 internal enum SlotCommand : byte
 {
     /// <summary>Reports the name and state, and allocates nothing.</summary>

@@ -15,6 +15,8 @@ public struct TrackedSlot<T>
     /// <summary>The original value, once the assignment is recorded.</summary>
     public readonly T Original => Value;
 
-    /// <summary>True only if the slot is known to be changed: a new value that is not the original then needs no tracking.</summary>
+    /// <summary>
+    /// True only if the slot is known to be changed: a new value that is not the original then needs no tracking.
+    /// </summary>
     public bool IsSteady { readonly get; internal set; }
 }

@@ -7,7 +7,9 @@ internal static class Cycles
 {
     private const int FirstBudget = 8;
 
-    /// <summary>Returns false if older links close a cycle with this one. Otherwise, newer links that would do so yield.</summary>
+    /// <summary>
+    /// Returns false if older links close a cycle with this one. Otherwise, newer links that would do so yield.
+    /// </summary>
     public static bool TryMakeRoom(Link link, ChangeTracker owner, GraphUpdate update)
     {
         var path = FindPath(link.Child, owner, long.MaxValue);

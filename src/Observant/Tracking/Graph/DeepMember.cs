@@ -4,7 +4,9 @@ using Observant.CompilerServices;
 
 namespace Observant;
 
-/// <summary>A <see cref="TrackDeepAttribute"/> member of one object: the reference that it holds, and the link to that child.</summary>
+/// <summary>
+/// A <see cref="TrackDeepAttribute"/> member of one object: the reference that it holds, and the link to that child.
+/// </summary>
 internal class DeepMember : IWeakListener
 {
     private WeakReference<IWeakListener>? _weak;

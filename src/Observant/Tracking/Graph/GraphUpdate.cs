@@ -82,7 +82,9 @@ internal sealed class GraphUpdate
         }
     }
 
-    /// <summary>Announces on the object that changed, then on all that the change reached, whatever their handlers throw.</summary>
+    /// <summary>
+    /// Announces on the object that changed, then on all that the change reached, whatever their handlers throw.
+    /// </summary>
     public void Announce(ChangeTracker origin)
     {
         var failure = default(FirstFailure);

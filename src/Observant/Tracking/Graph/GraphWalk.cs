@@ -3,7 +3,9 @@ using Observant.CompilerServices;
 
 namespace Observant;
 
-/// <summary>Gives each tracker that is added once, breadth first, so neither depth nor sharing costs more than its size.</summary>
+/// <summary>
+/// Gives each tracker that is added once, breadth first, so neither depth nor sharing costs more than its size.
+/// </summary>
 internal sealed class GraphWalk
 {
     private readonly HashSet<ChangeTracker> _seen = [];

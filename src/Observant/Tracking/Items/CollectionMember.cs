@@ -5,7 +5,9 @@ using Observant.CompilerServices;
 
 namespace Observant;
 
-/// <summary>A deep member that holds an observable collection: its membership, its order, and a link to each child in it.</summary>
+/// <summary>
+/// A deep member that holds an observable collection: its membership, its order, and a link to each child in it.
+/// </summary>
 internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : DeepMember(tracker, name)
 {
     private readonly ItemMirror<T> _items = new();

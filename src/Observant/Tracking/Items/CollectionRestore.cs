@@ -1,6 +1,8 @@
 namespace Observant;
 
-/// <summary>Makes a collection hold given items again, through its own methods, so that whatever is bound to it follows.</summary>
+/// <summary>
+/// Makes a collection hold given items again, through its own methods, so that whatever is bound to it follows.
+/// </summary>
 internal static class CollectionRestore<T>
 {
     // Each edit in the middle of a list shifts the rest, so only a bounded number keeps a restore linear.
@@ -23,7 +25,7 @@ internal static class CollectionRestore<T>
         if (collection is not ICollection<T> { IsReadOnly: false } target)
         {
             failure.Add(new InvalidOperationException(
-                $"The items of '{name}' cannot be restored, because its collection is read-only. Put [TrackDeep] on the writable one."));
+                $"'{name}' cannot be restored, because its collection is read-only. Put [TrackDeep] on the writable one."));
             return;
         }
 

@@ -78,8 +78,41 @@ internal sealed class Restoration
     /// <summary>Has <c>OnChangesRejected</c> run on an object even if nothing of its own is restored.</summary>
     public void RequestHook(ChangeTracker tracker) => _hooked.Add(tracker);
 
-    /// <summary>Runs everything that involves user code. The update must be settled.</summary>
+    /// <summary>Runs everything that involves user code. The update must be settled, and the root must come first.</summary>
     public void Finish(List<ChangeTracker> trackers)
+    {
+        var held = HeldDependents.Begin();
+        try
+        {
+            RestoreAloud();
+            foreach (var restored in _restoredNames)
+            {
+                _failure.Run(restored, static state => state.Tracker.RaiseRestored(state.Name));
+            }
+
+            for (int i = trackers.Count - 1; i > 0; i--)
+            {
+                _failure.Run(trackers[i], static tracker => tracker.Announce());
+            }
+        }
+        finally
+        {
+            held.Release(ref _failure);
+        }
+
+        Update.Announce([trackers[0]], ref _failure);
+        for (int i = trackers.Count - 1; i >= 0; i--)
+        {
+            if (_hooked.Contains(trackers[i]))
+            {
+                _failure.Run(trackers[i], static tracker => tracker.RunRejectedHook());
+            }
+        }
+
+        _failure.ThrowIfAny();
+    }
+
+    private void RestoreAloud()
     {
         foreach (var (tracker, undo) in _handWritten)
         {
@@ -97,22 +130,6 @@ internal sealed class Restoration
                 _failure.Add(exception);
             }
         }
-
-        foreach (var restored in _restoredNames)
-        {
-            _failure.Run(restored, static state => state.Tracker.RaiseRestored(state.Name));
-        }
-
-        Update.Announce(trackers, ref _failure);
-        for (int i = trackers.Count - 1; i >= 0; i--)
-        {
-            if (_hooked.Contains(trackers[i]))
-            {
-                _failure.Run(trackers[i], static tracker => tracker.RunRejectedHook());
-            }
-        }
-
-        _failure.ThrowIfAny();
     }
 
     // A comparer, or an override of the setter, is user code too.
