@@ -5,6 +5,7 @@ namespace PatchApi;
 internal sealed partial class GuestStore(string path, ILogger<GuestStore> logger)
 {
     private const string Columns = "Id, Name, Email, Vegan, Seat";
+    private const string SelectOne = $"SELECT {Columns} FROM Guests WHERE Id = $Id";
 
     private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ToString();
 
@@ -15,7 +16,7 @@ internal sealed partial class GuestStore(string path, ILogger<GuestStore> logger
 
     public List<Guest> List() => Query($"SELECT {Columns} FROM Guests ORDER BY Id");
 
-    public Guest? Find(long id) => Query($"SELECT {Columns} FROM Guests WHERE Id = $Id", [new("$Id", id)]).SingleOrDefault();
+    public Guest? Find(long id) => Query(SelectOne, [new("$Id", id)]).SingleOrDefault();
 
     /// <summary>Writes only the assigned columns, so two clients that patch different ones do not undo each other.</summary>
     public Guest? Update(long id, GuestPatch patch)
@@ -28,11 +29,13 @@ internal sealed partial class GuestStore(string path, ILogger<GuestStore> logger
 
         // A path is the name of a property of GuestPatch, never text from the request. Values go in as parameters.
         string setters = string.Join(", ", assignments.Select(assignment => $"{assignment.Path} = ${assignment.Path}"));
-        string sql = $"UPDATE Guests SET {setters} WHERE Id = $Id RETURNING {Columns}";
+        string sql = $"UPDATE Guests SET {setters} WHERE Id = $Id";
         var values = assignments.Select(
             assignment => new SqliteParameter($"${assignment.Path}", assignment.CurrentValue ?? DBNull.Value));
         LogUpdate(logger, sql);
-        return Query(sql, [new("$Id", id), .. values]).SingleOrDefault();
+
+        // Reading the row back is a statement of its own: with RETURNING, a commit that finds the file busy is not retried.
+        return Query($"{sql}; {SelectOne}", [new("$Id", id), .. values]).SingleOrDefault();
     }
 
     [LoggerMessage(LogLevel.Information, "{Sql}")]

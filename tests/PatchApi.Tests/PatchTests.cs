@@ -79,11 +79,11 @@ public sealed class PatchTests : IAsyncLifetime
     [Fact]
     public async Task Patches_of_different_members_at_the_same_time_keep_each_other()
     {
-        await Task.WhenAll(
-            _api.PatchAsync(1, """{"name":"Eve"}"""),
-            _api.PatchAsync(1, """{"seat":9}"""),
-            _api.PatchAsync(1, """{"vegan":false}"""));
+        string[] bodies = ["""{"name":"Eve"}""", """{"seat":9}""", """{"vegan":false}""", "{}"];
 
+        var answers = await Task.WhenAll(Enumerable.Range(0, 40).Select(index => _api.PatchAsync(1, bodies[index % 4])));
+
+        Assert.All(answers, answer => Assert.Equal(HttpStatusCode.OK, answer.Status));
         Assert.Equal("'Eve' 'ada@example.com' 0 9", _api.StoredGuest(1));
     }
 }
