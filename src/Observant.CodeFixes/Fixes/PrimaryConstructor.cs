@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Observant.CodeFixes.Editing;
 using Observant.Generators.Analyzers;
+using Observant.Generators.Analyzers.Usage;
 
 namespace Observant.CodeFixes.Fixes;
 
@@ -37,7 +38,7 @@ internal sealed class PrimaryConstructor
 
                 if (use.Ancestors().OfType<EqualsValueClauseSyntax>().FirstOrDefault(IsMemberInitializer) is not { } initializer)
                 {
-                    uses.Add((use.Identifier.ValueText, partModel.GetOperation(use) is { } operation && Generators.Analyzers.Usage.FieldWrites.IsWrite(operation)));
+                    uses.Add((use.Identifier.ValueText, partModel.GetOperation(use) is { } operation && FieldWrites.IsWrite(operation)));
                 }
                 else if (!_moved.Exists(known => known.Initializer == initializer) && partModel.GetDeclaredSymbol(initializer.Parent!) is { IsStatic: false } member)
                 {
@@ -54,7 +55,15 @@ internal sealed class PrimaryConstructor
     }
 
     /// <summary>Initializers run before the base constructor and past the setters. Statements do neither.</summary>
-    public bool KeepsBehaviour => !_moved.Exists(moved => RunsSetter(moved.Member)) && (_moved.Count + _captured.Count == 0 || !BaseMayCallBack());
+    public bool KeepsBehaviour =>
+        !_moved.Exists(moved => RunsSetter(moved.Member))
+        && (_moved.Count + _captured.Count == 0 || !BaseMayCallBack())
+        && !LambdaMayShareParameter;
+
+    // In the new constructor, a lambda would hold the parameter and no longer see writes to the field.
+    private bool LambdaMayShareParameter =>
+        _captured.Exists(captured => captured.IsWritten)
+        && _moved.Exists(moved => moved.Initializer.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax));
 
     private bool MustAcceptChanges =>
         _moved.Exists(moved => RunsSetter(moved.Member)) && Lineage.Of(_type).SelectMany(type => type.GetAttributes()).Any(a => a.AttributeClass?.Name == "TrackChangesAttribute");
