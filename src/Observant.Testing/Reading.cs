@@ -16,7 +16,8 @@ internal sealed class Reading
     private readonly List<object?>? _items;
     private readonly Type? _exception;
 
-    private Reading(object? value, List<object?>? items, Type? exception) => (_value, _items, _exception) = (value, items, exception);
+    private Reading(object? value, List<object?>? items, Type? exception) =>
+        (_value, _items, _exception) = (value, items, exception);
 
     public static Reading Of(PropertyInfo property, object source)
     {
@@ -32,13 +33,15 @@ internal sealed class Reading
         }
         catch (Exception thrown)
         {
-            return new Reading(null, null, (thrown is TargetInvocationException { InnerException: { } inner } ? inner : thrown).GetType());
+            return new Reading(
+                null, null, (thrown is TargetInvocationException { InnerException: { } inner } ? inner : thrown).GetType());
         }
     }
 
     public bool IsSameAs(Reading other) =>
         _exception == other._exception
-        && (Equals(_value, other._value) || (_items is not null && other._items is not null && _items.SequenceEqual(other._items)));
+        && (Equals(_value, other._value)
+            || (_items is not null && other._items is not null && _items.SequenceEqual(other._items)));
 
     public override string ToString()
     {

@@ -15,7 +15,8 @@ internal static class Comments
     /// <summary>The comments within a node, apart from those within the parts that are copied whole.</summary>
     public static IEnumerable<SyntaxTrivia> Inside(SyntaxNode node, IEnumerable<SyntaxNode?> copied) =>
         node.DescendantTrivia().Where(trivia =>
-            IsComment(trivia) && node.Span.Contains(trivia.Span) && !copied.Any(part => part?.Span.Contains(trivia.Span) == true));
+            IsComment(trivia) && node.Span.Contains(trivia.Span)
+                && !copied.Any(part => part?.Span.Contains(trivia.Span) == true));
 
     public static TextSpan SpanWith(SyntaxNode member) => TextSpan.FromBounds(
         Above(member).Select(trivia => trivia.FullSpan.Start).DefaultIfEmpty(member.SpanStart).First(),

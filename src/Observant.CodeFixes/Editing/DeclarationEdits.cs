@@ -11,7 +11,8 @@ internal static class DeclarationEdits
     public static void MakePartial(this SolutionEdits edits, INamedTypeSymbol type)
     {
         var declarations = type.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().AncestorsAndSelf());
-        foreach (var declaration in declarations.OfType<TypeDeclarationSyntax>().Where(d => !d.Modifiers.Any(SyntaxKind.PartialKeyword)))
+        foreach (var declaration in declarations.OfType<TypeDeclarationSyntax>()
+            .Where(d => !d.Modifiers.Any(SyntaxKind.PartialKeyword)))
         {
             edits.For(declaration).Insert(declaration.Keyword.SpanStart, "partial ");
         }
@@ -21,8 +22,10 @@ internal static class DeclarationEdits
     public static void AddAttribute(this FileEdits file, string name, SemanticModel model, MemberDeclarationSyntax member)
     {
         var lists = member.AttributeLists;
-        int position = (lists.Count > 0 ? lists[lists.Count - 1].GetLastToken().GetNextToken() : member.GetFirstToken()).SpanStart;
-        file.Insert(position, $"[{file.NameOf(name, model, member)}]{(file.StartsLine(position) ? file.LineBreakAt(position) : " ")}");
+        int position =
+            (lists.Count > 0 ? lists[lists.Count - 1].GetLastToken().GetNextToken() : member.GetFirstToken()).SpanStart;
+        file.Insert(
+            position, $"[{file.NameOf(name, model, member)}]{(file.StartsLine(position) ? file.LineBreakAt(position) : " ")}");
     }
 
     /// <summary>Makes a use of a field one of its property, even where a local has the property's name.</summary>

@@ -17,7 +17,9 @@ internal sealed class DiagnosticFixAll(
         }
         else
         {
-            var projects = fixAllContext.Scope == FixAllScope.Solution ? fixAllContext.Solution.Projects : [fixAllContext.Project];
+            var projects = fixAllContext.Scope == FixAllScope.Solution
+                ? fixAllContext.Solution.Projects
+                : [fixAllContext.Project];
             foreach (var project in projects.Where(project => project.Language == LanguageNames.CSharp))
             {
                 diagnostics.AddRange(await fixAllContext.GetAllDiagnosticsAsync(project).ConfigureAwait(false));

@@ -24,7 +24,8 @@ public abstract class EditingFix(params DiagnosticDescriptor[] rules) : CodeFixP
             foreach (var offer in site is null ? [] : Offers(site))
             {
                 context.RegisterCodeFix(
-                    CodeAction.Create(offer.Title, cancellation => FixAsync(solution, [diagnostic], offer.Key, cancellation), offer.Key),
+                    CodeAction.Create(
+                        offer.Title, cancellation => FixAsync(solution, [diagnostic], offer.Key, cancellation), offer.Key),
                     diagnostic);
             }
         }
@@ -32,7 +33,8 @@ public abstract class EditingFix(params DiagnosticDescriptor[] rules) : CodeFixP
 
     private protected abstract IEnumerable<Offer> Offers(FixSite site);
 
-    private async Task<Solution> FixAsync(Solution solution, IReadOnlyList<Diagnostic> diagnostics, string? key, CancellationToken cancellation)
+    private async Task<Solution> FixAsync(
+        Solution solution, IReadOnlyList<Diagnostic> diagnostics, string? key, CancellationToken cancellation)
     {
         var edits = new SolutionEdits(solution, cancellation);
         var done = new HashSet<(object File, int Position, string Id)>();

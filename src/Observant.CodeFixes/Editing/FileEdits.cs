@@ -24,7 +24,8 @@ internal sealed class FileEdits(SourceText text)
     /// <summary>A new line, indented as the one that holds the position.</summary>
     public string LineBreakAt(int position) => NewLine + IndentAt(position);
 
-    public string IndentAt(int position) => new([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
+    public string IndentAt(int position) =>
+        new([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
 
     /// <summary>One level of indentation, as the members of the type around the node have it.</summary>
     public string IndentUnit(SyntaxNode node)
@@ -35,7 +36,8 @@ internal sealed class FileEdits(SourceText text)
         return inner.Length > outer.Length ? inner.Substring(outer.Length) : "    ";
     }
 
-    public bool StartsLine(int position) => text.Lines.GetLineFromPosition(position).Start + IndentAt(position).Length >= position;
+    public bool StartsLine(int position) =>
+        text.Lines.GetLineFromPosition(position).Start + IndentAt(position).Length >= position;
 
     public bool EndsLine(int position) => IsBlank(position, text.Lines.GetLineFromPosition(position).End);
 
@@ -51,7 +53,8 @@ internal sealed class FileEdits(SourceText text)
         if (StartsLine(span.Start) && EndsLine(span.End))
         {
             _removedLines.Add(TextSpan.FromBounds(
-                text.Lines.GetLineFromPosition(span.Start).Start, text.Lines.GetLineFromPosition(span.End).EndIncludingLineBreak));
+                text.Lines.GetLineFromPosition(span.Start).Start,
+                    text.Lines.GetLineFromPosition(span.End).EndIncludingLineBreak));
         }
         else
         {
@@ -120,7 +123,9 @@ internal sealed class FileEdits(SourceText text)
             return TextSpan.FromBounds(run.Start, after.EndIncludingLineBreak);
         }
 
-        return above.Length == 0 && below.StartsWith("}", StringComparison.Ordinal) ? TextSpan.FromBounds(before.Start, run.End) : run;
+        return above.Length == 0 && below.StartsWith("}", StringComparison.Ordinal)
+            ? TextSpan.FromBounds(before.Start, run.End)
+            : run;
     }
 
     private bool IsBlank(int start, int end)

@@ -19,7 +19,8 @@ internal static class Imports
         int position = place.SpanStart;
         bool isAttribute = model.Compilation.GetTypeByMetadataName($"{Namespace}.{name}Attribute") is not null;
         var visible = isAttribute
-            ? model.LookupNamespacesAndTypes(position, name: name).AddRange(model.LookupNamespacesAndTypes(position, name: name + "Attribute"))
+            ? model.LookupNamespacesAndTypes(position, name: name)
+                .AddRange(model.LookupNamespacesAndTypes(position, name: name + "Attribute"))
             : model.LookupSymbols(position, name: name);
         if (visible.Length > 0 && visible.All(IsOurs))
         {
@@ -56,7 +57,8 @@ internal static class Imports
     {
         const string Text = $"using {Namespace};";
         var usings = root is { Usings.Count: 0, Members: [BaseNamespaceDeclarationSyntax only] } ? only.Usings : root.Usings;
-        var plain = usings.Where(u => u.GlobalKeyword.RawKind == 0 && u.StaticKeyword.RawKind == 0 && u.Alias is null && !IsConditional(u));
+        var plain = usings.Where(
+            u => u.GlobalKeyword.RawKind == 0 && u.StaticKeyword.RawKind == 0 && u.Alias is null && !IsConditional(u));
         if ((plain.LastOrDefault(SortsFirst) ?? usings.LastOrDefault(u => u.GlobalKeyword.RawKind != 0)) is { } previous)
         {
             return new(new(Comments.SpanWith(previous).End, 0), file.LineBreakAt(previous.SpanStart) + Text);
@@ -75,7 +77,8 @@ internal static class Imports
         // Below the file's header, which a blank line ends, and above any #if or comment that is about what follows.
         var header = root.GetLeadingTrivia()
             .TakeWhile(trivia => !trivia.IsKind(SyntaxKind.IfDirectiveTrivia) && !Comments.IsDocumentation(trivia))
-            .LastOrDefault(trivia => trivia.IsDirective || (trivia.IsKind(SyntaxKind.EndOfLineTrivia) && file.StartsLine(trivia.SpanStart)));
+            .LastOrDefault(
+                trivia => trivia.IsDirective || (trivia.IsKind(SyntaxKind.EndOfLineTrivia) && file.StartsLine(trivia.SpanStart)));
         return new(new(header.FullSpan.End, 0), Text + file.NewLine + file.NewLine);
     }
 

@@ -10,8 +10,11 @@ internal static class PropertyText
     public static string Partial(PropertyDeclarationSyntax property, string? initializer)
     {
         var accessors = property.AccessorList!.Accessors.Select(accessor =>
-            Words([.. accessor.AttributeLists.Select(list => list.ToString()), .. accessor.Modifiers.Select(m => m.Text), accessor.Keyword + ";"]));
-        return Words([.. property.Modifiers.Select(m => m.Text), "partial", property.Type.ToString(), property.Identifier.Text, "{", .. accessors, "}"])
+            Words([.. accessor.AttributeLists.Select(list => list.ToString()),
+                .. accessor.Modifiers.Select(m => m.Text), accessor.Keyword + ";"]));
+        return Words(
+            [.. property.Modifiers.Select(m => m.Text), "partial", property.Type.ToString(),
+                property.Identifier.Text, "{", .. accessors, "}"])
             + (initializer is null ? "" : $" {initializer};");
     }
 

@@ -17,26 +17,32 @@ public sealed class AddHookRefactoring : CodeRefactoringProvider
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
         var token = root!.FindToken(context.Span.Start);
-        if (token.Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>() is not ({ Parent: TypeDeclarationSyntax part } member and (FieldDeclarationSyntax or PropertyDeclarationSyntax)))
+        if (token.Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>()
+            is not ({ Parent: TypeDeclarationSyntax part } member and (FieldDeclarationSyntax or PropertyDeclarationSyntax)))
         {
             return;
         }
 
-        var parser = ParseContext.Of((await context.Document.Project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false))!);
+        var parser = ParseContext.Of(
+            (await context.Document.Project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false))!);
         var model = parser.ModelOf(root.SyntaxTree);
-        if (model.GetDeclaredSymbol(part, context.CancellationToken) is not { } type || parser.ShapeOf(type) is not { Model: not null } shape)
+        if (model.GetDeclaredSymbol(part, context.CancellationToken) is not { } type
+            || parser.ShapeOf(type) is not { Model: not null } shape)
         {
             return;
         }
 
         string? variable = token.Parent.FirstAncestorOrSelf<VariableDeclaratorSyntax>()?.Identifier.ValueText;
         var hooks = HookSignatures.In(shape).ToList();
-        var own = hooks.FindAll(hook => hook.Value.Member is { Marked: { } marked } && marked.Syntax == member && (variable ?? marked.Name) == marked.Name);
+        var own = hooks.FindAll(hook =>
+            hook.Value.Member is { Marked: { } marked } && marked.Syntax == member && (variable ?? marked.Name) == marked.Name);
         var offered = from hook in own.Count > 0 ? own.Concat(hooks.Where(hook => hook.Value.Member is null)) : []
                       where hook.Value.Kind != HookKind.Coerce || parser.Language >= LanguageVersion.CSharp9
                       from count in ParameterCounts(hook.Value.Kind)
-                      where !type.GetMembers(hook.Key).Any(other => other is not IMethodSymbol method || method.Parameters.Length == count)
-                      select (hook.Value.Kind, Name: hook.Key, Signature: HookSignatures.Expected(hook.Key, hook.Value, count, model, member.SpanStart));
+                      where !type.GetMembers(hook.Key)
+                          .Any(other => other is not IMethodSymbol method || method.Parameters.Length == count)
+                      select (hook.Value.Kind, Name: hook.Key,
+                          Signature: HookSignatures.Expected(hook.Key, hook.Value, count, model, member.SpanStart));
         foreach (var (kind, name, signature) in offered)
         {
             string title = "Add " + signature.Substring(signature.IndexOf(name + "(", StringComparison.Ordinal));
@@ -55,7 +61,8 @@ public sealed class AddHookRefactoring : CodeRefactoringProvider
         _ => [1],
     };
 
-    private static Solution Add(Document document, MemberDeclarationSyntax member, string signature, HookKind kind, CancellationToken cancellation)
+    private static Solution Add(
+        Document document, MemberDeclarationSyntax member, string signature, HookKind kind, CancellationToken cancellation)
     {
         var edits = new SolutionEdits(document.Project.Solution, cancellation);
         var file = edits.For(member);
@@ -63,7 +70,8 @@ public sealed class AddHookRefactoring : CodeRefactoringProvider
         string body = kind == HookKind.Coerce ? " => value;" : $"{lineBreak}{{{lineBreak}}}";
         var next = member.GetLastToken().GetNextToken();
         bool isSetApart = next.IsKind(SyntaxKind.CloseBraceToken) || next.LeadingTrivia.IndexOf(SyntaxKind.EndOfLineTrivia) == 0;
-        file.Insert(Comments.SpanWith(member).End, file.NewLine + lineBreak + signature + body + (isSetApart ? "" : file.NewLine));
+        file.Insert(
+            Comments.SpanWith(member).End, file.NewLine + lineBreak + signature + body + (isSetApart ? "" : file.NewLine));
         return edits.Apply();
     }
 }

@@ -16,9 +16,11 @@ public sealed class HookSignatureFix() : EditingFix(Rules.HookSignature)
     private protected override IEnumerable<Offer> Offers(FixSite site)
     {
         if (site is { Node: MethodDeclarationSyntax hook, Suggestion: { } suggestion }
-            && SyntaxFactory.ParseMemberDeclaration(HookText.Qualify(suggestion, site.Model, hook.SpanStart) + ";") is MethodDeclarationSyntax expected)
+            && SyntaxFactory.ParseMemberDeclaration(HookText.Qualify(suggestion, site.Model, hook.SpanStart) + ";")
+                is MethodDeclarationSyntax expected)
         {
-            yield return new Offer($"Declare as '{suggestion}'", nameof(HookSignatureFix), edits => Rewrite(edits.For(hook), hook, expected));
+            yield return new Offer(
+                $"Declare as '{suggestion}'", nameof(HookSignatureFix), edits => Rewrite(edits.For(hook), hook, expected));
         }
     }
 

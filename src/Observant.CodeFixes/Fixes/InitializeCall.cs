@@ -32,7 +32,8 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
 
     private static void AddToBlock(FileEdits file, BlockSyntax body, SemanticModel model)
     {
-        var returns = body.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)).OfType<ReturnStatementSyntax>();
+        var returns = body.DescendantNodes(node =>
+            node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)).OfType<ReturnStatementSyntax>();
         foreach (var exit in returns)
         {
             string separator = file.StartsLine(exit.SpanStart) ? file.LineBreakAt(exit.SpanStart) : " ";
@@ -47,7 +48,8 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
             else
             {
                 string outer = file.LineBreakAt(exit.Parent!.SpanStart);
-                file.Insert(file.Text.Lines.GetLineFromPosition(exit.SpanStart).Start, file.IndentAt(exit.Parent.SpanStart) + "{" + file.NewLine);
+                file.Insert(file.Text.Lines.GetLineFromPosition(exit.SpanStart).Start,
+                    file.IndentAt(exit.Parent.SpanStart) + "{" + file.NewLine);
                 file.Insert(exit.SpanStart, Statement + separator);
                 file.Insert(Comments.SpanWith(exit).End, outer + "}");
             }
@@ -75,10 +77,12 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
         string outer = file.LineBreakAt(constructor.SpanStart);
         string inner = outer + file.IndentUnit(constructor);
         var comments = Comments.Lines(arrow.ArrowToken.GetPreviousToken().TrailingTrivia.Concat(arrow.DescendantTrivia())
-            .Where(trivia => trivia.SpanStart < arrow.Expression.SpanStart && trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia));
+            .Where(trivia => trivia.SpanStart < arrow.Expression.SpanStart
+                && trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia));
         file.Replace(
             TextSpan.FromBounds(arrow.ArrowToken.GetPreviousToken().Span.End, arrow.Expression.SpanStart),
             outer + "{" + inner + string.Concat(comments.Select(line => line + inner)));
-        file.Insert(Comments.SpanWith(constructor).End, (arrow.Expression is ThrowExpressionSyntax ? "" : inner + Statement) + outer + "}");
+        file.Insert(Comments.SpanWith(constructor).End,
+            (arrow.Expression is ThrowExpressionSyntax ? "" : inner + Statement) + outer + "}");
     }
 }

@@ -21,10 +21,12 @@ public sealed class PartialHookFix() : EditingFix(Rules.HookNotPartial)
 
         // Only a partial method that returns nothing and states no accessibility is allowed before C# 9.
         bool returnsVoid = hook.ReturnType is PredefinedTypeSyntax { Keyword.Text: "void" };
-        bool isPlain = returnsVoid && hook.Modifiers.All(modifier => modifier.Kind() is SyntaxKind.PrivateKeyword or SyntaxKind.AsyncKeyword);
+        bool isPlain = returnsVoid
+            && hook.Modifiers.All(modifier => modifier.Kind() is SyntaxKind.PrivateKeyword or SyntaxKind.AsyncKeyword);
         if (isPlain || site.Language >= LanguageVersion.CSharp9)
         {
-            yield return new Offer($"Make '{hook.Identifier.Text}' partial", nameof(PartialHookFix), edits => Rewrite(edits.For(hook), hook, isPlain));
+            yield return new Offer($"Make '{hook.Identifier.Text}' partial", nameof(PartialHookFix),
+                edits => Rewrite(edits.For(hook), hook, isPlain));
         }
     }
 

@@ -33,27 +33,32 @@ public sealed class PlainPropertyFix() : EditingFix(Rules.PlainPropertyInTracked
             });
         }
 
-        yield return new Offer("Add [Untracked]", "Untracked", edits => edits.For(member).AddAttribute("Untracked", site.Model, member));
+        yield return new Offer(
+            "Add [Untracked]", "Untracked", edits => edits.For(member).AddAttribute("Untracked", site.Model, member));
     }
 
     private static Action<FileEdits>? Tracking(FixSite site, PropertyDeclarationSyntax declaration, IPropertySymbol property)
     {
-        bool needsFieldKeyword = declaration.Initializer is not null || declaration.AttributeLists.Any(list => list.Target?.Identifier.Text == "field");
+        bool needsFieldKeyword = declaration.Initializer is not null
+            || declaration.AttributeLists.Any(list => list.Target?.Identifier.Text == "field");
         if (needsFieldKeyword ? site.Language > LanguageVersion.CSharp13 : site.Language >= LanguageVersion.CSharp13)
         {
             return file => file.Insert(declaration.Type.SpanStart, "partial ");
         }
 
         string field = "_" + char.ToLowerInvariant(property.Name[0]) + property.Name.Substring(1);
-        return HandWrittenConversions.IsShapedAsGenerated(property, declaration) && site.Model.LookupSymbols(declaration.SpanStart, name: field).IsEmpty
+        return HandWrittenConversions.IsShapedAsGenerated(property, declaration)
+            && site.Model.LookupSymbols(declaration.SpanStart, name: field).IsEmpty
             ? file => ReplaceWithField(file, site.Model, declaration, property, field)
             : null;
     }
 
-    private static void ReplaceWithField(FileEdits file, SemanticModel model, PropertyDeclarationSyntax declaration, IPropertySymbol property, string field)
+    private static void ReplaceWithField(
+        FileEdits file, SemanticModel model, PropertyDeclarationSyntax declaration, IPropertySymbol property, string field)
     {
         string NameOf(string name) => file.NameOf(name, model, declaration);
-        string options = string.Join(", ", PropertyText.FieldOptions(property, PropertyNames.FromField(field) != property.Name, NameOf));
+        string options =
+            string.Join(", ", PropertyText.FieldOptions(property, PropertyNames.FromField(field) != property.Name, NameOf));
         string initializer = declaration.Initializer is null ? "" : $" {declaration.Initializer}";
         var lines = Comments.Lines(Comments.Inside(declaration, PropertyText.CopiedParts(declaration)))
             .Concat(PropertyText.ForwardedAttributes(declaration))

@@ -31,16 +31,19 @@ internal sealed class PrimaryConstructor
             foreach (var use in part.Members.SelectMany(member => member.DescendantNodes()).OfType<IdentifierNameSyntax>())
             {
                 if (!parameters.Any(parameter => parameter.Identifier.ValueText == use.Identifier.ValueText)
-                    || partModel.GetSymbolInfo(use).Symbol?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent != declaration.ParameterList)
+                    || partModel.GetSymbolInfo(use).Symbol is not { DeclaringSyntaxReferences: [var declared] }
+                    || declared.GetSyntax().Parent != declaration.ParameterList)
                 {
                     continue;
                 }
 
                 if (use.Ancestors().OfType<EqualsValueClauseSyntax>().FirstOrDefault(IsMemberInitializer) is not { } initializer)
                 {
-                    uses.Add((use.Identifier.ValueText, partModel.GetOperation(use) is { } operation && FieldWrites.IsWrite(operation)));
+                    uses.Add((use.Identifier.ValueText,
+                        partModel.GetOperation(use) is { } operation && FieldWrites.IsWrite(operation)));
                 }
-                else if (!_moved.Exists(known => known.Initializer == initializer) && partModel.GetDeclaredSymbol(initializer.Parent!) is { IsStatic: false } member)
+                else if (!_moved.Exists(known => known.Initializer == initializer)
+                    && partModel.GetDeclaredSymbol(initializer.Parent!) is { IsStatic: false } member)
                 {
                     _moved.Add((member, initializer));
                 }
@@ -50,7 +53,8 @@ internal sealed class PrimaryConstructor
         _captured.AddRange(from parameter in parameters
                            let own = uses.FindAll(use => use.Name == parameter.Identifier.ValueText)
                            where own.Count > 0
-                           let isMutable = model.GetDeclaredSymbol(parameter)!.Type is { IsValueType: true, IsReadOnly: false, SpecialType: SpecialType.None }
+                           let isMutable = model.GetDeclaredSymbol(parameter)!.Type
+                               is { IsValueType: true, IsReadOnly: false, SpecialType: SpecialType.None }
                            select (parameter, isMutable || own.Exists(use => use.IsWrite)));
     }
 
@@ -66,7 +70,8 @@ internal sealed class PrimaryConstructor
         && _moved.Exists(moved => moved.Initializer.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax));
 
     private bool MustAcceptChanges =>
-        _moved.Exists(moved => RunsSetter(moved.Member)) && Lineage.Of(_type).SelectMany(type => type.GetAttributes()).Any(a => a.AttributeClass?.Name == "TrackChangesAttribute");
+        _moved.Exists(moved => RunsSetter(moved.Member)) && Lineage.Of(_type)
+            .SelectMany(type => type.GetAttributes()).Any(a => a.AttributeClass?.Name == "TrackChangesAttribute");
 
     public void Rewrite(SolutionEdits edits)
     {
@@ -83,17 +88,20 @@ internal sealed class PrimaryConstructor
             int end = initializer.Parent is PropertyDeclarationSyntax property ? property.Span.End : initializer.Span.End;
             var previous = initializer.EqualsToken.GetPreviousToken();
             bool endsInComment = previous.TrailingTrivia.Any(SyntaxKind.SingleLineCommentTrivia);
-            edits.For(initializer).Replace(TextSpan.FromBounds(endsInComment ? initializer.SpanStart : previous.Span.End, end), "");
+            edits.For(initializer)
+                .Replace(TextSpan.FromBounds(endsInComment ? initializer.SpanStart : previous.Span.End, end), "");
         }
 
         string outer = file.LineBreakAt(_declaration.SpanStart);
         string unit = file.IndentUnit(_declaration);
-        string members = string.Concat(Lines(file, baseCall, unit).Select(line => line.Length == 0 ? file.NewLine : outer + unit + line));
+        string members =
+            string.Concat(Lines(file, baseCall, unit).Select(line => line.Length == 0 ? file.NewLine : outer + unit + line));
         if (_declaration.OpenBraceToken.IsKind(SyntaxKind.None))
         {
             file.Replace(_declaration.SemicolonToken.Span, outer + "{" + members + outer + "}");
         }
-        else if (_declaration.Members.TakeWhile(member => member is FieldDeclarationSyntax).LastOrDefault() is { } field && !_declaration.ContainsDirectives)
+        else if (_declaration.Members.TakeWhile(member => member is FieldDeclarationSyntax).LastOrDefault() is { } field
+            && !_declaration.ContainsDirectives)
         {
             file.Insert(Comments.SpanWith(field).End, file.NewLine + members);
         }
@@ -109,11 +117,13 @@ internal sealed class PrimaryConstructor
     private static bool RunsSetter(ISymbol member) =>
         member is IPropertySymbol { SetMethod: { } setter } property
         && (property.IsPartialDefinition || property.IsVirtual || property.IsOverride
-            || setter.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is not AccessorDeclarationSyntax { Body: null, ExpressionBody: null }));
+            || setter.DeclaringSyntaxReferences.Any(
+                part => part.GetSyntax() is not AccessorDeclarationSyntax { Body: null, ExpressionBody: null }));
 
     private IEnumerable<string> Lines(FileEdits file, PrimaryConstructorBaseTypeSyntax? baseCall, string unit)
     {
-        var lines = _captured.Select(c => $"private {(c.IsWritten ? "" : "readonly ")}{c.Parameter.Type} {c.Parameter.Identifier};").ToList();
+        var lines = _captured.Select(
+            c => $"private {(c.IsWritten ? "" : "readonly ")}{c.Parameter.Type} {c.Parameter.Identifier};").ToList();
         lines.AddRange(_captured.Count > 0 ? [""] : []);
         lines.AddRange(TakeDocumentation(file));
         foreach (var list in _declaration.AttributeLists.Where(list => list.Target?.Identifier.ValueText == "method"))
@@ -134,7 +144,9 @@ internal sealed class PrimaryConstructor
     private string Assignment(ISymbol member, ExpressionSyntax value)
     {
         bool isHidden = _declaration.ParameterList!.Parameters.Any(parameter => parameter.Identifier.ValueText == member.Name);
-        var type = value is InitializerExpressionSyntax ? (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type : null;
+        var type = value is InitializerExpressionSyntax
+            ? (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type
+            : null;
         return $"{(isHidden ? "this." : "")}{DeclarationEdits.Escaped(member.Name)} = {(type is null ? "" : $"new {type} ")}{value};";
     }
 
@@ -145,7 +157,8 @@ internal sealed class PrimaryConstructor
         bool isInParameter = false;
         foreach (var comment in Comments.Above(_declaration).Where(Comments.IsDocumentation))
         {
-            for (int number = file.Text.Lines.IndexOf(comment.SpanStart); file.Text.Lines[number].Start < comment.Span.End; number++)
+            int first = file.Text.Lines.IndexOf(comment.SpanStart);
+            for (int number = first; file.Text.Lines[number].Start < comment.Span.End; number++)
             {
                 var line = file.Text.Lines[number];
                 string text = line.ToString().Trim();
@@ -154,19 +167,25 @@ internal sealed class PrimaryConstructor
                 {
                     lines.Add(text);
                     file.Remove(line.Span);
-                    isInParameter = !text.EndsWith("</param>", StringComparison.Ordinal) && !text.EndsWith("\"/>", StringComparison.Ordinal);
+                    isInParameter = !text.EndsWith("</param>", StringComparison.Ordinal)
+                        && !text.EndsWith("\"/>", StringComparison.Ordinal);
                 }
             }
         }
 
-        return Comments.Above(_declaration).Any(Comments.IsDocumentation) ? ["/// <summary>Initializes a new instance.</summary>", .. lines] : lines;
+        return Comments.Above(_declaration).Any(Comments.IsDocumentation)
+            ? ["/// <summary>Initializes a new instance.</summary>", .. lines]
+            : lines;
     }
 
     private bool BaseMayCallBack()
     {
-        var overridden = _type.GetMembers().Where(member => member.IsOverride && !member.Locations.All(l => Lineage.IsGenerated(l.SourceTree!))).ToList();
+        var overridden = _type.GetMembers()
+            .Where(member => member.IsOverride && !member.Locations.All(l => Lineage.IsGenerated(l.SourceTree!))).ToList();
         return overridden.Count > 0 && Lineage.Of(_type).Skip(1).SelectMany(Lineage.WrittenParts)
-            .SelectMany(part => part.Members.OfType<ConstructorDeclarationSyntax>()).SelectMany(constructor => constructor.DescendantNodes())
-            .Any(node => node is InvocationExpressionSyntax || (node is IdentifierNameSyntax name && overridden.Exists(m => m.Name == name.Identifier.ValueText)));
+            .SelectMany(part => part.Members.OfType<ConstructorDeclarationSyntax>())
+            .SelectMany(constructor => constructor.DescendantNodes())
+            .Any(node => node is InvocationExpressionSyntax
+                || (node is IdentifierNameSyntax name && overridden.Exists(m => m.Name == name.Identifier.ValueText)));
     }
 }

@@ -16,7 +16,8 @@ public sealed class ReadOnlyFieldFix() : EditingFix(Rules.ExposedMustBeReadOnly)
     {
         if (site.Enclosing<FieldDeclarationSyntax>() is { } field && !field.Modifiers.Any(SyntaxKind.VolatileKeyword))
         {
-            yield return new Offer("Make the field readonly", nameof(ReadOnlyFieldFix), edits => edits.For(field).Insert(field.Declaration.SpanStart, "readonly "));
+            yield return new Offer("Make the field readonly", nameof(ReadOnlyFieldFix),
+                edits => edits.For(field).Insert(field.Declaration.SpanStart, "readonly "));
         }
     }
 }

@@ -24,12 +24,14 @@ public sealed class SpellingFix() : EditingFix(Rules.HookName, Rules.UnknownName
         {
             MethodDeclarationSyntax hook => (hook.Identifier, name),
             LiteralExpressionSyntax literal => (literal.Token, SymbolDisplay.FormatLiteral(name, quote: true)),
-            InvocationExpressionSyntax { ArgumentList.Arguments: [var operand] } => (operand.GetLastToken(), DeclarationEdits.Escaped(name)),
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var operand] } =>
+                (operand.GetLastToken(), DeclarationEdits.Escaped(name)),
             _ => (default(SyntaxToken), ""),
         };
         if (token.Parent is { } place)
         {
-            yield return new Offer($"Change to '{name}'", nameof(SpellingFix), edits => edits.For(place).Replace(token.Span, text));
+            yield return new Offer(
+                $"Change to '{name}'", nameof(SpellingFix), edits => edits.For(place).Replace(token.Span, text));
         }
     }
 }

@@ -16,7 +16,8 @@ public sealed class TrackDeepFix() : EditingFix(Rules.SuggestTrackDeep)
         // An attribute would apply to the declaration's other variables too, which have the same type and the same offer.
         if (site.Enclosing<MemberDeclarationSyntax>() is { } member)
         {
-            yield return new Offer("Add [TrackDeep]", nameof(TrackDeepFix), edits => edits.For(member).AddAttribute("TrackDeep", site.Model, member));
+            yield return new Offer("Add [TrackDeep]", nameof(TrackDeepFix),
+                edits => edits.For(member).AddAttribute("TrackDeep", site.Model, member));
         }
     }
 }

@@ -17,11 +17,13 @@ public sealed class UsePropertyFix() : EditingFix(UsageRules.WritePastSetter)
         // Before the store, a hook that set the property would be called again, without end.
         if (site is { Node: IdentifierNameSyntax use, Suggestion: { } name }
             && FieldWrites.ReferenceAt(use, site.Model) is { } write && FieldWrites.IsAssignment(write)
-            && site.Enclosing<MethodDeclarationSyntax>()?.Identifier.ValueText is var method && method != $"On{name}Changing" && method != $"Coerce{name}"
+            && site.Enclosing<MethodDeclarationSyntax>()?.Identifier.ValueText is var method
+            && method != $"On{name}Changing" && method != $"Coerce{name}"
             && write.Field.ContainingType.GetMembers(name).OfType<IPropertySymbol>()
                 .All(property => property.SetMethod is { } setter && site.Model.IsAccessible(use.SpanStart, setter)))
         {
-            yield return new Offer($"Set '{name}'", nameof(UsePropertyFix), edits => edits.For(use).UseProperty(name, site.Model, use));
+            yield return new Offer(
+                $"Set '{name}'", nameof(UsePropertyFix), edits => edits.For(use).UseProperty(name, site.Model, use));
         }
     }
 }

@@ -32,7 +32,8 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
         }
 
         var edits = new SolutionEdits(converted, cancellation);
-        await VisitClassesAsync(converted, (original, scope, type) => Complete(edits, original, scope, type)).ConfigureAwait(false);
+        await VisitClassesAsync(converted, (original, scope, type) => Complete(edits, original, scope, type))
+            .ConfigureAwait(false);
         return edits.Apply();
     }
 
@@ -40,7 +41,8 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
     {
         foreach (var project in classes.GroupBy(original => original.Project))
         {
-            var scope = project.First().Scope.With(await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false));
+            var scope = project.First().Scope.With(
+                await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false));
             foreach (var original in project)
             {
                 if (original.In(scope.Compilation) is { } type)
@@ -70,7 +72,8 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
 
                 if (conversion is HandWrittenConversion handWritten)
                 {
-                    new HandWrittenRewriter(edits, scope, handWritten).Rewrite(_alsoNotify.TryGetValue(conversion.Identifier, out var names) ? names : []);
+                    new HandWrittenRewriter(edits, scope, handWritten)
+                        .Rewrite(_alsoNotify.TryGetValue(conversion.Identifier, out var names) ? names : []);
                 }
                 else if (conversion is ToolkitConversion { Removal: null, Identifier.Parent: { } member } toolkit)
                 {
@@ -78,7 +81,8 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
                 }
             }
 
-            foreach (var field in conversions.Where(c => c is not HandWrittenConversion && c.Removal is not null).GroupBy(c => c.Removal!.Variable.Parent))
+            foreach (var field in conversions.Where(c => c is not HandWrittenConversion && c.Removal is not null)
+                .GroupBy(c => c.Removal!.Variable.Parent))
             {
                 FieldRewriter.Rewrite(edits, scope, [.. field]);
             }
@@ -100,22 +104,30 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
         {
             var raisedByHand = HandRaisedNames.Of(original);
             var inferred = scope.InferredNamesOf(type).ToImmutableHashSet();
-            foreach (var property in Lineage.WrittenParts(original.Type).SelectMany(part => part.Members.OfType<PropertyDeclarationSyntax>()))
+            foreach (var property in Lineage.WrittenParts(original.Type)
+                .SelectMany(part => part.Members.OfType<PropertyDeclarationSyntax>()))
             {
-                if (property.Identifier.ValueText is var name && raisedByHand.Contains(name) && inferred.Contains(name) && silenced.Add(name))
+                if (property.Identifier.ValueText is var name && raisedByHand.Contains(name)
+                    && inferred.Contains(name) && silenced.Add(name))
                 {
                     _silenced.Add((original.Scope, property));
                 }
             }
         }
 
-        foreach (var conversion in original.Conversions.OfType<HandWrittenConversion>().Where(c => !c.Setter.FurtherNames.IsEmpty))
+        foreach (var conversion in original.Conversions.OfType<HandWrittenConversion>()
+            .Where(c => !c.Setter.FurtherNames.IsEmpty))
         {
-            var raised = from run in plan.OnSet.Where(reaction => reaction.Name == conversion.Name).SelectMany(reaction => reaction.Dependents)
+            var raised = from reaction in plan.OnSet
+                         where reaction.Name == conversion.Name
+                         from run in reaction.Dependents
                          from index in run.Indexes
-                         where plan.Dependents[index].Kind == DependentKind.Property && !silenced.Contains(plan.Dependents[index].Name)
+                         where plan.Dependents[index].Kind == DependentKind.Property
+                             && !silenced.Contains(plan.Dependents[index].Name)
                          select plan.Dependents[index].Name;
-            var kept = conversion.Setter.Announced == Announcement.EveryName ? conversion.Setter.FurtherNames : Uncovered(conversion.Setter.FurtherNames, [.. raised]);
+            var kept = conversion.Setter.Announced == Announcement.EveryName
+                ? conversion.Setter.FurtherNames
+                : Uncovered(conversion.Setter.FurtherNames, [.. raised]);
             if (kept.IsEmpty)
             {
                 continue;
@@ -133,9 +145,11 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
     private static ImmutableArray<string> Uncovered(ImmutableArray<string> names, List<string> inferred)
     {
         int count = names.Length;
-        for (int next = inferred.Count; count > 0 && inferred.IndexOf(names[count - 1]) is >= 0 and var index && index < next; count--)
+        int next = inferred.Count;
+        while (count > 0 && inferred.IndexOf(names[count - 1]) is >= 0 and var index && index < next)
         {
             next = index;
+            count--;
         }
 
         return names.RemoveRange(count, names.Length - count);
@@ -146,8 +160,10 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
         SilentWrites.Mark(edits, scope, type, [.. original.Conversions.Select(conversion => conversion.Name)]);
         foreach (var problem in scope.PlanOf(type)?.Problems.Where(problem => problem.Id == Rules.MustInitialize.Id) ?? [])
         {
-            var site = Lineage.WrittenParts(type).First(part => part.SyntaxTree.FilePath == problem.Place.Path && part.Span.Contains(problem.Place.Start));
-            if (InitializeCall.For(site.FindToken(problem.Place.Start).Parent!, scope.ModelOf(site)) is { KeepsBehaviour: true } call)
+            var site = Lineage.WrittenParts(type)
+                .First(part => part.SyntaxTree.FilePath == problem.Place.Path && part.Span.Contains(problem.Place.Start));
+            var constructor = site.FindToken(problem.Place.Start).Parent!;
+            if (InitializeCall.For(constructor, scope.ModelOf(site)) is { KeepsBehaviour: true } call)
             {
                 call.AddTo(edits);
             }

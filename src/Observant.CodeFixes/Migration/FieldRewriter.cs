@@ -17,7 +17,8 @@ internal static class FieldRewriter
         var file = edits.For(field);
         var variables = field.Declaration.Variables;
         string head = file.Text.ToString(new(field.SpanStart, variables[0].SpanStart - field.SpanStart));
-        var members = variables.Select(variable => conversions.FirstOrDefault(conversion => conversion.Removal!.Variable == variable) is { } converted
+        var members = variables.Select(
+            variable => conversions.FirstOrDefault(conversion => conversion.Removal!.Variable == variable) is { } converted
             ? PropertyText(file, scope.ModelOf(field), field, converted)
             : $"{head}{variable};");
 
@@ -27,7 +28,8 @@ internal static class FieldRewriter
         file.Replace(field.Span, string.Join(lineBreak + string.Concat(documentation.Select(line => line + lineBreak)), members));
     }
 
-    private static string PropertyText(FileEdits file, SemanticModel model, FieldDeclarationSyntax field, MemberConversion conversion)
+    private static string PropertyText(
+        FileEdits file, SemanticModel model, FieldDeclarationSyntax field, MemberConversion conversion)
     {
         var variable = conversion.Removal!.Variable;
         var options = ((IFieldSymbol)model.GetDeclaredSymbol(variable)!).GetAttributes().FirstOrDefault(IsNotify);
@@ -48,17 +50,22 @@ internal static class FieldRewriter
         }
 
         string virtualness = Option(options, "Virtual") is true ? "virtual " : "";
-        string setter = Option(options, "Setter") is int access and > 0 ? SyntaxFacts.GetText(AccessLevels.All[access]) + " " : "";
+        string setter = Option(options, "Setter") is int access and > 0
+            ? SyntaxFacts.GetText(AccessLevels.All[access]) + " "
+            : "";
         text.Append($"public {virtualness}partial {field.Declaration.Type} {DeclarationEdits.Escaped(conversion.Name)} ");
         text.Append($"{{ {AccessorAttributes(field, "get")}get; {AccessorAttributes(field, "set")}{setter}set; }}");
         return text.Append(variable.Initializer is { } initializer ? $" {initializer};" : "").ToString();
     }
 
-    private static int AttributesEnd(FieldDeclarationSyntax field) => field.AttributeLists.Last().GetLastToken().GetNextToken().SpanStart;
+    private static int AttributesEnd(FieldDeclarationSyntax field) =>
+        field.AttributeLists.Last().GetLastToken().GetNextToken().SpanStart;
 
-    private static bool IsNotify(AttributeData attribute) => attribute.AttributeClass?.Name == "NotifyAttribute" && KnownAttributes.IsObservant(attribute);
+    private static bool IsNotify(AttributeData attribute) =>
+        attribute.AttributeClass?.Name == "NotifyAttribute" && KnownAttributes.IsObservant(attribute);
 
-    private static object? Option(AttributeData? options, string name) => options?.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value.Value;
+    private static object? Option(AttributeData? options, string name) =>
+        options?.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value.Value;
 
     private static string? TargetOf(AttributeListSyntax list) => list.Target?.Identifier.ValueText;
 

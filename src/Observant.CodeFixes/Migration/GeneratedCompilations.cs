@@ -18,7 +18,8 @@ internal static class GeneratedCompilations
         return hasGenerator ? compilation : Completed.GetValue(compilation, bare =>
         {
             CSharpGeneratorDriver
-                .Create([new ObservantGenerator().AsSourceGenerator()], null, (CSharpParseOptions?)project.ParseOptions, project.AnalyzerOptions.AnalyzerConfigOptionsProvider)
+                .Create([new ObservantGenerator().AsSourceGenerator()], null,
+                    (CSharpParseOptions?)project.ParseOptions, project.AnalyzerOptions.AnalyzerConfigOptionsProvider)
                 .RunGeneratorsAndUpdateCompilation(bare, out var generated, out _, cancellation);
             return generated;
         });

@@ -27,7 +27,8 @@ internal static class HandRaisedNames
         {
             InvocationExpressionSyntax call => (call.Expression.LastName(), call.ArgumentList),
             ObjectCreationExpressionSyntax creation => (creation.Type.LastName(), creation.ArgumentList),
-            ConditionalAccessExpressionSyntax { WhenNotNull: InvocationExpressionSyntax call } access => (access.Expression.LastName(), call.ArgumentList),
+            ConditionalAccessExpressionSyntax { WhenNotNull: InvocationExpressionSyntax call } access =>
+                (access.Expression.LastName(), call.ArgumentList),
             _ => (null, null),
         };
         if (arguments is null || callee is null || !HandRaising.SoundsLikeRaising(callee))

@@ -8,4 +8,5 @@ namespace Observant.CodeFixes.Migration;
 
 /// <summary>Turns a hand-written notifying property into a generated one.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class HandWrittenPropertyFix() : MigrationFix(MigrationRules.HandWritten, "Generate with [Notify]", HandWrittenConversions.Find);
+public sealed class HandWrittenPropertyFix()
+    : MigrationFix(MigrationRules.HandWritten, "Generate with [Notify]", HandWrittenConversions.Find);

@@ -34,7 +34,8 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
         string declaration = conversion.KeptField is null
             ? PropertyText.Partial(_property, (_variable?.Initializer ?? _property.Initializer)?.ToString())
             : $"{Field!.Modifiers} {Field.Declaration.Type} {_variable};".TrimStart();
-        var lines = CommentLines(place).Concat(attributes is [var only] ? [$"{only} {declaration}"] : [.. attributes, declaration]);
+        var lines = CommentLines(place)
+            .Concat(attributes is [var only] ? [$"{only} {declaration}"] : [.. attributes, declaration]);
         int start = Comments.SpanWith(place).Start;
         file.Replace(new(start, place.Span.End - start), string.Join(file.LineBreakAt(place.SpanStart), lines));
     }
@@ -45,7 +46,8 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
         comments.AddRange(Comments.Inside(_property, PropertyText.CopiedParts(_property)));
         comments.AddRange(place == _property ? [] : Comments.After(_property));
         List<SyntaxTrivia> fieldComments = Field is { Declaration.Variables.Count: 1 } field
-            ? [.. Comments.Above(field), .. Comments.Inside(field, [_variable, .. field.AttributeLists]), .. place == field ? [] : Comments.After(field)]
+            ? [.. Comments.Above(field), .. Comments.Inside(field, [_variable, .. field.AttributeLists]),
+                .. place == field ? [] : Comments.After(field)]
             : [];
 
         // A member has one documentation comment, and it was the property's that users saw.

@@ -25,11 +25,13 @@ public abstract class MigrationFix : CodeFixProvider
     {
         var solution = context.Document.Project.Solution;
         context.RegisterCodeFix(
-            CodeAction.Create(_title, cancellation => ConvertAsync(solution, context.Diagnostics, cancellation), _id), context.Diagnostics);
+            CodeAction.Create(_title, cancellation => ConvertAsync(solution, context.Diagnostics, cancellation), _id),
+                context.Diagnostics);
         return Task.CompletedTask;
     }
 
-    private async Task<Solution> ConvertAsync(Solution solution, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
+    private async Task<Solution> ConvertAsync(
+        Solution solution, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         var selection = await Selection.FromAsync(solution, diagnostics, _find, cancellation).ConfigureAwait(false);
         var review = new Review(solution, cancellation);
@@ -40,7 +42,9 @@ public abstract class MigrationFix : CodeFixProvider
         {
             var draft = new Draft(solution, selection.Classes, cancellation);
             var converted = await draft.WriteAsync().ConfigureAwait(false);
-            var refused = draft.Refused.Count > 0 ? draft.Refused : await review.FindFaultsAsync(converted, selection.Classes).ConfigureAwait(false);
+            var refused = draft.Refused.Count > 0
+                ? draft.Refused
+                : await review.FindFaultsAsync(converted, selection.Classes).ConfigureAwait(false);
             if (refused.Count == 0)
             {
                 return await review.RemoveIdleUsingsAsync(converted).ConfigureAwait(false);

@@ -7,4 +7,5 @@ namespace Observant.CodeFixes.Migration;
 
 /// <summary>Turns a [Notify] field into a partial property.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class NotifyFieldFix() : MigrationFix(MigrationRules.NotifyField, "Make a partial property", NotifyFieldConversions.Find);
+public sealed class NotifyFieldFix()
+    : MigrationFix(MigrationRules.NotifyField, "Make a partial property", NotifyFieldConversions.Find);

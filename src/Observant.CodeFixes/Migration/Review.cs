@@ -35,15 +35,16 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
         {
             var compilation = await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false);
             var scope = project.First().Scope.With(compilation);
+            var alsoReviewed = project.Select(reviewed => reviewed.Type.GetDocumentationCommentId()).ToImmutableHashSet();
             foreach (var reviewed in project)
             {
-                var after = Complaints(scope, reviewed.In(scope.Compilation)!, _after);
+                var after = Complaints(scope, reviewed.In(scope.Compilation)!, alsoReviewed, _after);
                 if (after.Count == 0)
                 {
                     continue;
                 }
 
-                foreach (string complaint in Added(Complaints(reviewed.Scope, reviewed.Type, _before), after))
+                foreach (string complaint in Added(Complaints(reviewed.Scope, reviewed.Type, alsoReviewed, _before), after))
                 {
                     var named = reviewed.Conversions.FindAll(conversion => Mentions(complaint, conversion));
                     faults.AddRange(named.Count > 0 ? named : reviewed.Conversions);
@@ -65,7 +66,9 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             foreach (var id in file)
             {
                 var now = await IdleUsingsAsync(converted.GetDocument(id)!, _after).ConfigureAwait(false);
-                var before = now.Count == 0 ? now : await IdleUsingsAsync(original.GetDocument(id)!, _before).ConfigureAwait(false);
+                var before = now.Count == 0
+                    ? now
+                    : await IdleUsingsAsync(original.GetDocument(id)!, _before).ConfigureAwait(false);
                 idle.AddRange(now.Where(directive => !before.Exists(earlier => earlier.ToString() == directive.ToString())));
             }
 
@@ -91,33 +94,42 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     }
 
     private static bool Mentions(string complaint, MemberConversion conversion) =>
-        Regex.IsMatch(complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{conversion.Identifier.ValueText})\b(?!\.)");
+        Regex.IsMatch(
+            complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{conversion.Identifier.ValueText})\b(?!\.)");
 
     private async Task<List<UsingDirectiveSyntax>> IdleUsingsAsync(Document document, Cache cache)
     {
         var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var diagnostics = DiagnosticsOf(await document.Project.CompileAsync(cancellation).ConfigureAwait(false), root.SyntaxTree, cache);
+        var diagnostics =
+            DiagnosticsOf(await document.Project.CompileAsync(cancellation).ConfigureAwait(false), root.SyntaxTree, cache);
 
         // The compiler does not bind an attribute that a field forwards, so the directive that it needs looks idle.
-        bool forwards = root.DescendantNodes().Any(node => node is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax or MethodDeclarationSyntax });
+        bool forwards = root.DescendantNodes().Any(
+            node => node is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax or MethodDeclarationSyntax });
 
         // Code that is inactive, or that does not bind, may need any of them.
         return root.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
             || diagnostics.Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
             ? []
-            : [.. diagnostics.Where(diagnostic => diagnostic.Id == IdleUsing).Select(diagnostic => root.FindNode(diagnostic.Location.SourceSpan))
+            : [.. diagnostics.Where(diagnostic => diagnostic.Id == IdleUsing)
+                .Select(diagnostic => root.FindNode(diagnostic.Location.SourceSpan))
                 .OfType<UsingDirectiveSyntax>().Where(directive => directive.GlobalKeyword.RawKind == 0
                     && (!forwards || directive.Name?.ToString() == "CommunityToolkit.Mvvm.ComponentModel"))];
     }
 
-    private List<Complaint> Complaints(MigrationScope scope, INamedTypeSymbol type, Cache cache)
+    private List<Complaint> Complaints(
+        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed, Cache cache)
     {
-        var family = scope.Index.DerivedFrom(type).Where(derived => derived.ContainingAssembly.SameAs(type.ContainingAssembly));
+        // A generated member can clash with one in a derived class. One that is converted too answers for itself.
+        var family = scope.Index.DerivedFrom(type).Where(derived => derived.ContainingAssembly.SameAs(type.ContainingAssembly)
+                && !alsoReviewed.Contains(derived.GetDocumentationCommentId()));
         var compiler = from part in family.Prepend(type).SelectMany(member => member.DeclaringSyntaxReferences)
                        from diagnostic in DiagnosticsOf(scope.Compilation, part.SyntaxTree, cache)
-                       where diagnostic.Severity >= DiagnosticSeverity.Warning && part.Span.Contains(diagnostic.Location.SourceSpan)
+                       where diagnostic.Severity >= DiagnosticSeverity.Warning
+                           && part.Span.Contains(diagnostic.Location.SourceSpan)
                            && !Suppressed.Contains(diagnostic.Id)
-                       select new Complaint(diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture), ParseContext.IsOutput(part.SyntaxTree));
+                       select new Complaint(diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture),
+                           ParseContext.IsOutput(part.SyntaxTree));
         var parser = from problem in scope.PlanOf(type)?.Problems ?? default
                      where Rules.WithId(problem.Id).DefaultSeverity >= DiagnosticSeverity.Warning
                      select new Complaint(problem.Id, string.Join(" ", problem.Arguments), IsInOutput: false);
@@ -125,7 +137,9 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     }
 
     private ImmutableArray<Diagnostic> DiagnosticsOf(Compilation compilation, SyntaxTree tree, Cache cache) =>
-        cache.TryGetValue(tree, out var known) ? known : cache[tree] = compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation);
+        cache.TryGetValue(tree, out var known)
+            ? known
+            : cache[tree] = compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation);
 
     private sealed record Complaint(string Id, string Text, bool IsInOutput);
 }

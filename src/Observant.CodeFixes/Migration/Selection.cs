@@ -12,7 +12,8 @@ internal sealed class Selection(Solution solution, FindConversions find, Cancell
 {
     private readonly HashSet<object> _files = [];
     private readonly Dictionary<ProjectId, MigrationScope> _scopes = [];
-    private readonly Dictionary<ISymbol, (ConvertedClass Class, ILookup<string, MemberConversion> Possible)> _found = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, (ConvertedClass Class, ILookup<string, MemberConversion> Possible)> _found =
+        new(SymbolEqualityComparer.Default);
 
     public List<ConvertedClass> Classes { get; } = [];
 
@@ -87,13 +88,16 @@ internal sealed class Selection(Solution solution, FindConversions find, Cancell
         }
 
         views.ForEach(view => view.Class.Conversions.Add(view.Conversion));
-        foreach (var companion in views.SelectMany(view => view.Conversion.Companions.SelectMany(name => _found[view.Class.Type].Possible[name])))
+        foreach (var companion in views.SelectMany(
+            view => view.Conversion.Companions.SelectMany(name => _found[view.Class.Type].Possible[name])))
         {
-            await AddAsync(solution.GetDocument(companion.Identifier.SyntaxTree)!, companion.Identifier.SpanStart).ConfigureAwait(false);
+            await AddAsync(solution.GetDocument(companion.Identifier.SyntaxTree)!, companion.Identifier.SpanStart)
+                .ConfigureAwait(false);
         }
     }
 
-    private async Task<(ConvertedClass, ILookup<string, MemberConversion>)> FindAsync(Project project, TypeDeclarationSyntax declaration)
+    private async Task<(ConvertedClass, ILookup<string, MemberConversion>)> FindAsync(
+        Project project, TypeDeclarationSyntax declaration)
     {
         if (!_scopes.TryGetValue(project.Id, out var scope))
         {
@@ -103,7 +107,8 @@ internal sealed class Selection(Solution solution, FindConversions find, Cancell
         var type = scope.ModelOf(declaration).GetDeclaredSymbol(declaration, cancellation)!;
         if (!_found.TryGetValue(type, out var found))
         {
-            _found[type] = found = (new ConvertedClass(project.Id, scope, type, []), scope.Find(find, type).ToLookup(conversion => conversion.Name));
+            _found[type] = found =
+                (new ConvertedClass(project.Id, scope, type, []), scope.Find(find, type).ToLookup(conversion => conversion.Name));
             Classes.Add(found.Class);
         }
 
@@ -115,9 +120,11 @@ internal sealed class Selection(Solution solution, FindConversions find, Cancell
         var sharers = project.Documents.Where(document => _files.Contains(SolutionEdits.KeyOf(document)))
             .SelectMany(document => document.GetLinkedDocumentIds()).Select(id => solution.GetProject(id.ProjectId)!)
             .Append(project).Distinct().ToList();
-        var users = sharers.SelectMany(sharer => solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject(sharer.Id));
+        var users = sharers.SelectMany(
+            sharer => solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject(sharer.Id));
         var compilations = new List<Compilation>();
-        foreach (var related in users.Distinct().Select(id => solution.GetProject(id)!).Where(user => user.Language == project.Language).Prepend(project))
+        foreach (var related in users.Distinct().Select(id => solution.GetProject(id)!)
+            .Where(user => user.Language == project.Language).Prepend(project))
         {
             compilations.Add(await related.CompileAsync(cancellation).ConfigureAwait(false));
         }

@@ -41,7 +41,8 @@ internal static class SilentWrites
     private static IEnumerable<IdentifierNameSyntax> UsesOf(MigrationScope scope, IFieldSymbol field) =>
         field.DeclaredAccessibility == Accessibility.Private
             ? scope.TextOf(field.ContainingType).Uses[field.Name]
-            : scope.Compilation.SyntaxTrees.Where(tree => !Lineage.IsGenerated(tree)).SelectMany(tree => scope.NamesIn(tree)[field.Name]);
+            : scope.Compilation.SyntaxTrees.Where(tree => !Lineage.IsGenerated(tree))
+                .SelectMany(tree => scope.NamesIn(tree)[field.Name]);
 
     private static void Mark(FileEdits file, List<IdentifierNameSyntax> writes)
     {
@@ -58,7 +59,8 @@ internal static class SilentWrites
             var lines = LinesAround(write, file.Text);
             if (regions.Count > 0 && regions[regions.Count - 1] is var last && lines.Start <= last.End)
             {
-                regions[regions.Count - 1] = TextSpan.FromBounds(Math.Min(last.Start, lines.Start), Math.Max(last.End, lines.End));
+                regions[regions.Count - 1] =
+                    TextSpan.FromBounds(Math.Min(last.Start, lines.Start), Math.Max(last.End, lines.End));
             }
             else
             {
@@ -110,9 +112,11 @@ internal static class SilentWrites
 
     private static IEnumerable<PragmaWarningDirectiveTriviaSyntax> Pragmas(SyntaxNode node, string id)
     {
-        for (var directive = node.SyntaxTree.GetRoot().GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
+        for (var directive = node.SyntaxTree.GetRoot()
+            .GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
         {
-            if (directive is PragmaWarningDirectiveTriviaSyntax { IsActive: true } pragma && pragma.ErrorCodes.Any(code => code.ToString() == id))
+            if (directive is PragmaWarningDirectiveTriviaSyntax { IsActive: true } pragma
+                && pragma.ErrorCodes.Any(code => code.ToString() == id))
             {
                 yield return pragma;
             }

@@ -18,7 +18,8 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
          from type in TypesIn(compilation.Assembly.GlobalNamespace)
          from ancestor in Lineage.Of(type).Skip(1)
          where !ancestor.DeclaringSyntaxReferences.IsEmpty
-         select (Id: ancestor.OriginalDefinition.GetDocumentationCommentId(), Type: type)).ToLookup(pair => (string?)pair.Id, pair => pair.Type));
+         select (Id: ancestor.OriginalDefinition.GetDocumentationCommentId(), Type: type))
+             .ToLookup(pair => (string?)pair.Id, pair => pair.Type));
 
     public bool ListensToChanging => _facts.Value.ListensToChanging;
 
@@ -31,7 +32,8 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
     public bool IsOverriddenBelow(INamedTypeSymbol type, IMethodSymbol method) => DerivedFrom(type).Any(derived =>
         derived.GetMembers(method.Name).Any(member => member is IMethodSymbol { IsOverride: true } other
             && other.Parameters.Length == method.Parameters.Length
-            && !other.Locations.All(location => location.SourceTree?.FilePath.EndsWith(Text.Names.FileSuffix, StringComparison.Ordinal) == true)));
+            && !other.Locations.All(
+                location => location.SourceTree?.FilePath.EndsWith(Text.Names.FileSuffix, StringComparison.Ordinal) == true)));
 
     public bool MayBeReflectedOn(string fieldName) => _facts.Value.ReflectedNames.Contains(fieldName);
 
@@ -40,19 +42,22 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
     private static FileFacts Merge(IEnumerable<SyntaxTree> trees)
     {
         var all = trees.Where(tree => !Lineage.IsGenerated(tree)).Select(tree => Facts.GetValue(tree, Read)).ToList();
-        return new([.. all.SelectMany(f => f.ReflectedNames)], [.. all.SelectMany(f => f.LambdaMembers)], all.Exists(f => f.ListensToChanging));
+        return new([.. all.SelectMany(f => f.ReflectedNames)], [.. all.SelectMany(f => f.LambdaMembers)],
+            all.Exists(f => f.ListensToChanging));
     }
 
     private static FileFacts Read(SyntaxTree tree)
     {
-        var tokens = tree.GetRoot().DescendantTokens().Where(t => t.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.StringLiteralToken).ToList();
+        var tokens = tree.GetRoot().DescendantTokens()
+            .Where(t => t.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.StringLiteralToken).ToList();
         bool reflects = tokens.Exists(token => token.ValueText is "GetField" or "BindingFlags" or "UnsafeAccessor");
         return new(
             [.. from token in tokens
                 where token.IsKind(SyntaxKind.StringLiteralToken) && (reflects || token.ValueText.Contains('_'))
                 select token.ValueText],
             [.. from token in tokens
-                where token.Parent?.Parent is MemberAccessExpressionSyntax { Parent: LambdaExpressionSyntax or MemberAccessExpressionSyntax } access
+                where token.Parent?.Parent
+                    is MemberAccessExpressionSyntax { Parent: LambdaExpressionSyntax or MemberAccessExpressionSyntax } access
                     && access.FirstAncestorOrSelf<LambdaExpressionSyntax>() is not null
                 select token.ValueText],
             tokens.Exists(IsChangingListener));
@@ -61,7 +66,8 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
     private static bool IsChangingListener(SyntaxToken token) => token.ValueText switch
     {
         "PropertyChanging" => token.GetNextToken().IsKind(SyntaxKind.PlusEqualsToken),
-        "OnPropertyChanging" => token.Parent is MethodDeclarationSyntax method && method.Modifiers.Any(SyntaxKind.OverrideKeyword),
+        "OnPropertyChanging" =>
+            token.Parent is MethodDeclarationSyntax method && method.Modifiers.Any(SyntaxKind.OverrideKeyword),
         "Changing" or "beforeChange" or "NotificationRecorder" => true,
         _ => false,
     };

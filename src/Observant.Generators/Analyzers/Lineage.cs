@@ -17,7 +17,8 @@ internal static class Lineage
 
     /// <summary>The declarations that a person wrote.</summary>
     public static IEnumerable<TypeDeclarationSyntax> WrittenParts(ITypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Where(part => !IsGenerated(part.SyntaxTree)).Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
+        type.DeclaringSyntaxReferences.Where(part => !IsGenerated(part.SyntaxTree))
+            .Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
     public static bool IsGenerated(SyntaxTree tree) =>
         tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase)

@@ -22,10 +22,12 @@ public class HookTests
         """;
 
     [Theory]
-    [InlineData("OBS0010", "partial void OnSizeChanged(string now) => Console.Write(now);", "partial void OnSizeChanged(int now) => Console.Write(now);")]
+    [InlineData("OBS0010", "partial void OnSizeChanged(string now) => Console.Write(now);",
+        "partial void OnSizeChanged(int now) => Console.Write(now);")]
     [InlineData("OBS0010", "static partial void OnSizeChanging() { }", "partial void OnSizeChanging(int value) { }")]
     [InlineData("OBS0010", "private partial long CoerceSize(long v) => v;", "private partial int CoerceSize(int v) => v;")]
-    [InlineData("OBS0010", "partial void OnItemsCollectionChanged() { }", "partial void OnItemsCollectionChanged(NotifyCollectionChangedEventArgs e) { }")]
+    [InlineData("OBS0010", "partial void OnItemsCollectionChanged() { }",
+        "partial void OnItemsCollectionChanged(NotifyCollectionChangedEventArgs e) { }")]
     [InlineData("OBS0011", "partial void OnSiezChanged(int value) { }", "partial void OnSizeChanged(int value) { }")]
     [InlineData("OBS0012", "private void OnSizeChanged() { }", "partial void OnSizeChanged() { }")]
     [InlineData("OBS0012", "int CoerceSize(int value) => value;", "private partial int CoerceSize(int value) => value;")]
@@ -60,7 +62,9 @@ public class HookTests
                 "Add OnAnyPropertyChanged(string name, object? oldValue, object? newValue)",
             ],
             titles);
-        Assert.Contains("    }\n\n    private partial ObservableList<int> CoerceItems(ObservableList<int> value) => value;\n\n    // Kept.", await project.TextAsync());
+        Assert.Contains(
+            "    }\n\n    private partial ObservableList<int> CoerceItems(ObservableList<int> value) => value;\n\n    // Kept.",
+                await project.TextAsync());
     }
 
     [Fact]

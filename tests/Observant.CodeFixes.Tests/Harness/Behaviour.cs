@@ -23,11 +23,13 @@ internal static class Behaviour
     private static async Task<List<string>> RecordAsync(Project project)
     {
         var type = await project.LoadAsync("Model");
-        object model = Activator.CreateInstance(type, [.. type.GetConstructors()[0].GetParameters().Select(parameter => Sample(parameter.ParameterType))]);
+        object model = Activator.CreateInstance(
+            type, [.. type.GetConstructors()[0].GetParameters().Select(parameter => Sample(parameter.ParameterType))]);
         var log = type.GetField("Log")?.GetValue(model) as List<string> ?? [];
         ((INotifyPropertyChanged)model).PropertyChanged += (_, e) => log.Add($"Changed {e.PropertyName}");
         (model as INotifyPropertyChanging)?.PropertyChanging += (_, e) => log.Add($"Changing {e.PropertyName}");
-        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).OrderBy(property => property.Name).ToList();
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .OrderBy(property => property.Name).ToList();
         foreach (var property in properties.Where(property => property.DeclaringType.Assembly == type.Assembly))
         {
             log.Add($"{property.Name} is {property.GetValue(model)}, set by {property.SetMethod?.Attributes & MethodAttributes.MemberAccessMask}");

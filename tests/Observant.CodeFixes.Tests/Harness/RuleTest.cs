@@ -27,7 +27,8 @@ internal sealed class RuleTest : CSharpCodeFixTest<EmptyDiagnosticAnalyzer, Empt
 
         ReferenceAssemblies = new ReferenceAssemblies("net10.0");
         TestState.AdditionalReferences.AddRange(Toolchain.Libraries.Add(Toolchain.Observant));
-        TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck;
+        TestBehaviors =
+            TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck;
         CodeFixTestBehaviors = CodeFixTestBehaviors.SkipFixAllInProjectCheck | CodeFixTestBehaviors.SkipFixAllInDocumentCheck;
         CodeActionValidationMode = CodeActionValidationMode.None;
         DisabledDiagnostics.AddRange(Toolchain.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
@@ -49,7 +50,8 @@ internal sealed class RuleTest : CSharpCodeFixTest<EmptyDiagnosticAnalyzer, Empt
 
     protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() => Toolchain.AnalyzersOf(_id);
 
-    protected override IEnumerable<CodeFixProvider> GetCodeFixProviders() => TestSolution.Fixes.Where(fix => fix.FixableDiagnosticIds.Contains(_id));
+    protected override IEnumerable<CodeFixProvider> GetCodeFixProviders() =>
+        TestSolution.Fixes.Where(fix => fix.FixableDiagnosticIds.Contains(_id));
 
     protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(Version, DocumentationMode.Diagnose);
 }

@@ -29,11 +29,14 @@ internal static class TestSolution
 
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    public static Project Create(string source, LanguageVersion language = LanguageVersion.Latest) => Empty.Add("App", language).With("Model.cs", source);
+    public static Project Create(string source, LanguageVersion language = LanguageVersion.Latest) =>
+        Empty.Add("App", language).With("Model.cs", source);
 
-    public static Project Add(this Solution solution, string name, LanguageVersion language = LanguageVersion.Latest, params string[] symbols) =>
+    public static Project Add(
+        this Solution solution, string name, LanguageVersion language = LanguageVersion.Latest, params string[] symbols) =>
         solution.AddProject(name, name, LanguageNames.CSharp)
-            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable)
+            .WithCompilationOptions(new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable)
                 .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)]))
             .WithParseOptions(new CSharpParseOptions(language, preprocessorSymbols: symbols))
             .WithMetadataReferences(Toolchain.Libraries.Add(Toolchain.Observant))
@@ -49,13 +52,15 @@ internal static class TestSolution
     public static async Task<ImmutableArray<Diagnostic>> DiagnosticsAsync(this Project project)
     {
         var compilation = await project.GetCompilationAsync(Cancellation);
-        var all = await compilation.WithAnalyzers(Toolchain.Analyzers, project.AnalyzerOptions).GetAllDiagnosticsAsync(Cancellation);
+        var all = await compilation.WithAnalyzers(Toolchain.Analyzers, project.AnalyzerOptions)
+            .GetAllDiagnosticsAsync(Cancellation);
         return [.. all.Where(diagnostic => !diagnostic.IsSuppressed)];
     }
 
     public static async Task AssertCleanAsync(this Project project) =>
         Assert.True(
-            (await project.DiagnosticsAsync()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList() is var found && found is [],
+            (await project.DiagnosticsAsync()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+                .ToList() is var found && found is [],
             string.Join('\n', found));
 
     public static async Task<Project> FixAllAsync(this Project project, string id)
@@ -77,16 +82,20 @@ internal static class TestSolution
 
     private sealed class Diagnostics(string id) : FixAllContext.DiagnosticProvider
     {
-        public override async Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken)
+        public override async Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken)
         {
             var compilation = await project.GetCompilationAsync(cancellationToken);
-            return await compilation.WithAnalyzers(Toolchain.AnalyzersOf(id), project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync(cancellationToken);
+            return await compilation.WithAnalyzers(Toolchain.AnalyzersOf(id), project.AnalyzerOptions)
+                .GetAnalyzerDiagnosticsAsync(cancellationToken);
         }
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
+            Document document, CancellationToken cancellationToken) =>
             throw new NotSupportedException();
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) =>
             throw new NotSupportedException();
     }
 

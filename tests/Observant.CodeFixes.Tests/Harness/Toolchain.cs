@@ -15,13 +15,15 @@ internal static class Toolchain
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
         ReferenceTo(typeof(CommunityToolkit.Mvvm.ComponentModel.ObservableObject).Assembly),
-        .. Directory.GetFiles(AppContext.BaseDirectory, "ReactiveUI*.dll").Concat(Directory.GetFiles(AppContext.BaseDirectory, "Splat*.dll"))
+        .. Directory.GetFiles(AppContext.BaseDirectory, "ReactiveUI*.dll")
+        .Concat(Directory.GetFiles(AppContext.BaseDirectory, "Splat*.dll"))
             .Select(file => MetadataReference.CreateFromFile(file)),
     ];
 
     public static readonly ImmutableArray<Type> Generators =
     [
-        .. new[] { typeof(Rules).Assembly, Load("CommunityToolkit.Mvvm.SourceGenerators.dll"), Load("System.Text.Json.SourceGeneration.dll") }
+        .. new[] { typeof(Rules).Assembly, Load("CommunityToolkit.Mvvm.SourceGenerators.dll"),
+            Load("System.Text.Json.SourceGeneration.dll") }
             .SelectMany(assembly => assembly.GetTypes()).Where(type => type.IsDefined(typeof(GeneratorAttribute))),
     ];
 
@@ -36,9 +38,11 @@ internal static class Toolchain
 
     /// <summary>Turns <c>A=1 B=2</c> into the file through which MSBuild hands properties to the compiler.</summary>
     public static string GlobalConfig(string properties) =>
-        "is_global = true\n" + string.Concat(properties.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => $"build_property.{pair}\n"));
+        "is_global = true\n" + string.Concat(
+            properties.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => $"build_property.{pair}\n"));
 
-    private static PortableExecutableReference ReferenceTo(Assembly assembly) => MetadataReference.CreateFromFile(assembly.Location);
+    private static PortableExecutableReference ReferenceTo(Assembly assembly) =>
+        MetadataReference.CreateFromFile(assembly.Location);
 
     private static Assembly Load(string file) => Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, file));
 }

@@ -169,8 +169,11 @@ public class HandWrittenTests
     }
 
     [Theory]
-    [InlineData("CommunityToolkit.Mvvm.ComponentModel.ObservableObject", "{ if (SetProperty(ref _size, value)) { OnPropertyChanged(nameof(Twice)); Save.NotifyCanExecuteChanged(); } }")]
-    [InlineData("ReactiveUI.ReactiveObject", "{ if (_size == value) return; this.RaisePropertyChanging(); _size = value; this.RaisePropertyChanged(); this.RaisePropertyChanged(\"Twice\"); }")]
+    [InlineData("CommunityToolkit.Mvvm.ComponentModel.ObservableObject",
+        "{ if (SetProperty(ref _size, value)) { OnPropertyChanged(nameof(Twice)); Save.NotifyCanExecuteChanged(); } }")]
+    [InlineData(
+        "ReactiveUI.ReactiveObject",
+            "{ if (_size == value) return; this.RaisePropertyChanging(); _size = value; this.RaisePropertyChanged(); this.RaisePropertyChanged(\"Twice\"); }")]
     public async Task A_framework_s_base_class_raises_as_before(string baseClass, string setter)
     {
         string set = baseClass.StartsWith("Reactive", StringComparison.Ordinal) ? "this.RaiseAndSetIfChanged" : "SetProperty";

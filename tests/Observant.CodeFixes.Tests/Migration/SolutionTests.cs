@@ -25,13 +25,15 @@ public class SolutionTests
     {
         const string Source = HandWritten + HandWrittenTests.Base;
         var old = TestSolution.Create(Source, LanguageVersion.CSharp10);
-        var modern = await old.Solution.Add("Modern", LanguageVersion.Latest, "MODERN").With("Model.cs", Source).FixAllAsync("OBS1001");
+        var modern = await old.Solution.Add("Modern", LanguageVersion.Latest, "MODERN")
+            .With("Model.cs", Source).FixAllAsync("OBS1001");
 
         old = modern.Solution.GetProject(old.Id);
         await old.AssertCleanAsync();
         await modern.AssertCleanAsync();
         Assert.Equal(await old.TextAsync(), await modern.TextAsync());
-        Assert.Contains("    [Notify] private int _size;\n#if MODERN\n    [Notify] private int _extra;\n#endif", await old.TextAsync());
+        Assert.Contains(
+            "    [Notify] private int _size;\n#if MODERN\n    [Notify] private int _extra;\n#endif", await old.TextAsync());
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public class SolutionTests
     public async Task A_helper_in_another_project_is_followed()
     {
         var library = TestSolution.Create(HandWrittenTests.Base);
-        var app = await library.Solution.Add("User").With("User.cs", HandWritten).AddProjectReference(new ProjectReference(library.Id)).FixAllAsync("OBS1001");
+        var app = await library.Solution.Add("User").With("User.cs", HandWritten)
+            .AddProjectReference(new ProjectReference(library.Id)).FixAllAsync("OBS1001");
         Assert.Contains("[Notify] public partial int Size { get; set; }", await app.TextAsync("User.cs"));
     }
 
@@ -57,7 +60,8 @@ public class SolutionTests
     public async Task A_field_that_another_project_finds_by_reflection_stays()
     {
         var app = TestSolution.Create(HandWritten + HandWrittenTests.Base);
-        var tests = app.Solution.Add("Tests").With("Tests.cs", "class Tests { object? Field = typeof(Model).GetField(\"_size\"); }");
+        var tests = app.Solution.Add("Tests")
+            .With("Tests.cs", "class Tests { object? Field = typeof(Model).GetField(\"_size\"); }");
         tests = await tests.AddProjectReference(new ProjectReference(app.Id)).FixAllAsync("OBS1001");
         Assert.Contains("[Notify] private int _size;", await tests.Solution.GetProject(app.Id).TextAsync());
     }
@@ -65,21 +69,28 @@ public class SolutionTests
     [Fact]
     public async Task The_parts_of_a_class_may_be_in_several_files()
     {
-        var project = await TestSolution.Create("partial class Model\n{\n    private int _size;\n\n    public int Twice => _size * 2;\n}\n" + HandWrittenTests.Base)
-            .With("Other.cs", "partial class Model : Bindable { public int Size { get => _size; set => Set(ref _size, value); } }")
+        var project = await TestSolution.Create(
+            "partial class Model\n{\n    private int _size;\n\n    public int Twice => _size * 2;\n}\n" + HandWrittenTests.Base)
+            .With("Other.cs",
+                "partial class Model : Bindable { public int Size { get => _size; set => Set(ref _size, value); } }")
             .FixAllAsync("OBS1001");
         await project.AssertCleanAsync();
         Assert.StartsWith("partial class Model\n{\n    public int Twice => Size * 2;", await project.TextAsync());
     }
 
     [Theory]
-    [InlineData("using Other;\npartial class Model : Base { [ObservableProperty] private Access _level; }", "using Other;\npartial class Model : Base { [Observant.Notify] private")]
-    [InlineData("namespace Other;\nclass NotifyAttribute : Attribute;\npartial class Model : Base { [ObservableProperty] int _a; }", "[Observant.Notify] int")]
-    [InlineData("using Other;\n#if X\nusing System.IO;\n#endif\npartial class Model : Base { [ObservableProperty] int _a; }", "ComponentModel;\nusing Observant;\nusing Other;")]
+    [InlineData("using Other;\npartial class Model : Base { [ObservableProperty] private Access _level; }",
+        "using Other;\npartial class Model : Base { [Observant.Notify] private")]
+    [InlineData(
+        "namespace Other;\nclass NotifyAttribute : Attribute;\npartial class Model : Base { [ObservableProperty] int _a; }",
+            "[Observant.Notify] int")]
+    [InlineData("using Other;\n#if X\nusing System.IO;\n#endif\npartial class Model : Base { [ObservableProperty] int _a; }",
+        "ComponentModel;\nusing Observant;\nusing Other;")]
     public async Task The_namespace_is_imported_only_where_no_name_becomes_ambiguous(string source, string expected)
     {
         var project = await TestSolution.Create(Toolkit + source)
-            .With("Other.cs", Toolkit + "namespace Other; public enum Access { None } public class Base : ObservableObject;").FixAllAsync("OBS1002");
+            .With("Other.cs", Toolkit + "namespace Other; public enum Access { None } public class Base : ObservableObject;")
+            .FixAllAsync("OBS1002");
         await project.AssertCleanAsync();
         Assert.Contains(expected, await project.TextAsync());
         Assert.Equal(source.Contains("#if"), (await project.TextAsync()).Contains(Toolkit));
@@ -90,10 +101,11 @@ public class SolutionTests
     {
         var project = await TestSolution.Create(Toolkit + """
             partial class Reserved : ObservableObject { [ObservableProperty] private int _a; public void InitializeObservant() { } }
-            class Base : ObservableObject { public int Hidden => 0; }
+            partial class Base : ObservableObject { [ObservableProperty] private int _c; public int Hidden => 0; }
             partial class Model : Base { [ObservableProperty] private int _hidden; [ObservableProperty] private int _b; }
             """).FixAllAsync("OBS1002");
         await project.AssertCleanAsync();
+        Assert.Contains("[Notify] private int _c;", await project.TextAsync());
         Assert.Contains("[ObservableProperty] private int _a;", await project.TextAsync());
         Assert.Contains("[ObservableProperty] private int _hidden; [Notify] private int _b;", await project.TextAsync());
     }

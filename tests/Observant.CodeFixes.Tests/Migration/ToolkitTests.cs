@@ -130,7 +130,8 @@ public class ToolkitTests
                 [RelayCommand(CanExecute = nameof(CanSave))] private void Save() { }
             }
             """));
-        Assert.Contains("[Notify]\n    [NotifyCanExecute(nameof(SaveCommand))]\n    public partial bool CanSave { get; set; } = true;", text);
+        Assert.Contains(
+            "[Notify]\n    [NotifyCanExecute(nameof(SaveCommand))]\n    public partial bool CanSave { get; set; } = true;", text);
     }
 
     [Fact]
@@ -169,7 +170,8 @@ public class ToolkitTests
         await project.AssertCleanAsync();
 
         var items = new System.Collections.ObjectModel.ObservableCollection<int>();
-        var model = (System.ComponentModel.INotifyPropertyChanged)Activator.CreateInstance(await project.LoadAsync("Model"), items, 1);
+        var model = (System.ComponentModel.INotifyPropertyChanged)Activator.CreateInstance(
+            await project.LoadAsync("Model"), items, 1);
         var raised = new List<string>();
         model.PropertyChanged += (_, e) => raised.Add(e.PropertyName);
         items.Add(1);

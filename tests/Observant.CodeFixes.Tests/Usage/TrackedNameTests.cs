@@ -32,5 +32,6 @@ public class TrackedNameTests
 
     [Fact]
     public Task A_constant_that_is_not_tracked_is_reported_and_respelt() => new RuleTest(
-        "OBS0031", Source, Source.Replace("[|\"Quantiyt\"|]", "\"Quantity\"").Replace("[|\"quantity\"|]", "\"Quantity\"")).VerifyAsync();
+        "OBS0031", Source,
+            Source.Replace("[|\"Quantiyt\"|]", "\"Quantity\"").Replace("[|\"quantity\"|]", "\"Quantity\"")).VerifyAsync();
 }

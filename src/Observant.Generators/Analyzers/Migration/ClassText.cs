@@ -19,7 +19,8 @@ internal sealed class ClassText
                             from name in NamesIn(argument)
                             select (name, attribute)).ToLookup(pair => pair.name, pair => pair.attribute);
         _inactiveCode = string.Concat(
-            parts.Where(part => part.ContainsDirectives).SelectMany(part => part.DescendantTrivia()).Where(t => t.IsKind(SyntaxKind.DisabledTextTrivia)));
+            parts.Where(part => part.ContainsDirectives).SelectMany(part => part.DescendantTrivia())
+                .Where(t => t.IsKind(SyntaxKind.DisabledTextTrivia)));
     }
 
     public ILookup<string, IdentifierNameSyntax> Uses { get; }
@@ -34,7 +35,8 @@ internal sealed class ClassText
 
     /// <summary>The members that an argument could name: by <c>nameof</c>, a string, a constant or a lambda.</summary>
     public static IEnumerable<string> NamesIn(SyntaxNode argument) => argument.DescendantTokens()
-        .Where(token => token.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.StringLiteralToken).Select(token => token.ValueText);
+        .Where(token => token.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.StringLiteralToken)
+        .Select(token => token.ValueText);
 
     public bool InactiveCodeMentions(string name) => _inactiveCode.Contains(name);
 }

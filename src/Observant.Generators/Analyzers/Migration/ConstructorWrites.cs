@@ -19,7 +19,8 @@ internal static class ConstructorWrites
             || write.Instance is not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
             || scope.HooksOf(type, propertyName).Any()
             || MigrationScope.AddsToEverySetter(type)
-            || scope.TextOf(type).Uses["NotifyCanExecute"].Any(use => use.FirstAncestorOrSelf<PropertyDeclarationSyntax>() is not null)
+            || scope.TextOf(type).Uses["NotifyCanExecute"]
+                .Any(use => use.FirstAncestorOrSelf<PropertyDeclarationSyntax>() is not null)
             || RaiseRunsUserCode(scope, type)
             || CouldKeepAnEqualInitialValue(field))
         {
@@ -47,10 +48,13 @@ internal static class ConstructorWrites
 
     private static bool CouldSubscribe(MigrationScope scope, SyntaxNode node) => node switch
     {
-        ThisExpressionSyntax or BaseExpressionSyntax => node.Parent is not MemberAccessExpressionSyntax { Parent: not InvocationExpressionSyntax },
+        ThisExpressionSyntax or BaseExpressionSyntax =>
+            node.Parent is not MemberAccessExpressionSyntax { Parent: not InvocationExpressionSyntax },
         InvocationExpressionSyntax { Expression: SimpleNameSyntax method } => method.Identifier.ValueText != "nameof"
-            && !(scope.Compilation.ContainsSyntaxTree(node.SyntaxTree) && scope.ModelOf(node).GetSymbolInfo(node).Symbol is { IsStatic: true }),
-        IdentifierNameSyntax name => name.Identifier.ValueText is "PropertyChanged" or "PropertyChanging" or "Changed" or "Changing",
+            && !(scope.Compilation.ContainsSyntaxTree(node.SyntaxTree)
+                && scope.ModelOf(node).GetSymbolInfo(node).Symbol is { IsStatic: true }),
+        IdentifierNameSyntax name =>
+            name.Identifier.ValueText is "PropertyChanged" or "PropertyChanging" or "Changed" or "Changing",
         _ => false,
     };
 }

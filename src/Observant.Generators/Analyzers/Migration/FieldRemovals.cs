@@ -13,11 +13,14 @@ internal static class FieldRemovals
     /// <param name="setsDoMore">The setter does more than store and raise.</param>
     /// <param name="replaced">Code that goes away with the field.</param>
     public static FieldRemoval? Plan(
-        MigrationScope scope, IFieldSymbol field, string propertyName, bool isOverridable, bool setsDoMore, SyntaxNode? replaced = null)
+        MigrationScope scope, IFieldSymbol field, string propertyName, bool isOverridable,
+            bool setsDoMore, SyntaxNode? replaced = null)
     {
         var text = scope.TextOf(field.ContainingType);
-        if (field is not { DeclaredAccessibility: Accessibility.Private, IsVolatile: false, DeclaringSyntaxReferences: [var reference] }
-            || reference.GetSyntax() is not VariableDeclaratorSyntax { Parent.Parent: { ContainsDiagnostics: false } declaration } variable
+        if (field is not { DeclaredAccessibility: Accessibility.Private, IsVolatile: false,
+            DeclaringSyntaxReferences: [var reference] }
+            || reference.GetSyntax()
+                is not VariableDeclaratorSyntax { Parent.Parent: { ContainsDiagnostics: false } declaration } variable
             || !scope.AllowsPartialProperty(variable.Initializer is not null)
             || HasDirectiveInside(declaration)
             || field.ContainingType.IsSerializable
@@ -37,7 +40,8 @@ internal static class FieldRemovals
             }
 
             bool isSame = FieldWrites.IsWrite(operation)
-                ? FieldWrites.IsAssignment(operation) && !setsDoMore && ConstructorWrites.GoesUnheard(scope, operation, propertyName)
+                ? FieldWrites.IsAssignment(operation) && !setsDoMore
+                    && ConstructorWrites.GoesUnheard(scope, operation, propertyName)
                 : IsPlainRead(operation);
             if (!isSame)
             {
@@ -53,7 +57,8 @@ internal static class FieldRemovals
             SymbolEqualityComparer.Default.Equals(scope.ModelOf(use).GetSymbolInfo(use).Symbol?.OriginalDefinition, field));
 
     public static bool HasDirectiveInside(SyntaxNode member) =>
-        member.ContainsDirectives && member.DescendantTrivia().Any(trivia => trivia.IsDirective && member.Span.Contains(trivia.Span));
+        member.ContainsDirectives
+            && member.DescendantTrivia().Any(trivia => trivia.IsDirective && member.Span.Contains(trivia.Span));
 
     // A property gives a copy, and has another name.
     private static bool IsPlainRead(IOperation use) => use.Syntax.Parent switch
@@ -64,7 +69,8 @@ internal static class FieldRemovals
         {
             INameOfOperation or IAddressOfOperation => false,
             IInvocationOperation call when call.Instance == use && use.Type is { IsReferenceType: false } type =>
-                type.IsReadOnly || call.TargetMethod.IsReadOnly || type.SpecialType != SpecialType.None || type.TypeKind == TypeKind.Enum
+                type.IsReadOnly || call.TargetMethod.IsReadOnly || type.SpecialType != SpecialType.None
+                    || type.TypeKind == TypeKind.Enum
                 || call.TargetMethod.Name is "ToString" or "Equals" or "GetHashCode" or "GetValueOrDefault" or "CompareTo",
             IFieldReferenceOperation part when use.Type is { IsValueType: true } => IsPlainRead(part),
             _ => true,

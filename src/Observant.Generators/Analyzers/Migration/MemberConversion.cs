@@ -18,7 +18,8 @@ internal abstract record MemberConversion(INamedTypeSymbol Type, string Name, Sy
 /// <param name="Uses">The names that are to mean the property.</param>
 internal sealed record FieldRemoval(VariableDeclaratorSyntax Variable, ImmutableArray<IdentifierNameSyntax> Uses);
 
-internal sealed record NotifyFieldConversion(INamedTypeSymbol Type, string Name, SyntaxToken Identifier) : MemberConversion(Type, Name, Identifier);
+internal sealed record NotifyFieldConversion(INamedTypeSymbol Type, string Name, SyntaxToken Identifier)
+    : MemberConversion(Type, Name, Identifier);
 
 /// <param name="Attributes">The Toolkit's attributes, each with the name of the one that replaces it.</param>
 internal sealed record ToolkitConversion(

@@ -24,7 +24,8 @@ public abstract class MigrationAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var compilation = (CSharpCompilation)start.Compilation;
-            var scope = new MigrationScope(compilation, compilation.LanguageVersion, new CodeIndex([compilation]), start.Options, start.CancellationToken);
+            var scope = new MigrationScope(
+                compilation, compilation.LanguageVersion, new CodeIndex([compilation]), start.Options, start.CancellationToken);
             start.RegisterSymbolAction(symbol => Report(symbol, scope), SymbolKind.NamedType);
         });
     }

@@ -38,7 +38,8 @@ internal sealed class MigrationScope(
         !type.GetMembers("OnAnyPropertyChanged").IsEmpty
         || type.Implements("Observant", "IChangeTracked")
         || Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes()).Any(attribute =>
-            KnownAttributes.IsObservant(attribute) && attribute.AttributeClass!.Name is "TrackChangesAttribute" or "DeferrableAttribute" or "DispatchAttribute");
+            KnownAttributes.IsObservant(attribute)
+                && attribute.AttributeClass!.Name is "TrackChangesAttribute" or "DeferrableAttribute" or "DispatchAttribute");
 
     /// <summary>The same project after an edit.</summary>
     public MigrationScope With(Compilation edited) => new(edited, language, new CodeIndex([edited]), options, cancellation);
@@ -61,7 +62,8 @@ internal sealed class MigrationScope(
     public ClassText TextOf(INamedTypeSymbol type) => _texts.GetOrAdd(type, _ => new ClassText(type));
 
     public ILookup<string, IdentifierNameSyntax> NamesIn(SyntaxTree tree) => _names.GetOrAdd(
-        tree, key => key.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>().ToLookup(name => name.Identifier.ValueText));
+        tree, key => key.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>()
+            .ToLookup(name => name.Identifier.ValueText));
 
     /// <summary>A method's code, also from a referenced project. Null for one that is only metadata.</summary>
     public IOperation? BodyOf(IMethodSymbol method) =>
@@ -81,7 +83,8 @@ internal sealed class MigrationScope(
     public RaisingModel? RaisingOf(INamedTypeSymbol type) => _raising.GetOrAdd(type, _ =>
     {
         var context = ParseContext.Of(compilation);
-        return Lineage.WrittenParts(type).FirstOrDefault() is { } part && context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation) is { } seen
+        return Lineage.WrittenParts(type).FirstOrDefault() is { } part
+            && context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation) is { } seen
             ? RaisingParser.Parse(new ClassShape(context, seen))
             : null;
     });
@@ -102,5 +105,6 @@ internal sealed class MigrationScope(
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A setter's helpers are in other files.")]
     private SemanticModel? ModelOf(SyntaxTree tree) =>
-        _models.GetOrAdd(tree, key => WithReferenced(compilation).FirstOrDefault(owner => owner.ContainsSyntaxTree(key))?.GetSemanticModel(key));
+        _models.GetOrAdd(tree,
+            key => WithReferenced(compilation).FirstOrDefault(owner => owner.ContainsSyntaxTree(key))?.GetSemanticModel(key));
 }

@@ -27,5 +27,7 @@ internal static class NotifyFieldConversions
     }
 
     private static bool CanMoveToProperty(AttributeData attribute) =>
-        KnownAttributes.IsObservant(attribute) ? attribute.AttributeClass!.Name != "ExposeReadOnlyAttribute" : KnownAttributes.IsForwarded(attribute);
+        KnownAttributes.IsObservant(attribute)
+            ? attribute.AttributeClass!.Name != "ExposeReadOnlyAttribute"
+            : KnownAttributes.IsForwarded(attribute);
 }

@@ -6,7 +6,8 @@ namespace Observant.Generators.Analyzers.Migration;
 internal static class OtherGenerators
 {
     // These read any type that they are pointed at, with no attribute on it.
-    private static readonly string[] Mappers = ["Riok.Mapperly.Abstractions", "Mapster.Core", "YamlDotNet.Analyzers.StaticGenerator", "Dapper.AOT", "PolyType"];
+    private static readonly string[] Mappers =
+        ["Riok.Mapperly.Abstractions", "Mapster.Core", "YamlDotNet.Analyzers.StaticGenerator", "Dapper.AOT", "PolyType"];
 
     public static bool MayRead(MigrationScope scope, IPropertySymbol property)
     {
@@ -15,16 +16,19 @@ internal static class OtherGenerators
         return scope.IsSerializedByGenerator(type)
             || scope.IsWinUIUnderAot
             || scope.Compilation.ReferencedAssemblyNames.Any(assembly =>
-                Mappers.Contains(assembly.Name) || (assembly.Name == "ReactiveUI.Binding" && scope.Index.IsReadByLambda(property.Name)))
+                Mappers.Contains(assembly.Name)
+                    || (assembly.Name == "ReactiveUI.Binding" && scope.Index.IsReadByLambda(property.Name)))
             || scope.GeneratesConfigurationBinding
             || family.SelectMany(member => member.GetAttributes()).Concat(property.GetAttributes()).Any(MayDriveGenerator)
-            || (property.GetAttributes().Any(KnownAttributes.IsValidation) && Lineage.Of(type).Any(ancestor => ancestor.Name == "ObservableValidator"))
+            || (property.GetAttributes().Any(KnownAttributes.IsValidation)
+                && Lineage.Of(type).Any(ancestor => ancestor.Name == "ObservableValidator"))
             || family.SelectMany(member => scope.TextOf(member).AttributesNaming[property.Name])
                 .Any(attribute => ClassText.NameOf(attribute) is not ("AlsoNotify" or "ComputedFrom" or "NotifyCanExecute"));
     }
 
     private static bool MayDriveGenerator(AttributeData attribute) =>
         attribute.AttributeClass is { DeclaringSyntaxReferences.IsEmpty: true } type
-            ? type.ToDisplayString().Split('.')[0] is not ("System" or "Newtonsoft" or "Avalonia" or "Observant" or "CommunityToolkit" or "JetBrains")
+            ? type.ToDisplayString()
+                .Split('.')[0] is not ("System" or "Newtonsoft" or "Avalonia" or "Observant" or "CommunityToolkit" or "JetBrains")
             : attribute.AttributeClass?.DeclaringSyntaxReferences.Any(part => Lineage.IsGenerated(part.SyntaxTree)) == true;
 }

@@ -12,7 +12,8 @@ internal static class ToolkitConversions
     public static IEnumerable<MemberConversion> Find(MigrationScope scope, INamedTypeSymbol type)
     {
         var members = type.GetMembers()
-            .Where(member => member.GetAttributes().Any(attribute => ToolkitNameOf(attribute) == "ObservablePropertyAttribute")).ToList();
+            .Where(member => member.GetAttributes().Any(attribute => ToolkitNameOf(attribute) == "ObservablePropertyAttribute"))
+            .ToList();
         if (members.Count == 0
             || MigrationScope.AddsToEverySetter(type)
             || Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes()).Any(ValidatesOrBroadcasts)
@@ -38,14 +39,16 @@ internal static class ToolkitConversions
         }
     }
 
-    private static ToolkitConversion? Convert(MigrationScope scope, ISymbol member, ILookup<MemberDeclarationSyntax?, string> moving)
+    private static ToolkitConversion? Convert(
+        MigrationScope scope, ISymbol member, ILookup<MemberDeclarationSyntax?, string> moving)
     {
         string name = NameOf(member);
         var type = member.ContainingType;
         var attributes = (from attribute in member.GetAttributes()
                           let replacement = ReplacementOf(attribute)
                           where replacement is not null
-                          select ((AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(), replacement)).ToImmutableArray();
+                          select ((AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(), replacement))
+                              .ToImmutableArray();
         if (member is not IFieldSymbol field)
         {
             return new(type, name, ((PropertyDeclarationSyntax)DeclarationOf(member)!).Identifier, attributes);
@@ -55,7 +58,8 @@ internal static class ToolkitConversions
         var namers = scope.Index.DerivedFrom(type).Prepend(type)
             .Where(relative => SymbolEqualityComparer.Default.Equals(relative.ContainingAssembly, type.ContainingAssembly))
             .SelectMany(relative => scope.TextOf(relative).AttributesNaming[name])
-            .Where(attribute => ClassText.NameOf(attribute) is "RelayCommand" or "NotifyPropertyChangedFor" or "NotifyCanExecuteChangedFor")
+            .Where(attribute =>
+                ClassText.NameOf(attribute) is "RelayCommand" or "NotifyPropertyChangedFor" or "NotifyCanExecuteChangedFor")
             .Select(attribute => attribute.FirstAncestorOrSelf<MemberDeclarationSyntax>()).ToList();
         var conversion = new ToolkitConversion(type, name, variable.Identifier, attributes)
         {
@@ -78,9 +82,11 @@ internal static class ToolkitConversions
     {
         string name = NameOf(member);
         var type = member.ContainingType;
-        if (member.IsStatic || member is IFieldSymbol { IsReadOnly: true } || name.Length == 0 || name == member.Name && member is IFieldSymbol
+        if (member.IsStatic || member is IFieldSymbol { IsReadOnly: true } || name.Length == 0
+            || name == member.Name && member is IFieldSymbol
             || DeclarationOf(member) is not { } declaration || Lineage.IsGenerated(declaration.SyntaxTree)
-            || member.GetAttributes().Any(attribute => ValidatesOrBroadcasts(attribute) || KnownAttributes.IsObservant(attribute)))
+            || member.GetAttributes()
+                .Any(attribute => ValidatesOrBroadcasts(attribute) || KnownAttributes.IsObservant(attribute)))
         {
             return false;
         }
@@ -92,7 +98,8 @@ internal static class ToolkitConversions
 
         // A JSON context already drops the property. Declaring it would change the JSON, and OBS0032 would warn of the field.
         bool fieldDiffers = member is IFieldSymbol && (scope.IsSerializedByGenerator(type)
-            || member.GetAttributes().Any(attribute => KnownAttributes.IsForwarded(attribute) != IsForwardedByToolkit(attribute)));
+            || member.GetAttributes()
+                .Any(attribute => KnownAttributes.IsForwarded(attribute) != IsForwardedByToolkit(attribute)));
         return !isValidated && !fieldDiffers && HooksStayTheSame(scope, type, name);
     }
 
@@ -103,7 +110,8 @@ internal static class ToolkitConversions
         var hooks = scope.HooksOf(type, name).ToList();
         return hooks.TrueForAll(hook => known.Contains(hook.Name) && hook.Parameters.Length is 1 or 2)
             && known.SelectMany(hook => scope.TextOf(type).Uses[hook]).All(use =>
-                scope.ModelOf(use).GetSymbolInfo(use).Symbol is not IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null });
+                scope.ModelOf(use).GetSymbolInfo(
+                    use).Symbol is not IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null });
     }
 
     // Observant takes the nearest raise method, which may not be the one that the Toolkit calls.
@@ -111,7 +119,8 @@ internal static class ToolkitConversions
     {
         var toolkit = new EventModel(EventOwner.Other, new RaiseCall(RaiseStyle.Args, "OnProperty" + kind));
         return raised is null || (raised.Call == toolkit.Call && !raised.CallsOwnMethod)
-            || (new SetterInterpreter(scope, type).Follow(raised, kind) is { } ours && ours == new SetterInterpreter(scope, type).Follow(toolkit, kind));
+            || (new SetterInterpreter(scope, type).Follow(raised, kind) is { } ours
+                && ours == new SetterInterpreter(scope, type).Follow(toolkit, kind));
     }
 
     private static string NameOf(ISymbol member) => member is IFieldSymbol ? PropertyNames.FromField(member.Name) : member.Name;
@@ -134,6 +143,8 @@ internal static class ToolkitConversions
         ToolkitNameOf(attribute) is "NotifyDataErrorInfoAttribute" or "NotifyPropertyChangedRecipientsAttribute";
 
     private static bool IsForwardedByToolkit(AttributeData attribute) =>
-        KnownAttributes.IsValidation(attribute) || (attribute.AttributeClass is { ContainingNamespace.Name: "DataAnnotations" } type
-            && type.Name is "DisplayAttribute" or "EditableAttribute" or "KeyAttribute" or "UIHintAttribute" or "ScaffoldColumnAttribute");
+        KnownAttributes.IsValidation(attribute)
+            || (attribute.AttributeClass is { ContainingNamespace.Name: "DataAnnotations" } type
+            && type.Name is "DisplayAttribute" or "EditableAttribute" or "KeyAttribute"
+                or "UIHintAttribute" or "ScaffoldColumnAttribute");
 }

@@ -34,7 +34,8 @@ public sealed class ExcludedRuntimeAnalyzer : DiagnosticAnalyzer
             && !name.IsPartOfStructuredTrivia()
             && !name.Ancestors().Any(node => LeavesNoTrace(node, context.SemanticModel)))
         {
-            context.ReportDiagnostic(Diagnostic.Create(UsageRules.RuntimeTypeExcluded, name.Identifier.GetLocation(), symbol.Name));
+            context.ReportDiagnostic(
+                Diagnostic.Create(UsageRules.RuntimeTypeExcluded, name.Identifier.GetLocation(), symbol.Name));
         }
     }
 

@@ -22,7 +22,8 @@ public sealed class FieldWriteAnalyzer : DiagnosticAnalyzer
         var use = (IFieldReferenceOperation)context.Operation;
         if (FieldWrites.IsPastSetter(use, context.ContainingSymbol)
             && !use.Field.GetAttributes().IsEmpty
-            && GeneratedFields.PropertyOf(use.Field, context.Compilation, context.CancellationToken) is { IsSilent: false } property)
+            && GeneratedFields.PropertyOf(
+                use.Field, context.Compilation, context.CancellationToken) is { IsSilent: false } property)
         {
             var name = use.Syntax.GetLastToken();
             context.ReportDiagnostic(Diagnostic.Create(

@@ -26,12 +26,14 @@ internal static class FieldWrites
     };
 
     /// <summary>Whether the use is a write to an object that may already have listeners.</summary>
-    public static bool IsPastSetter(IFieldReferenceOperation use, ISymbol? member) => IsWrite(use) && !IsDuringConstruction(use, member);
+    public static bool IsPastSetter(IFieldReferenceOperation use, ISymbol? member) =>
+        IsWrite(use) && !IsDuringConstruction(use, member);
 
     public static bool IsDuringConstruction(IFieldReferenceOperation use, ISymbol? member) => use.Instance switch
     {
         IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } => true,
-        IInstanceReferenceOperation => member is IMethodSymbol { MethodKind: MethodKind.Constructor } or IMethodSymbol { IsInitOnly: true }
+        IInstanceReferenceOperation =>
+            member is IMethodSymbol { MethodKind: MethodKind.Constructor } or IMethodSymbol { IsInitOnly: true }
             && use.Syntax.FirstAncestorOrSelf<AnonymousFunctionExpressionSyntax>() is null,
         _ => false,
     };
@@ -39,7 +41,8 @@ internal static class FieldWrites
     /// <summary>The reference to a field that a name is, or is the last part of.</summary>
     public static IFieldReferenceOperation? ReferenceAt(IdentifierNameSyntax name, SemanticModel model)
     {
-        bool isLastPart = name.Parent is MemberBindingExpressionSyntax || (name.Parent is MemberAccessExpressionSyntax access && access.Name == name);
+        bool isLastPart = name.Parent is MemberBindingExpressionSyntax
+            || (name.Parent is MemberAccessExpressionSyntax access && access.Name == name);
         return model.GetOperation(isLastPart ? name.Parent! : name) as IFieldReferenceOperation;
     }
 }

@@ -32,7 +32,8 @@ public sealed class JsonContextAnalyzer : DiagnosticAnalyzer
         {
             if (!JsonReach.IsIncluded(source) && !type.GetMembers(name).Add(source).Any(JsonReach.IsIgnored))
             {
-                context.ReportDiagnostic(Diagnostic.Create(UsageRules.HiddenFromJson, source.Locations[0], name, serializer.Name));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(UsageRules.HiddenFromJson, source.Locations[0], name, serializer.Name));
             }
         }
     }

@@ -24,16 +24,19 @@ public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
         var method = call.TargetMethod;
         if (method.Name is not ("Where" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" or "Select")
             || !method.ContainingType.Implements("Observant", "LiveQuery`1")
-            || call.Arguments.FirstOrDefault()?.Value is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Symbol.Parameters: [var item] } lambda })
+            || call.Arguments.FirstOrDefault()?.Value
+                is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Symbol.Parameters: [var item] } lambda })
         {
             return;
         }
 
         foreach (var read in lambda.Body.Descendants().OfType<IPropertyReferenceOperation>())
         {
-            if (Receiver(read.Instance) is IParameterReferenceOperation { Parameter: var parameter } && parameter.SameAs(item) && ReadsChangingPart(read))
+            if (Receiver(read.Instance) is IParameterReferenceOperation { Parameter: var parameter }
+                && parameter.SameAs(item) && ReadsChangingPart(read))
             {
-                context.ReportDiagnostic(Diagnostic.Create(UsageRules.ViewHearsOnlyItem, read.Syntax.GetLocation(), read.Property.Name, item.Type.Name));
+                context.ReportDiagnostic(Diagnostic.Create(
+                    UsageRules.ViewHearsOnlyItem, read.Syntax.GetLocation(), read.Property.Name, item.Type.Name));
             }
         }
     }
@@ -52,7 +55,8 @@ public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
         }
 
         var inner = use is IConditionalAccessOperation access
-            ? access.WhenNotNull.DescendantsAndSelf().OfType<IPropertyReferenceOperation>().FirstOrDefault(read => Receiver(read.Instance) == child)
+            ? access.WhenNotNull.DescendantsAndSelf().OfType<IPropertyReferenceOperation>()
+                .FirstOrDefault(read => Receiver(read.Instance) == child)
             : use as IPropertyReferenceOperation;
         return inner is not null && Receiver(inner.Instance) == child && child.Property.Type.IsNotifying()
             && !(inner.Property.IsAutoProperty() && inner.Property.SetMethod is null or { IsInitOnly: true });

@@ -4,5 +4,6 @@ namespace Observant.Generators.Analyzers.Usage;
 internal static class Suggestions
 {
     public static ImmutableDictionary<string, string?> Of(string? name) =>
-        name is null ? ImmutableDictionary<string, string?>.Empty : ImmutableDictionary<string, string?>.Empty.Add(Rules.SuggestionProperty, name);
+        name is null ? ImmutableDictionary<string, string?>.Empty
+            : ImmutableDictionary<string, string?>.Empty.Add(Rules.SuggestionProperty, name);
 }

@@ -27,7 +27,8 @@ public sealed class TrackedNameAnalyzer : DiagnosticAnalyzer
     {
         var call = (IInvocationOperation)context.Operation;
         if (call.TargetMethod.Name is not ("HasChanged" or "WasAssigned" or "GetOriginalValue" or "RejectChange")
-            || call is not { Arguments: [{ Value: { ConstantValue.Value: string name } argument }], Instance.Type: INamedTypeSymbol type }
+            || call is not { Arguments: [{ Value: { ConstantValue.Value: string name } argument }],
+                Instance.Type: INamedTypeSymbol type }
             || type.TypeKind != TypeKind.Class
             || MayExpectTheException(call.Syntax)
             || !call.TargetMethod.ContainingType.Implements("Observant", "IChangeTracked")
@@ -44,7 +45,8 @@ public sealed class TrackedNameAnalyzer : DiagnosticAnalyzer
             string? nearest = Spelling.Nearest(name, names);
             string advice = nearest is null ? "name one that is tracked" : Spelling.Advice(nearest);
             context.ReportDiagnostic(Diagnostic.Create(
-                UsageRules.NameNotTracked, argument.Syntax.GetLocation(), Suggestions.Of(nearest), name, type.Name, call.TargetMethod.Name, advice));
+                UsageRules.NameNotTracked, argument.Syntax.GetLocation(), Suggestions.Of(nearest),
+                    name, type.Name, call.TargetMethod.Name, advice));
         }
     }
 
@@ -56,7 +58,8 @@ public sealed class TrackedNameAnalyzer : DiagnosticAnalyzer
     // Another assembly does not say which of its members are tracked, so any may be.
     private static IEnumerable<string> TrackedBy(INamedTypeSymbol type, OperationAnalysisContext context) =>
         type.ContainingAssembly.SameAs(context.Compilation.Assembly)
-            ? TypeParser.Parse(type, context.Compilation, context.CancellationToken)?.Type?.Tracking?.Members.Select(member => member.Name) ?? []
+            ? TypeParser.Parse(type, context.Compilation, context.CancellationToken)?.Type?.Tracking?.Members.Select(
+                member => member.Name) ?? []
             : type.GetMembers().Where(member => member is IPropertySymbol { Name: not "IsChanged" } or IFieldSymbol)
                 .Select(member => member is IFieldSymbol ? PropertyNames.FromField(member.Name) : member.Name);
 }

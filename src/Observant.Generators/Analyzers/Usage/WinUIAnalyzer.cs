@@ -27,7 +27,8 @@ public sealed class WinUIAnalyzer : DiagnosticAnalyzer
 
     private static void Check(SymbolAnalysisContext context)
     {
-        foreach (var (field, property) in GeneratedFields.Of((INamedTypeSymbol)context.Symbol, context.Compilation, context.CancellationToken))
+        foreach (var (field, property) in GeneratedFields.Of(
+            (INamedTypeSymbol)context.Symbol, context.Compilation, context.CancellationToken))
         {
             context.ReportDiagnostic(Diagnostic.Create(UsageRules.HiddenFromWinUI, field.Locations[0], property.Name));
         }

@@ -15,13 +15,15 @@ internal static class EqualityTests
             null or IDynamicTypeSymbol or { IsTupleType: true } => null,
             { SpecialType: SpecialType.System_Single or SpecialType.System_Double } => null,
             _ when test.OperatorMethod is { } method => AgreesWithEquals(method) ? SetterEquality.Default : null,
-            { SpecialType: SpecialType.System_String } or { TypeKind: TypeKind.Delegate } or { IsValueType: true } => SetterEquality.Default,
+            { SpecialType: SpecialType.System_String } or { TypeKind: TypeKind.Delegate } or { IsValueType: true } =>
+                SetterEquality.Default,
             _ => ByReference(type),
         };
     }
 
     /// <summary>Recognizes a call that compares two values. The equality is null if no option matches it.</summary>
-    public static bool TryRead(IInvocationOperation call, ITypeSymbol type, out IOperation left, out IOperation right, out SetterEquality? equality)
+    public static bool TryRead(
+        IInvocationOperation call, ITypeSymbol type, out IOperation left, out IOperation right, out SetterEquality? equality)
     {
         var method = call.TargetMethod;
         var operands = call.Arguments.Select(argument => argument.Value).ToList();
@@ -36,9 +38,12 @@ internal static class EqualityTests
         {
             (SpecialType.System_Object, null, _) when method.Name == "ReferenceEquals" => ByReference(type),
             (SpecialType.System_Object, null, _) when HasOneEquality(type) => SetterEquality.Default,
-            (SpecialType.System_String, null, [_, _] or [_, _, { ConstantValue.Value: (int)StringComparison.Ordinal }]) => SetterEquality.Default,
-            (_, IPropertyReferenceOperation { Property: { Name: "Default", ContainingType: { Name: "EqualityComparer" } comparer } }, [_, _])
-                when comparer.TypeArguments is [ITypeParameterSymbol] || SymbolEqualityComparer.Default.Equals(comparer.TypeArguments.FirstOrDefault(), type) =>
+            (SpecialType.System_String, null, [_, _] or [_, _, { ConstantValue.Value: (int)StringComparison.Ordinal }]) =>
+                SetterEquality.Default,
+            (_, IPropertyReferenceOperation { Property: { Name: "Default",
+                ContainingType: { Name: "EqualityComparer" } comparer } }, [_, _])
+                when comparer.TypeArguments is [ITypeParameterSymbol]
+                    || SymbolEqualityComparer.Default.Equals(comparer.TypeArguments.FirstOrDefault(), type) =>
                 SetterEquality.Default,
 
             // On a reference, the same call would throw for null.
@@ -66,5 +71,7 @@ internal static class EqualityTests
         Lineage.Of(type).Any(ancestor => ancestor.GetMembers("Equals").Any(member => member.IsOverride));
 
     private static ITypeSymbol? Underlying(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 }

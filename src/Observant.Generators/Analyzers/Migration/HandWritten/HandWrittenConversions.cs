@@ -11,14 +11,17 @@ internal static class HandWrittenConversions
     public static IEnumerable<MemberConversion> Find(MigrationScope scope, INamedTypeSymbol type)
     {
         // Generated code takes a record's event out of its equality.
-        if (type.IsRecord || !type.AllInterfaces.Any(implemented => implemented.Name == "INotifyPropertyChanged") || MigrationScope.AddsToEverySetter(type))
+        if (type.IsRecord || !type.AllInterfaces.Any(implemented => implemented.Name == "INotifyPropertyChanged")
+            || MigrationScope.AddsToEverySetter(type))
         {
             return [];
         }
 
         var backed = from property in type.GetMembers().OfType<IPropertySymbol>()
-                     where property is { IsStatic: false, IsIndexer: false, IsPartialDefinition: false, SetMethod.IsInitOnly: false }
-                     let declaration = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax
+                     where property
+                         is { IsStatic: false, IsIndexer: false, IsPartialDefinition: false, SetMethod.IsInitOnly: false }
+                     let declaration =
+                         property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax
                      where declaration is { ContainsDiagnostics: false } && !Lineage.IsGenerated(declaration.SyntaxTree)
                      let field = FieldOf(scope, property)
                      where field is not null
@@ -31,7 +34,8 @@ internal static class HandWrittenConversions
                select conversion;
     }
 
-    private static HandWrittenConversion? Convert(MigrationScope scope, IPropertySymbol property, PropertyDeclarationSyntax declaration, IFieldSymbol field)
+    private static HandWrittenConversion? Convert(
+        MigrationScope scope, IPropertySymbol property, PropertyDeclarationSyntax declaration, IFieldSymbol field)
     {
         if (declaration.ExplicitInterfaceSpecifier is not null
             || FieldRemovals.HasDirectiveInside(declaration)
@@ -47,10 +51,13 @@ internal static class HandWrittenConversions
         var conversion = new HandWrittenConversion(property, declaration, setter, KeptField: null);
         if (field.AssociatedSymbol is not null)
         {
-            return field.GetAttributes().IsEmpty && scope.AllowsPartialProperty(declaration.Initializer is not null) ? conversion : null;
+            return field.GetAttributes().IsEmpty && scope.AllowsPartialProperty(declaration.Initializer is not null)
+                ? conversion
+                : null;
         }
 
-        if (field.DeclaringSyntaxReferences[0].GetSyntax() is not VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax whole } variable
+        if (field.DeclaringSyntaxReferences[0].GetSyntax()
+                is not VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax whole } variable
             || Lineage.IsGenerated(variable.SyntaxTree) || FieldRemovals.HasDirectiveInside(whole))
         {
             return null;
@@ -59,7 +66,8 @@ internal static class HandWrittenConversions
         bool isOverridable = property.IsVirtual || (property.IsOverride && !property.IsSealed);
         if (whole.AttributeLists.Count == 0
             && CanMove(variable, declaration)
-            && FieldRemovals.Plan(scope, field, property.Name, isOverridable, !setter.Commands.IsEmpty, declaration) is { } removal)
+            && FieldRemovals.Plan(
+                scope, field, property.Name, isOverridable, !setter.Commands.IsEmpty, declaration) is { } removal)
         {
             return conversion with { Removal = removal };
         }
@@ -75,7 +83,8 @@ internal static class HandWrittenConversions
     public static bool CanMove(VariableDeclaratorSyntax variable, PropertyDeclarationSyntax property) =>
         ConditionAround(variable) == ConditionAround(property)
         && (variable.Initializer is null
-            || (variable.SyntaxTree == property.SyntaxTree && (AreNeighbours(variable.Parent!.Parent!, property) || !HasSideEffect(variable.Initializer))));
+            || (variable.SyntaxTree == property.SyntaxTree
+                && (AreNeighbours(variable.Parent!.Parent!, property) || !HasSideEffect(variable.Initializer))));
 
     private static bool AreNeighbours(SyntaxNode field, SyntaxNode property) =>
         field is FieldDeclarationSyntax { Declaration.Variables.Count: 1 }
@@ -89,7 +98,8 @@ internal static class HandWrittenConversions
     private static string ConditionAround(SyntaxNode node)
     {
         var open = new Stack<string>();
-        for (var directive = node.SyntaxTree.GetRoot().GetFirstDirective(); directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
+        var first = node.SyntaxTree.GetRoot().GetFirstDirective();
+        for (var directive = first; directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
         {
             if (directive is IfDirectiveTriviaSyntax)
             {
@@ -107,13 +117,15 @@ internal static class HandWrittenConversions
     private static IFieldSymbol? FieldOf(MigrationScope scope, IPropertySymbol property)
     {
         var type = property.ContainingType;
-        var accessors = (property.DeclaringSyntaxReferences[0].GetSyntax() as PropertyDeclarationSyntax)?.AccessorList?.Accessors ?? [];
+        var accessors = (property.DeclaringSyntaxReferences[0].GetSyntax() as PropertyDeclarationSyntax)?.AccessorList?.Accessors
+            ?? [];
         var field = accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration)) switch
         {
             null => null,
             { Body: null, ExpressionBody: null } => accessors.All(accessor => accessor is { Body: null, ExpressionBody: null })
                 ? null
-                : type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(f => SymbolEqualityComparer.Default.Equals(f.AssociatedSymbol, property)),
+                : type.GetMembers().OfType<IFieldSymbol>()
+                    .FirstOrDefault(f => SymbolEqualityComparer.Default.Equals(f.AssociatedSymbol, property)),
             _ => scope.BodyOf(property.GetMethod!)?.ChildOperations.First() is IBlockOperation
             {
                 Operations: [IReturnOperation { ReturnedValue: IFieldReferenceOperation { Instance: IInstanceReferenceOperation } read }]
@@ -122,7 +134,8 @@ internal static class HandWrittenConversions
         return field is { IsVolatile: false, IsReadOnly: false }
             && SymbolEqualityComparer.Default.Equals(field.ContainingType, type)
             && SymbolEqualityComparer.IncludeNullability.Equals(field.Type, property.Type)
-            && !field.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObservablePropertyAttribute" or "ReactiveAttribute")
+            && !field.GetAttributes()
+                .Any(attribute => attribute.AttributeClass?.Name is "ObservablePropertyAttribute" or "ReactiveAttribute")
                 ? field
                 : null;
     }
@@ -132,9 +145,12 @@ internal static class HandWrittenConversions
         && declaration.Modifiers.All(modifier => modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.VirtualKeyword);
 
     // [AlsoNotify] would add PropertyChanging for a name. Where that could be heard, only inference may take its place.
-    private static bool CanRaiseFurtherNames(MigrationScope scope, IPropertySymbol property, IFieldSymbol field, SetterBehaviour setter) =>
+    private static bool CanRaiseFurtherNames(
+        MigrationScope scope, IPropertySymbol property, IFieldSymbol field, SetterBehaviour setter) =>
         setter.FurtherNames.All(name =>
-            Lineage.Of(property.ContainingType).SelectMany(type => type.GetMembers(name)).OfType<IPropertySymbol>().FirstOrDefault() is { } further
+            Lineage.Of(property.ContainingType).SelectMany(type => type.GetMembers(name))
+                .OfType<IPropertySymbol>().FirstOrDefault() is { } further
             && (setter.Announced != Announcement.OwnName || !scope.Index.ListensToChanging || further.DeclaringSyntaxReferences
-                .SelectMany(part => ClassText.NamesIn(part.GetSyntax())).Any(read => read == property.Name || read == field.Name)));
+                .SelectMany(part => ClassText.NamesIn(part.GetSyntax()))
+                .Any(read => read == property.Name || read == field.Name)));
 }

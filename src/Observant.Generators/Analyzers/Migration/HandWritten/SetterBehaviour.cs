@@ -6,7 +6,8 @@ namespace Observant.Generators.Analyzers.Migration.HandWritten;
 /// <summary>A hand-written setter, in the terms of a generated one.</summary>
 /// <param name="FurtherNames">What it raises after its own name, in order.</param>
 /// <param name="Announced">Whether it raises <c>PropertyChanging</c> for those too, as <c>[AlsoNotify]</c> would.</param>
-internal sealed record SetterBehaviour(SetterEquality Equality, ImmutableArray<string> FurtherNames, Announcement Announced, ImmutableArray<string> Commands)
+internal sealed record SetterBehaviour(
+    SetterEquality Equality, ImmutableArray<string> FurtherNames, Announcement Announced, ImmutableArray<string> Commands)
 {
     /// <summary>Null unless a generated setter would do the same things in the same order, by the same route.</summary>
     public static SetterBehaviour? Of(MigrationScope scope, IPropertySymbol property, IFieldSymbol field)
@@ -15,7 +16,8 @@ internal sealed record SetterBehaviour(SetterEquality Equality, ImmutableArray<s
         var interpreter = new SetterInterpreter(scope, type, property, field);
         if (scope.BodyOf(property.SetMethod!) is not { } body
             || interpreter.Run(body) is not { } steps
-            || (interpreter.Equality != SetterEquality.None && new SetterInterpreter(scope, type, property, field, valueIsEqual: true).Run(body) is not [])
+            || (interpreter.Equality != SetterEquality.None
+                && new SetterInterpreter(scope, type, property, field, valueIsEqual: true).Run(body) is not [])
             || !steps.SequenceEqual(steps.Distinct().OrderBy(step => step.Kind))
             || !steps.Any(step => step.Kind == StepKind.Store)
             || scope.RaisingOf(type) is not { } raising)
@@ -30,7 +32,9 @@ internal sealed record SetterBehaviour(SetterEquality Equality, ImmutableArray<s
             && TakesGeneratedRoute(StepKind.Changed, raising.Changed)
             && TakesGeneratedRoute(StepKind.Changing, raising.Changing)
             && (raising.Changing is null || announcesOwnName || changing.SequenceEqual(changed));
-        var announcement = raising.Changing is null ? Announcement.NoSuchEvent : announcesOwnName ? Announcement.OwnName : Announcement.EveryName;
+        var announcement = raising.Changing is null ? Announcement.NoSuchEvent
+            : announcesOwnName ? Announcement.OwnName
+            : Announcement.EveryName;
         return isSame ? new(interpreter.Equality, changed.RemoveAt(0), announcement, NamesOf(StepKind.Command)) : null;
 
         ImmutableArray<string> NamesOf(StepKind kind) => [.. steps.Where(step => step.Kind == kind).Select(step => step.Name)];

@@ -47,14 +47,18 @@ internal sealed partial class SetterInterpreter
         foreach (var argument in call.Arguments)
         {
             var parameter = argument.Parameter!;
-            arguments[parameter.Ordinal] = parameter.RefKind == RefKind.Ref ? Evaluate(argument.Value, frame) : Read(argument.Value, frame);
+            arguments[parameter.Ordinal] = parameter.RefKind == RefKind.Ref
+                ? Evaluate(argument.Value, frame)
+                : Read(argument.Value, frame);
         }
 
         switch (receiver, arguments)
         {
             case (IEventSymbol raised, [Symbolic.This, string name]) when method.MethodKind == MethodKind.DelegateInvoke:
-                return Add(raised.Name == "PropertyChanging" ? StepKind.Changing : StepKind.Changed, name, Step.RouteTo(raised.ContainingType));
-            case (ISymbol command, []) when method.Name is "NotifyCanExecuteChanged" or "RaiseCanExecuteChanged" or "ChangeCanExecute":
+                return Add(raised.Name == "PropertyChanging" ? StepKind.Changing : StepKind.Changed,
+                    name, Step.RouteTo(raised.ContainingType));
+            case (ISymbol command, [])
+                when method.Name is "NotifyCanExecuteChanged" or "RaiseCanExecuteChanged" or "ChangeCanExecute":
                 return Add(StepKind.Command, command.Name, "");
             case (Symbolic.This or Symbolic.Nothing, _):
                 return Call(method, call.IsVirtual, arguments, frame.Depth + 1);
@@ -79,7 +83,9 @@ internal sealed partial class SetterInterpreter
         int before = _steps.Count;
         bool isOverridden = isVirtual && scope.Index.IsOverriddenBelow(owner, method);
         var body = scope.BodyOf(method);
-        object result = isOverridden ? Fail() : body is null ? CallLibrary(method, arguments, depth) : Enter(body, arguments, depth);
+        object result = isOverridden ? Fail()
+            : body is null ? CallLibrary(method, arguments, depth)
+            : Enter(body, arguments, depth);
         if (RaiseKindOf(method) is not { } kind || arguments is not [string name]
             || (!_failed && _steps.Count == before + 1 && _steps[before].Name == name))
         {
@@ -106,7 +112,8 @@ internal sealed partial class SetterInterpreter
     private object CallLibrary(IMethodSymbol method, object[] arguments, int depth)
     {
         string library = method.ContainingType.ToDisplayString();
-        bool isToolkit = library is "CommunityToolkit.Mvvm.ComponentModel.ObservableObject" or "Microsoft.Toolkit.Mvvm.ComponentModel.ObservableObject";
+        bool isToolkit = library is "CommunityToolkit.Mvvm.ComponentModel.ObservableObject"
+            or "Microsoft.Toolkit.Mvvm.ComponentModel.ObservableObject";
         bool isPrism = library == "Prism.Mvvm.BindableBase";
         if (library.StartsWith("ReactiveUI.", StringComparison.Ordinal) && library.Contains(".IReactiveObjectExtensions"))
         {
@@ -154,7 +161,8 @@ internal sealed partial class SetterInterpreter
 
     private object CallByName(string methodName, bool takesArgs, string name, int depth) =>
         MethodsNamed(methodName).FirstOrDefault(method => method.Parameters is [{ Type: var parameter }]
-            && (takesArgs ? parameter.Name is "PropertyChangedEventArgs" or "PropertyChangingEventArgs" : parameter.Name == "String")) is { } found
+            && (takesArgs ? parameter.Name is "PropertyChangedEventArgs" or "PropertyChangingEventArgs"
+                : parameter.Name == "String")) is { } found
             ? Call(found, found.IsVirtual || found.IsOverride || found.IsAbstract, [name], depth + 1)
             : Fail();
 

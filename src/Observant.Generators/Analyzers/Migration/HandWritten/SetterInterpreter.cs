@@ -8,7 +8,8 @@ namespace Observant.Generators.Analyzers.Migration.HandWritten;
 /// for an equal value and once for another covers every way to write the guard. Anything unknown fails the run.
 /// </summary>
 internal sealed partial class SetterInterpreter(
-    MigrationScope scope, INamedTypeSymbol owner, IPropertySymbol? property = null, IFieldSymbol? backing = null, bool valueIsEqual = false)
+    MigrationScope scope, INamedTypeSymbol owner, IPropertySymbol? property = null,
+    IFieldSymbol? backing = null, bool valueIsEqual = false)
 {
     private readonly List<Step> _steps = [];
     private bool _failed;
@@ -50,21 +51,25 @@ internal sealed partial class SetterInterpreter(
                 frame.Locals[local.Symbol] = Read(initializer.Value, frame),
             IReturnOperation result => frame.Result = Read(result.ReturnedValue, frame),
             IConditionalOperation choice =>
-                Read(choice.Condition, frame) is bool holds ? Evaluate(holds ? choice.WhenTrue : choice.WhenFalse, frame) : Fail(),
-            IConversionOperation { OperatorMethod: null } conversion when conversion.IsImplicit || conversion.Conversion.IsImplicit =>
-                Read(conversion.Operand, frame),
+                Read(choice.Condition, frame) is bool holds
+                    ? Evaluate(holds ? choice.WhenTrue : choice.WhenFalse, frame)
+                    : Fail(),
+            IConversionOperation { OperatorMethod: null } conversion
+                when conversion.IsImplicit || conversion.Conversion.IsImplicit => Read(conversion.Operand, frame),
             IInstanceReferenceOperation => Symbolic.This,
             IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.Constructor } } use =>
                 frame.Arguments[use.Parameter.Ordinal],
             ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
             IMemberReferenceOperation use when Read(use.Instance, frame) is Symbolic.This => Member(use.Member),
-            IObjectCreationOperation { Type.Name: "PropertyChangedEventArgs" or "PropertyChangingEventArgs", Arguments: [var name] } =>
+            IObjectCreationOperation { Type.Name: "PropertyChangedEventArgs" or "PropertyChangingEventArgs",
+                Arguments: [var name] } =>
                 Read(name.Value, frame),
             ICoalesceOperation either when Read(either.Value, frame) is string name => name,
             IConditionalAccessOperation access => AccessIfNotNull(access, frame),
             IConditionalAccessInstanceOperation => frame.Receiver!,
             ISimpleAssignmentOperation assignment => Assign(assignment, frame),
-            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => Read(not.Operand, frame) is bool holds ? !holds : Fail(),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not =>
+                Read(not.Operand, frame) is bool holds ? !holds : Fail(),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
                 Compare(test.LeftOperand, test.RightOperand, EqualityTests.Of(test, property?.Type ?? owner), frame) is bool equal
                     ? equal == (test.OperatorKind == BinaryOperatorKind.Equals)
