@@ -80,7 +80,7 @@ internal static class PropertyEmitter
                 EmitGetter(file, property.Name, property.Getter, Store(property));
             }
 
-            if (property is { Setter: not null, IsSilent: true })
+            if (property is { Setter: not null, IsSilent: true, Hooks: PropertyHooks.None })
             {
                 writer.Line($"{property.Setter} => {Store(property)} = value;");
             }

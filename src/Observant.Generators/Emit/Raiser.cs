@@ -18,12 +18,20 @@ internal sealed class Raiser(Emission file)
         .Intersect(file.Plan.Dependents.Where(dependent => dependent.Kind == DependentKind.Property).Select(dependent => dependent.Name)
             .Concat(file.Type.Properties.Select(property => property.Name))).Any();
 
-    private RaiseCall ChangedCall => file.Type is { HoldsNotifications: true, Raising.HasGate: false }
+    public RaiseCall ChangedCall => file.Type is { HoldsNotifications: true, Raising.HasGate: false }
         ? new RaiseCall(RaiseStyle.Args, Names.Raise)
         : file.Type.Raising?.Changed.Call ?? RaiseCall.Impossible;
 
     /// <summary>A statement that calls a raise method with event args that are already at hand.</summary>
     public static string Spell(RaiseCall call, string receiver, string args) => Spell(call, receiver, () => args, args + ".PropertyName");
+
+    public static string Spell(RaiseCall call, string receiver, Func<string> args, string name) => call.Style switch
+    {
+        RaiseStyle.Args => $"{receiver}.{call.Method}({args()});",
+        RaiseStyle.Name => $"{receiver}.{call.Method}({name});",
+        RaiseStyle.Extension => $"{call.Method}({receiver}, {name});",
+        _ => "{ }",
+    };
 
     public string Changed(string name) =>
         _heard.Contains(name) ? $"this.ObservantRelay({Cached(_changedArgs, "ObservantArgs", name)});"
@@ -59,14 +67,6 @@ internal sealed class Raiser(Emission file)
         file.Writer.Line("this._observantRelayed = e.PropertyName;");
         file.Writer.Line($"try {{ {statement} }} finally {{ this._observantRelayed = outer; }}");
     }
-
-    private static string Spell(RaiseCall call, string receiver, Func<string> args, string name) => call.Style switch
-    {
-        RaiseStyle.Args => $"{receiver}.{call.Method}({args()});",
-        RaiseStyle.Name => $"{receiver}.{call.Method}({name});",
-        RaiseStyle.Extension => $"{call.Method}({receiver}, {name});",
-        _ => "{ }",
-    };
 
     private static string Cached(Dictionary<string, string> cache, string holder, string name)
     {

@@ -139,12 +139,16 @@ internal static class RaisingEmitter
             EmitBody(file, declaration, isGate && file.Type.HoldsNotifications ? "this.ObservantHold(e);" : Invocation(file, name, model), isGate ? "e.PropertyName" : null);
         }
 
-        if (model.AddsNameMethod)
+        var call = model.Detour ?? (name == Changed ? file.Raiser.ChangedCall : model.Call);
+        if (model.LendsArgsMethod)
         {
-            string body = model.Call.Style == RaiseStyle.Name
-                ? $"this.{model.Call.Method}(propertyName);"
-                : name == Changed ? file.Raiser.ChangedWith($"new {args}(propertyName)") : Raiser.Spell(model.Call, "this", $"new {args}(propertyName)");
-            writer.Member($"{summary}\n{file.Protected} void On{name}({CallerName}string{file.OrNull} propertyName = null) => {body}");
+            writer.Member($"private void On{name}({args} e) => {Raiser.Spell(call, "this", "e")}");
+        }
+
+        if (model.AddsNameMethod || model.LendsNameMethod)
+        {
+            writer.Member($"{(model.AddsNameMethod ? $"{summary}\n{file.Protected}" : "private")} void On{name}({CallerName}string{file.OrNull} propertyName = null) =>\n"
+                + $"    {Raiser.Spell(call, "this", () => $"new {args}(propertyName)", "propertyName")}");
         }
     }
 

@@ -15,6 +15,11 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
     // An init accessor sets the original, so it records nothing.
     private readonly TrackedMember? _tracked = property.IsInitOnly ? null : member;
 
+    // A property that is switched off still runs the hooks that were written for it.
+    private bool HasAnyHook => file.Type.Hooks.OnAnyPropertyChanged && !property.IsSilent;
+
+    private bool RaisesChanging => file.Type.Raising?.Changing is not null && !property.IsSilent;
+
     private string Value => PropertyEmitter.Argument(property, "value");
 
     private string OldValue => PropertyEmitter.Argument(property, "oldValue");
@@ -106,19 +111,19 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
     private void Change()
     {
-        if (Has(PropertyHooks.ChangingWithBoth | PropertyHooks.ChangedWithBoth) || file.Type.Hooks.OnAnyPropertyChanged)
+        if (Has(PropertyHooks.ChangingWithBoth | PropertyHooks.ChangedWithBoth) || HasAnyHook)
         {
             _writer.Line($"{property.Type} oldValue = {_store};");
         }
 
         Hook(PropertyHooks.ChangingWithValue, "Changing", Value);
         Hook(PropertyHooks.ChangingWithBoth, "Changing", $"{OldValue}, {Value}");
-        if (file.Type.Raising?.Changing is not null)
+        if (RaisesChanging)
         {
             _writer.Lines(property.AlsoNotify.Prepend(property.Name).Distinct().Select(file.Raiser.Changing));
         }
 
-        if (Has(ChangingHooks) || file.Type.Raising?.Changing is not null)
+        if (Has(ChangingHooks) || RaisesChanging)
         {
             RecordAssignment(afterUserCode: true);
         }
@@ -136,8 +141,11 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
         Hook(PropertyHooks.Changed, "Changed", "");
         Hook(PropertyHooks.ChangedWithValue, "Changed", Value);
         Hook(PropertyHooks.ChangedWithBoth, "Changed", $"{OldValue}, {Value}");
-        _writer.Lines(file.Type.Hooks.OnAnyPropertyChanged ? [$"this.OnAnyPropertyChanged({_name}, {OldValue}, {Value});"] : []);
-        Raise();
+        _writer.Lines(HasAnyHook ? [$"this.OnAnyPropertyChanged({_name}, {OldValue}, {Value});"] : []);
+        if (!property.IsSilent)
+        {
+            Raise();
+        }
     }
 
     private void UpdateTracking()

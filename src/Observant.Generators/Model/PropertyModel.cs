@@ -19,7 +19,7 @@ internal sealed record PropertyModel(string Name, string Type, string Modifiers,
 
     public bool IsDynamic { get; init; }
 
-    /// <summary>A plain property that only stores: <c>[DoNotNotify]</c>.</summary>
+    /// <summary>Raises nothing: <c>[DoNotNotify]</c>.</summary>
     public bool IsSilent { get; init; }
 
     public Comparison Comparison { get; init; }

@@ -19,6 +19,14 @@ internal sealed record EventModel(EventOwner Owner, RaiseCall Call)
     public bool AddsNameMethod { get; init; }
 
     public bool CallsOwnMethod { get; init; }
+
+    /// <summary>The class does not own the event, and calls an overload that it lacks. It gets a private one.</summary>
+    public bool LendsArgsMethod { get; init; }
+
+    public bool LendsNameMethod { get; init; }
+
+    /// <summary>What a generated overload calls, where <see cref="Call"/> would lead back to it.</summary>
+    public RaiseCall? Detour { get; init; }
 }
 
 internal enum EventOwner

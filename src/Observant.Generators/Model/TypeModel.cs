@@ -61,6 +61,6 @@ internal sealed record TypeHeader(string HintName, string? Namespace, EquatableA
 
     public EquatableArray<string> NamespaceUsings { get; init; }
 
-    /// <summary>Warnings that the user silenced for the types and members that generated code must name again.</summary>
+    /// <summary>Warnings about the user's declarations, which generated code must repeat.</summary>
     public EquatableArray<string> SilencedWarnings { get; init; }
 }

@@ -85,6 +85,7 @@ internal sealed class ClassShape
             : FutureNamed(name) is { } other ? $"'{other.Source.Name}' gives a member of that name too"
             : HasAccessorNamed(name) ? $"'{Symbol.Name}' declares a method with the name of its accessor"
             : Generators.Text.Names.IsReserved(name) ? "generated code uses that name"
+            : name == "Clone" && Symbol.IsRecord ? "a record cannot have a member of that name"
             : !mayHide && IsInherited(name) ? "a base class has a member of that name (a partial property can be override or new)"
             : null;
         return reason is null || Refuse(Rules.NameClash, location, name, reason);
@@ -94,6 +95,7 @@ internal sealed class ClassShape
 
     private bool IsInherited(string name) =>
         name is nameof(Equals) or nameof(GetHashCode) or nameof(ToString) or nameof(GetType)
+        || (InheritsTracking && TrackingParser.InterfaceMembers.Contains(name))
         || (Bases.Count > 0 && (InheritedMembers(name).Any() || InheritedFutureNamed(name) is not null));
 }
 

@@ -42,8 +42,11 @@ internal static class HeaderParser
         var type = shape.Symbol;
         var levels = Nesting(type).Reverse().ToList();
         string? space = type.ContainingNamespace.IsGlobalNamespace ? null : string.Join(".", Segments(type.ContainingNamespace));
+
+        // Where a type parameter hides a container's, the full name cannot be written.
+        bool hides = levels.SelectMany(level => level.TypeParameters).GroupBy(parameter => parameter.Name).Any(same => same.Count() > 1);
         return new TypeHeader(HintName(space, levels), space, [.. levels.Select(level => $"partial {Keyword(level)} {Spell(level)}")], type.Name,
-            $"global::{space}{(space is null ? "" : ".")}{string.Join(".", levels.Select(Spell))}")
+            hides ? Spell(type) : $"global::{space}{(space is null ? "" : ".")}{string.Join(".", levels.Select(Spell))}")
         {
             IsSealed = type.IsSealed,
             IsAbstract = type.IsAbstract,
@@ -53,7 +56,7 @@ internal static class HeaderParser
             SupportsNullable = shape.Context.Language >= LanguageVersion.CSharp8,
             FileUsings = [.. shape.Text.FileUsings],
             NamespaceUsings = [.. shape.Text.NamespaceUsings],
-            SilencedWarnings = [.. SilencedWarnings(shape).Where(CSharpText.IsIdentifier).Distinct()],
+            SilencedWarnings = [.. SilencedWarnings.Of(shape, levels)],
         };
     }
 
@@ -96,27 +99,5 @@ internal static class HeaderParser
         string readable = new([.. string.Join(".", levels.Select(level => level.Name)).Take(LongestReadableName)
             .Select(letter => letter is '.' || (letter < 128 && char.IsLetterOrDigit(letter)) ? letter : '_')]);
         return $"{readable}.{(hash >> 24).ToString("x10", CultureInfo.InvariantCulture)}{Names.FileSuffix}";
-    }
-
-    // An obsolete or experimental type can carry a warning id of its own, which the user had to silence to name it.
-    private static IEnumerable<string> SilencedWarnings(ClassShape shape)
-    {
-        var pragmas = shape.Marks.Parts.Select(part => part.SyntaxTree.GetRoot()).Where(root => root.ContainsDirectives)
-            .SelectMany(Directives).OfType<PragmaWarningDirectiveTriviaSyntax>()
-            .Where(pragma => pragma.IsActive && pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword))
-            .SelectMany(pragma => pragma.ErrorCodes).Select(code => code.ToString());
-        var obsolete = shape.Marks.Members.SelectMany(member => member.Syntax.AttributeLists).SelectMany(list => list.Attributes)
-            .SelectMany(attribute => attribute.ArgumentList?.Arguments ?? default)
-            .Where(argument => argument.NameEquals?.Name.Identifier.ValueText == "DiagnosticId")
-            .Select(argument => shape.Context.ModelOf(argument.SyntaxTree).GetConstantValue(argument.Expression).Value as string ?? "");
-        return pragmas.Concat(obsolete);
-    }
-
-    private static IEnumerable<DirectiveTriviaSyntax> Directives(SyntaxNode root)
-    {
-        for (var directive = root.GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
-        {
-            yield return directive;
-        }
     }
 }

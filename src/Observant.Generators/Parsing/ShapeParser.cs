@@ -26,7 +26,7 @@ internal static class ShapeParser
         bool asks = shape.Marks.OnType.Concat(shape.Marks.OnParameters).Concat(shape.Marks.Members.SelectMany(member => member.Attributes))
                 .Any(use => use.IsObservant && use.Mark is not (Mark.Untracked or Mark.DoNotNotify))
             || shape.Marks.Members.Exists(member => PropertyParser.IsCovered(shape, member));
-        if (asks ? HeaderParser.Check(shape) && CheckRecord(shape) : shape.IsTracked && HeaderParser.CanReopen(type))
+        if ((asks ? HeaderParser.Check(shape) && CheckRecord(shape) : shape.IsTracked && HeaderParser.CanReopen(type)) && CheckReservedNames(shape))
         {
             shape.Model = ParseFeatures(shape);
         }
@@ -41,7 +41,6 @@ internal static class ShapeParser
 
     private static TypeModel ParseFeatures(ClassShape shape)
     {
-        CheckReservedNames(shape);
         var collectionOverrides = OverridesParser.ParseCollections(shape);
         List<PropertyModel> properties = [.. OverridesParser.ParseProperties(shape), .. PropertyParser.Parse(shape)];
         var exposures = ExposureParser.Parse(shape, properties);
@@ -131,14 +130,11 @@ internal static class ShapeParser
         return refused.Count == 0;
     }
 
-    private static void CheckReservedNames(ClassShape shape)
+    private static bool CheckReservedNames(ClassShape shape)
     {
-        foreach (var member in shape.Symbol.GetMembers())
-        {
-            if (Names.IsReserved(member.Name))
-            {
-                shape.Refuse(Rules.NameClash, member.Locations[0], member.Name, $"'{shape.Symbol.Name}' declares a member of that name");
-            }
-        }
+        List<ISymbol> taken = [shape.Symbol, .. shape.Symbol.TypeParameters, .. shape.Symbol.GetMembers()];
+        taken.RemoveAll(member => !Names.IsReserved(member.Name));
+        taken.ForEach(member => shape.Refuse(Rules.NameClash, member.Locations[0], member.Name, $"'{shape.Symbol.Name}' uses that name"));
+        return taken.Count == 0;
     }
 }

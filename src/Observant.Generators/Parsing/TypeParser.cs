@@ -23,7 +23,7 @@ internal static class TypeParser
             var type = context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation);
             bool leads = type is { Name.Length: > 0 } && LeadingPart(type) == part;
             result = leads ? ParseSafely(context, type!, cancellation) : null;
-            context.Declarations.Remember(part, leads ? [.. type!.Parts().Select(each => each.SyntaxTree)] : [], result);
+            context.Declarations.Remember(part, leads ? FilesRead(type!, context.Compilation) : [], result);
         }
 
         return result;
@@ -31,6 +31,13 @@ internal static class TypeParser
 
     public static Problem Failure(Place place, string typeName, Exception exception) =>
         new(Rules.GeneratorFailed.Id, place, [typeName, $"{exception.GetType().Name}: {exception.Message}"]);
+
+    // What is generated beside a base's own raise method depends on how its code calls that method.
+    private static SyntaxTree[] FilesRead(INamedTypeSymbol type, Compilation compilation) =>
+    [
+        .. type.Bases().Where(level => level.MemberNames.Any(name => name is "OnPropertyChanged" or "OnPropertyChanging")).Prepend(type)
+            .SelectMany(level => level.DeclaringSyntaxReferences).Select(part => part.SyntaxTree).Where(compilation.ContainsSyntaxTree),
+    ];
 
     private static TypeDeclarationSyntax? LeadingPart(INamedTypeSymbol type)
     {

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Text;
 
 namespace Observant.Generators.Parsing;
 
@@ -26,32 +27,43 @@ internal sealed class TypeText(ParseContext context)
     public static string OneLine(SyntaxNode node) =>
         node.ReplaceTrivia(node.DescendantTrivia(), (_, _) => SyntaxFactory.Space).NormalizeWhitespace(indentation: "", eol: " ").ToString();
 
-    public static string Qualified(ITypeSymbol type) => type.ToDisplayString(Format);
+    public static string Qualified(ITypeSymbol type) => Display(type, Format);
 
     /// <summary>As a pattern, a cast or <c>new</c> needs it.</summary>
-    public static string Bare(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+    public static string Bare(ITypeSymbol type) => Display(type, SymbolDisplayFormat.FullyQualifiedFormat);
 
     public string Of(MarkedMember member) => Of(member.Type, member.TypeSyntax, isSpelledThere: true);
 
     /// <param name="origin">Where the user wrote the type, or a type that contains it.</param>
     public string Of(ITypeSymbol type, SyntaxNode origin, bool isSpelledThere = false)
     {
-        if (context.QualifiedNames.GetOrAdd(type, key => key.Components().Any(IsUnnameable) ? null : Qualified(key)) is { } name)
+        if (context.QualifiedNames.GetOrAdd(type, key => key.Components().Any(IsUnnameable) ? null : InLanguage(key)) is { } name)
         {
             return name;
         }
 
         CarryUsingsOf(origin);
-        return isSpelledThere ? OneLine(origin) : Qualified(type);
+        return isSpelledThere ? OneLine(origin) : InLanguage(type);
     }
 
     public void CarryUsingsOf(SyntaxNode node) => _unqualified.Add(node);
+
+    // Where nint is just another name of IntPtr, the compiler displays the keyword, which older language versions lack.
+    private static string Display(ITypeSymbol type, SymbolDisplayFormat format) => string.Concat(type.ToDisplayParts(format).Select(part => part.Symbol switch
+    {
+        INamedTypeSymbol { IsNativeIntegerType: true, NativeIntegerUnderlyingType: null } native => "global::System." + native.Name,
+        ITypeParameterSymbol parameter => CSharpText.TypeIdentifier(parameter.Name),
+        _ => part.ToString(),
+    }));
 
     // Two parts may use one alias for different things. The first wins, since a repeated alias is an error.
     private static IEnumerable<string> Spell(IEnumerable<UsingDirectiveSyntax> directives) => directives
         .Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.None) && !directive.ContainsDiagnostics)
         .GroupBy(directive => directive.Alias?.Name.Identifier.ValueText ?? OneLine(directive))
         .Select(same => OneLine(same.First()));
+
+    // A type from another assembly can carry annotations that C# 7.3 cannot spell.
+    private string InLanguage(ITypeSymbol type) => context.Language >= LanguageVersion.CSharp8 ? Qualified(type) : Bare(type);
 
     private bool IsUnnameable(ITypeSymbol type) =>
         type.TypeKind == TypeKind.Error

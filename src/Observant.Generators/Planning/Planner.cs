@@ -47,7 +47,8 @@ internal sealed class Planner
         type.Properties.Count + type.Exposures.Count + type.LiveViews.Count + type.CollectionOverrides.Count + type.Hooks.Declarations.Count + plan.Dependents.Count > 0
         || type.SortKeys is not null || type.HoldsNotifications || plan.AddsInitialize
         || type.Tracking is { IsRoot: true } or { Members.Count: > 0 } or { EditMethods.Count: > 0 } || type.Hooks.OnChangesRejected
-        || new[] { type.Raising?.Changed, type.Raising?.Changing }.Any(each => each is { AddsInterface: true } or { Owner: EventOwner.Generator } or { AddsArgsMethod: true } or { AddsNameMethod: true });
+        || new[] { type.Raising?.Changed, type.Raising?.Changing }.Any(each => each is { AddsInterface: true } or { Owner: EventOwner.Generator } or { AddsArgsMethod: true } or { AddsNameMethod: true }
+            or { LendsArgsMethod: true } or { LendsNameMethod: true });
 
     private static bool IsOptionalPath(Read read) => read is PathRead { IsOptional: true };
 

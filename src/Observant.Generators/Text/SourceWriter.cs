@@ -81,6 +81,17 @@ internal sealed class SourceWriter
 
     public override string ToString() => _text.ToString();
 
+    private void Close(string closing)
+    {
+        // A member that turned out to need no text leaves its gap behind.
+        if (_text[_text.Length - 2] == '\n')
+        {
+            _text.Length--;
+        }
+
+        Line(closing);
+    }
+
     public readonly struct Closer(SourceWriter writer, int levels, string? closing) : IDisposable
     {
         public void Dispose()
@@ -90,7 +101,7 @@ internal sealed class SourceWriter
                 writer._depth--;
                 if (closing is not null)
                 {
-                    writer.Line(closing);
+                    writer.Close(closing);
                 }
             }
         }

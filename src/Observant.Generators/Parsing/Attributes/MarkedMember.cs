@@ -34,6 +34,11 @@ internal sealed class MarkedMember(ISymbol symbol, MemberDeclarationSyntax synta
 
     public bool IsOblivious => !model.GetNullableContext(TypeSyntax.SpanStart).AnnotationsEnabled();
 
+    /// <summary>No pragma lets generated code name such a member from outside its own accessors.</summary>
+    public bool IsObsoleteAsError => syntax.AttributeLists.SelectMany(list => list.Attributes).Any(attribute =>
+        attribute.Name.LastName() is "Obsolete" or nameof(ObsoleteAttribute)
+        && attribute.ArgumentList?.Arguments.Any(argument => model.GetConstantValue(argument.Expression).Value is true) == true);
+
     public Location Location => symbol.Locations[0];
 
     public AttributeUse? this[Mark mark]

@@ -40,7 +40,7 @@ internal static class SortableParser
             .Select(property => (property.Name, (ITypeSymbol?)property.Type));
 
         // The field is looked up on the constructed base, where its type has the derived class's type arguments.
-        var generated = shape?.Future.Where(member => member.Source is IFieldSymbol && member.Type is not null)
+        var generated = shape?.Future.Where(member => member.Source is IFieldSymbol && member.Type is not null && !member.Marked!.IsObsoleteAsError)
             .Select(member => (member.Name, type.GetMembers(member.Source.Name).FirstOrDefault()?.ValueType()));
         return declared.Concat(generated ?? []);
     }

@@ -28,6 +28,8 @@ internal sealed class Declarations
 
     public HashSet<string>? AttributeAliases { get; set; }
 
+    public bool? IsClsCompliant { get; set; }
+
     public static Declarations Of(Compilation compilation)
     {
         var recent = Recent.GetValue(compilation.Options, _ => new Declarations?[2]);
@@ -54,7 +56,9 @@ internal sealed class Declarations
         _results.GetOrCreateValue(part).Value = new Entry(files, result);
 
     private static bool DeclareTheSame(SyntaxTree old, SyntaxTree tree) =>
-        old == tree || (old.FilePath == tree.FilePath && old.Options.Equals(tree.Options) && old.IsEquivalentTo(tree, topLevel: true));
+        old == tree
+        || (old.FilePath == tree.FilePath && old.Options.Equals(tree.Options) && old.IsEquivalentTo(tree, topLevel: true)
+            && AttributeTypes.HasGeneratedHeader(old) == AttributeTypes.HasGeneratedHeader(tree));
 
     private bool Describes(Compilation compilation) =>
         _assemblyName == compilation.AssemblyName

@@ -25,6 +25,8 @@ internal sealed class ParseContext
         Compilation = generated.Count == 0 ? compilation : compilation.RemoveSyntaxTrees(generated);
         Declarations = Declarations.Of(Compilation);
         HasExternAliases = compilation.References.Any(reference => !reference.Properties.Aliases.IsDefaultOrEmpty);
+        IsClsCompliant = Declarations.IsClsCompliant ??= Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().AttributeLists)
+            .SelectMany(list => list.Attributes).Any(attribute => attribute.Name.LastName() is "CLSCompliant" or nameof(CLSCompliantAttribute));
     }
 
     public Compilation Compilation { get; }
@@ -32,6 +34,8 @@ internal sealed class ParseContext
     public Declarations Declarations { get; }
 
     public bool HasExternAliases { get; }
+
+    public bool IsClsCompliant { get; }
 
     public LanguageVersion Language => ((CSharpCompilation)Compilation).LanguageVersion;
 

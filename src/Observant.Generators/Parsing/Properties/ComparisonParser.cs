@@ -36,6 +36,10 @@ internal static class ComparisonParser
             {
                 Refuse("Comparer", $"'{comparer.Name}' is not an IEqualityComparer<{member.Type.ToDisplayString()}>");
             }
+            else if (ForwardingRules.WhyNotNamed(comparer) is { } unnameable)
+            {
+                shape.Refuse(Rules.InvalidOption, use.Option("Comparer")!.GetLocation(), "Comparer", member.Name, unnameable);
+            }
             else if (Instance(shape, comparer, shape.Text.Of(comparer, use.Syntax)) is { } instance)
             {
                 return (Comparison.Comparer, instance);

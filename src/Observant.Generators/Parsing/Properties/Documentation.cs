@@ -16,7 +16,7 @@ internal static class Documentation
             .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia
                 or SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
             .Select(trivia => trivia.ToFullString()).ToList();
-        return comments.Exists(comment => comment.Contains("cref")) && Resolved(member.Symbol) is { } lines ? lines : comments.SelectMany(AsWritten);
+        return comments.Exists(comment => comment.Contains("cref") || comment.Contains("<include")) && Resolved(member.Symbol) is { } lines ? lines : comments.SelectMany(AsWritten);
     }
 
     private static IEnumerable<string> AsWritten(string comment)
@@ -32,12 +32,13 @@ internal static class Documentation
     }
 
     // The generated file lacks the user's using directives, so references go as the ids that the compiler resolved.
-    // One that it could not resolve is likely to a generated member, and goes as written.
+    // One that it could not resolve is likely to a generated member, and goes as written. An included file's path
+    // is relative to the user's file, so its content goes instead.
     private static IEnumerable<string>? Resolved(ISymbol symbol)
     {
-        string[] lines = Lines(symbol.GetDocumentationCommentXml() ?? "");
+        string[] lines = Lines(symbol.GetDocumentationCommentXml(expandIncludes: true) ?? "");
         return lines.Length > 2 && lines[0].StartsWith("<member", StringComparison.Ordinal)
-            ? lines.Skip(1).Take(lines.Length - 2).Select(line => "/// " + Regex.Replace(line.Trim(), "(cref=[\"'])!:", "$1"))
+            ? lines.Skip(1).Take(lines.Length - 2).Select(line => "/// " + Regex.Replace(Regex.Replace(line.TrimEnd(), "^ {0,4}", ""), "(cref=[\"'])!:", "$1"))
             : null;
     }
 

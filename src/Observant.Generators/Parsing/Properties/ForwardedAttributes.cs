@@ -11,27 +11,48 @@ namespace Observant.Generators.Parsing;
 /// </summary>
 internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member) : CSharpSyntaxRewriter
 {
+    // What was found in the arguments of the attribute that is being respelled.
+    private string? _mistake;
+    private bool _hasUnknownName;
+
     /// <param name="target"><c>property</c>, <c>get</c> or <c>set</c>.</param>
     public IEnumerable<string> For(string target)
     {
-        foreach (var list in member.Syntax.AttributeLists)
+        var kind = target == "property" ? AttributeTargets.Property : AttributeTargets.Method;
+        var found = Find(target).ToList();
+        foreach (var each in found)
         {
-            string? aimedAt = list.Target?.Identifier.ValueText;
-            foreach (var attribute in list.Attributes)
+            var (attribute, type, isAimed) = each;
+            var first = found.Where(other => type is not null && other.Type.SameAs(type)).OrderBy(other => !other.IsAimed).FirstOrDefault().Syntax ?? attribute;
+            bool isRepeated = first != attribute && !ForwardingRules.UsageOf(type!).AllowsMultiple;
+
+            // One that goes by itself gives way to one that is aimed, and stays behind if it is only for fields.
+            if (!isAimed && (isRepeated || (ForwardingRules.UsageOf(type!).Targets & kind) == 0))
             {
-                bool applies = aimedAt is null ? target == "property" : aimedAt == target && member.Symbol is IFieldSymbol;
-                if (applies && !attribute.ContainsDiagnostics && !member.Attributes.Any(use => use.Syntax == attribute)
-                    && AttributeTypes.Resolve(attribute, member.Model) is var type && (aimedAt is not null || GoesByItself(type)))
-                {
-                    yield return Spell(attribute, type);
-                }
+                continue;
+            }
+
+            (_mistake, _hasUnknownName) = (isRepeated ? "it is given twice" : ForwardingRules.WhyNot(attribute, type, kind), false);
+            string? text = _mistake is null ? Spell(attribute, type) : null;
+            if ((_mistake ?? (isAimed && !_hasUnknownName ? ForwardingRules.WhyNotCalled(attribute, member.Model) : null)) is { } reason)
+            {
+                shape.Refuse(Rules.UnsupportedMember, attribute.GetLocation(), member.Name, $"[{attribute.Name}] cannot be forwarded, because {reason}");
+            }
+            else
+            {
+                yield return text!;
             }
         }
     }
 
     public override SyntaxNode? VisitAttributeArgument(AttributeArgumentSyntax node) => node.WithExpression((ExpressionSyntax)Visit(node.Expression));
 
-    public override SyntaxNode? VisitInvocationExpression(InvocationExpressionSyntax node) => AttributeUse.NameOf(node) is { } name ? Literal(name) : node;
+    public override SyntaxNode? VisitInvocationExpression(InvocationExpressionSyntax node)
+    {
+        string? name = AttributeUse.NameOf(node);
+        _mistake ??= name is null ? $"'{node}' is not a constant" : null;
+        return Literal(name ?? "");
+    }
 
     // A raw or verbatim string may span lines, and the writer would indent them.
     public override SyntaxNode? VisitLiteralExpression(LiteralExpressionSyntax node) => node.Token.Value is string text ? Literal(text) : node;
@@ -64,21 +85,37 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
             ? part.TextToken.ValueText
             : part.TextToken.ValueText.Replace("{{", "{").Replace("}}", "}");
 
+    private IEnumerable<(AttributeSyntax Syntax, INamedTypeSymbol? Type, bool IsAimed)> Find(string target) =>
+        from list in member.Syntax.AttributeLists
+        let aimedAt = list.Target?.Identifier.ValueText
+        where aimedAt is null ? target == "property" : aimedAt == target && member.Symbol is IFieldSymbol
+        from attribute in list.Attributes
+        where !attribute.ContainsDiagnostics && !member.Attributes.Any(use => use.Syntax == attribute)
+        let type = AttributeTypes.Resolve(attribute, member.Model)
+        where aimedAt is not null || GoesByItself(type)
+        select (attribute, type, aimedAt is not null);
+
     private string Spell(AttributeSyntax attribute, INamedTypeSymbol? type)
     {
         string name = type is null ? TypeText.OneLine(AsWritten(attribute.Name)) : shape.Text.Of(type, attribute.Name);
         return $"[{name}{(attribute.ArgumentList is { } arguments ? TypeText.OneLine(Visit(arguments)) : "")}]";
     }
 
-    private SyntaxNode Qualify(ExpressionSyntax name) => member.Model.GetSymbolInfo(name).Symbol switch
+    private SyntaxNode Qualify(ExpressionSyntax name)
     {
-        ITypeSymbol type when type.TypeKind != TypeKind.Error => SyntaxFactory.ParseTypeName(shape.Text.Of(type, name, isSpelledThere: true)),
-        IFieldSymbol constant => SyntaxFactory.ParseExpression($"{TypeText.Bare(constant.ContainingType)}.{CSharpText.Identifier(constant.Name)}"),
-        _ => AsWritten(name),
-    };
+        var symbol = member.Model.GetSymbolInfo(name).Symbol;
+        _mistake ??= ForwardingRules.WhyNot(name, symbol, member.Model);
+        return symbol switch
+        {
+            ITypeSymbol type when type.TypeKind != TypeKind.Error => SyntaxFactory.ParseTypeName(shape.Text.Of(type, name, isSpelledThere: true)),
+            IFieldSymbol constant => SyntaxFactory.ParseExpression($"{shape.Text.Of(constant.ContainingType, name)}.{CSharpText.Identifier(constant.Name)}"),
+            _ => AsWritten(name),
+        };
+    }
 
     private SyntaxNode AsWritten(SyntaxNode name)
     {
+        _hasUnknownName = true;
         shape.Text.CarryUsingsOf(name);
         return name;
     }

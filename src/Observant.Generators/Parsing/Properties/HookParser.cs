@@ -75,7 +75,8 @@ internal static class HookParser
         bool fits = HookSignatures.Fits(method, hook, shape.Context.Compilation);
         if (!syntax.IsPartial())
         {
-            if (fits && !method.IsOverride && !shape.Usage.Of(method.Name).Any())
+            // The hooks of a property named Property have the names of the raise methods.
+            if (fits && !method.IsOverride && hook.Member?.Name != "Property" && !shape.Usage.Of(method.Name).Any())
             {
                 shape.Refuse(Rules.HookNotPartial, location, method.Name);
             }

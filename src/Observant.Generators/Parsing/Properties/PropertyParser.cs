@@ -52,8 +52,8 @@ internal static class PropertyParser
 
     public static bool CanHold(ITypeSymbol type) =>
         type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String
-        || !type.Components().Any(part => part.IsRefLikeType || part.SpecialType == SpecialType.System_Void
-            || part is IPointerTypeSymbol or IFunctionPointerTypeSymbol or ITypeParameterSymbol { AllowsRefLikeType: true });
+        || (type is not ({ IsRefLikeType: true } or ITypeParameterSymbol { AllowsRefLikeType: true })
+            && !type.Components().Any(part => part is IPointerTypeSymbol or IFunctionPointerTypeSymbol or { SpecialType: SpecialType.System_Void }));
 
     private static string? WhyUnsupported(ClassShape shape, MarkedMember member) => member.Symbol switch
     {
@@ -66,6 +66,7 @@ internal static class PropertyParser
         IPropertySymbol { SetMethod: null } when !member.Has(Mark.TrackDeep) => "it has no setter",
         { IsAbstract: true } => "it is abstract",
         _ when member.Has(Mark.ObservableProperty) => "the MVVM Toolkit generates it too; remove one of the attributes",
+        _ when shape.IsTracked && !member.Has(Mark.Untracked) && member.IsObsoleteAsError => "it is obsolete as an error, so tracking cannot read it; mark it [Untracked]",
         _ when !CanHold(member.Type) => "a pointer or a ref struct cannot be stored and compared",
         IFieldSymbol when !Visibility.Allows(member.Type, shape.Symbol) =>
             "its type is less accessible than a public property would be; widen the type, or use a partial property",
@@ -146,11 +147,12 @@ internal static class PropertyParser
     }
 
     // EF Core finds a backing field by this convention, and then loads an entity without marking it as changed.
+    // A name that the class's code mentions means something already: a constructor's parameter, or a container's field.
     private static string BackingFieldName(ClassShape shape, string property)
     {
         string name = "_" + char.ToLowerInvariant(property[0]) + property.Substring(1);
         bool isFree = shape.Symbol.GetMembers(name).IsEmpty && !shape.InheritedMembers(name).Any() && !Names.IsReserved(name)
-            && PropertyNames.FromField(name) == property && name != shape.Symbol.Name;
+            && PropertyNames.FromField(name) == property && name != shape.Symbol.Name && !shape.Usage.Of(name).Any();
         return isFree ? name : "_observantValueOf" + property;
     }
 

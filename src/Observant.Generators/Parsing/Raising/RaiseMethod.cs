@@ -59,7 +59,7 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
         var call = new RaiseCall(takesName ? RaiseStyle.Name : RaiseStyle.Args, method.Name);
         bool overridable = (method.IsVirtual || method.IsOverride) && method is { IsSealed: false, IsAbstract: false, ReturnsVoid: true, Parameters.Length: 1 } && !first.IsParams;
         var how = overridable ? new RaiseOverride(Visibility.Keywords(method, user), call, first.Name, first.IsOptional && takesName) : null;
-        return new RaiseMethod(call, how, method.DeclaringSyntaxReferences.IsEmpty && RaisingParser.IsGeneratedByUs(method));
+        return new RaiseMethod(call, how, user.Context.MarksOf(method.ContainingType) is null && RaisingParser.IsGeneratedByUs(method));
     }
 
     private static IEnumerable<RaiseMethod> Foreseen(ClassShape shape, string eventName)

@@ -46,6 +46,10 @@ internal static class RaisingParser
         else if (ownEvent is null ? eventLevel.Type is null : IsFieldLike(ownEvent))
         {
             model = WithOwnEvent(shape, name, ownEvent, own);
+            if (own.Count > 0 && ReactiveCall(shape, name) is { } reactive)
+            {
+                model = model with { Call = reactive };
+            }
         }
         else
         {
@@ -53,12 +57,15 @@ internal static class RaisingParser
             var reactive = ownEvent is null ? ReactiveCall(shape, name) : null;
             var owner = ownEvent is not null ? OwnerOf(ownEvent, isInherited: false) : InheritedOwner(eventLevel.Type, eventLevel.Shape, name);
             model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call ?? RaiseCall.Impossible);
+            model = new HandCalls(shape, name).AddMissing(model, own, inherited);
             gate = reactive is null && own.Count == 0 ? RaiseMethod.Gate(inherited) : null;
         }
 
         // An event that is not public, or of another type, cannot implement the interface.
         var declared = ownEvent ?? (eventLevel.Type is null ? null : EventOn(eventLevel.Type, name));
-        bool fits = declared is null or { DeclaredAccessibility: Accessibility.Public, IsStatic: false } && (declared?.Type.Name ?? name + "EventHandler") == name + "EventHandler";
+        bool fits = declared is null
+            ? model.Owner != EventOwner.Explicit
+            : declared is { DeclaredAccessibility: Accessibility.Public, IsStatic: false } && declared.Type.Name == name + "EventHandler";
         return hasInterface ? model : fits ? model with { AddsInterface = true } : new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
     }
 
@@ -80,7 +87,9 @@ internal static class RaisingParser
         bool Lacks(Func<ITypeSymbol, bool> isParameter) => methodIsFree
             && !shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters: [var first, ..] parameters }
                 && isParameter(first.Type) && parameters.Skip(1).All(parameter => parameter.IsOptional));
-        bool addsArgs = Lacks(type => type.Name == name + "EventArgs");
+        var calls = new HandCalls(shape, name);
+        bool takesNullName = own.Exists(each => each.Call == new RaiseCall(RaiseStyle.Name, method)) && calls.PassesNull;
+        bool addsArgs = Lacks(type => type.Name == name + "EventArgs") && !takesNullName;
         bool hasParameterless = shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters.IsEmpty: true });
         var call = own.FirstOrDefault()?.Call ?? (addsArgs ? new RaiseCall(RaiseStyle.Args, method) : RaiseCall.Impossible);
         return new EventModel(declared is null ? EventOwner.Generator : EventOwner.Other, call)
@@ -88,6 +97,7 @@ internal static class RaisingParser
             AddsArgsMethod = addsArgs,
             AddsNameMethod = Lacks(type => type.SpecialType == SpecialType.System_String) && !hasParameterless && call.Style != RaiseStyle.Impossible,
             CallsOwnMethod = own.Count == 0 && addsArgs,
+            Detour = own.Count > 0 && call.Method != method && calls.ComeFrom(own[0]) ? new RaiseCall(RaiseStyle.Args, method) : null,
         };
     }
 

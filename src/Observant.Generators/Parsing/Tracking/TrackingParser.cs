@@ -7,7 +7,7 @@ namespace Observant.Generators.Parsing;
 /// <summary>Reads <c>[TrackChanges]</c>, <c>[TrackDeep]</c> and <c>[Untracked]</c>.</summary>
 internal static class TrackingParser
 {
-    private static readonly string[] InterfaceMembers =
+    public static readonly string[] InterfaceMembers =
     [
         "IsChanged", "AcceptChanges", "RejectChanges", "RejectChange", "HasChanged", "WasAssigned", "GetOriginalValue", "GetChanges", "GetAssignments",
     ];
@@ -44,7 +44,7 @@ internal static class TrackingParser
             .Select(property => ValueOf(shape, property, shape.FutureNamed(property.Name)!.Type!));
         var marked = shape.Marks.Members.Select(member => Parse(shape, member, futures[member].FirstOrDefault(), byName));
         return new TrackingModel(
-            shape.InheritsTracking ? TypeText.Qualified(shape.Symbol.BaseType!) : null,
+            shape.InheritsTracking ? TypeText.Bare(shape.Symbol.BaseType!) : null,
             [.. overrides.Concat(marked).OfType<TrackedMember>()],
             shape.InheritsTracking ? [] : [.. IgnoreAttributes.Where(name => shape.Context.FindType(name) is not null)],
             [.. MissingEditMethods(shape)]);
