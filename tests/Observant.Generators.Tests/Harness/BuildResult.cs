@@ -11,10 +11,11 @@ internal sealed class BuildResult
 {
     private readonly UserProject _project;
 
-    public BuildResult(UserProject project)
+    public BuildResult(UserProject project, GeneratorDriver driver, Compilation input)
     {
         _project = project;
-        var driver = project.CreateDriver().RunGeneratorsAndUpdateCompilation(project.Compile(), out var output, out var fromGenerators);
+        driver = driver.RunGeneratorsAndUpdateCompilation(input, out var output, out var fromGenerators);
+        Driver = driver;
         Compilation = output;
         GeneratorDiagnostics = fromGenerators;
         Generated = [.. driver.GetRunResult().Results[0].GeneratedSources.OrderBy(source => source.HintName, StringComparer.Ordinal)];
@@ -28,6 +29,8 @@ internal sealed class BuildResult
         Diagnostics = [.. analyzed.Concat(fromGenerators.Where(diagnostic => !repeated.Contains(Key(diagnostic))))
             .Where(diagnostic => !diagnostic.IsSuppressed && diagnostic.Severity != DiagnosticSeverity.Hidden)];
     }
+
+    public GeneratorDriver Driver { get; }
 
     public Compilation Compilation { get; }
 
@@ -43,11 +46,12 @@ internal sealed class BuildResult
     public ImmutableArray<Diagnostic> GeneratorDiagnostics { get; }
 
     /// <summary>Every warning and error must be marked. An info diagnostic counts only if some mark has its id.</summary>
-    public void AssertMarkedDiagnostics()
+    public void AssertMarkedDiagnostics(Func<Diagnostic, bool> counts = null)
     {
         var expected = _project.Files.SelectMany(file => file.Marks.Select(mark => (mark.Id, file.Path, mark.Span))).ToList();
         var ids = expected.Select(mark => mark.Id).ToHashSet();
         var unexpected = Diagnostics
+            .Where(counts ?? (_ => true))
             .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Info || ids.Contains(diagnostic.Id))
             .Where(diagnostic => !expected.Remove(Key(diagnostic)))
             .ToList();

@@ -75,5 +75,5 @@ internal sealed record UserProject(params string[] Sources)
     }
 
     /// <summary>For a test that judges <see cref="BuildResult.Diagnostics"/> itself.</summary>
-    public BuildResult BuildUnchecked() => new(this);
+    public BuildResult BuildUnchecked() => new(this, CreateDriver(), Compile());
 }
