@@ -48,6 +48,9 @@ internal enum EventOwner
 internal sealed record RaiseCall(RaiseStyle Style, string Method)
 {
     public static readonly RaiseCall Impossible = new(RaiseStyle.Impossible, "");
+
+    /// <summary>The interface through which alone the method can be reached.</summary>
+    public string? Interface { get; init; }
 }
 
 internal enum RaiseStyle

@@ -49,7 +49,8 @@ public partial class SetOrderTests
 
         Assert.Throws<InvalidOperationException>(() => _dial.Level = 5);
 
-        Assert.StartsWith(step, _dial.Log[^1]);
+        Assert.DoesNotContain("Changed(Percent) at 5", _dial.Log);
+        Assert.Equal(level != 0, _dial.Log.Contains("Changed(IsChanged) at 5"));
         Assert.Equal((level, level != 0, level != 0), (_dial.Level, _dial.IsChanged, _dial.HasChanged("Level")));
         _dial.Level = 7;
         _dial.RejectChanges();

@@ -31,7 +31,7 @@ public partial class ReactiveTests
     }
 
     [Fact]
-    public void A_class_that_implements_the_interface_itself_raises_through_ReactiveUI()
+    public void A_class_that_implements_the_interface_itself_raises_each_event_once()
     {
         var (own, seen) = (new Own(), new Collector<int>());
         using var sizes = own.WhenAnyValue(each => each.Size).Subscribe(seen);
@@ -49,6 +49,9 @@ public partial class ReactiveTests
 
     internal sealed partial class Own : IReactiveObject
     {
+        // Only one of the events is handed to ReactiveUI, so that both ways are tried.
+        public Own() => this.SubscribePropertyChangedEvents();
+
         public event PropertyChangedEventHandler PropertyChanged;
 
         public event PropertyChangingEventHandler PropertyChanging;

@@ -37,7 +37,9 @@ internal sealed class HandCalls(ClassShape shape, string eventName)
 
         var styles = Calls.Select(StyleOf).ToList();
         var (lendsArgs, lendsName) = (!hasArgs && styles.Contains(RaiseStyle.Args), !hasName && styles.Contains(RaiseStyle.Name));
-        var target = model.Call.Style == RaiseStyle.Extension ? model.Call : own.Where(method => !ComeFrom(method)).Concat(inherited).FirstOrDefault()?.Call;
+        var target = model.Call is { Style: RaiseStyle.Extension } or { Interface: not null }
+            ? model.Call
+            : own.Where(method => !ComeFrom(method)).Concat(inherited).FirstOrDefault()?.Call;
         return target is null || !(lendsArgs || lendsName) ? model
             : model with { LendsArgsMethod = lendsArgs, LendsNameMethod = lendsName, Detour = target == model.Call ? null : target };
     }

@@ -46,7 +46,7 @@ internal static class RaisingParser
         else if (ownEvent is null ? eventLevel.Type is null : IsFieldLike(ownEvent))
         {
             model = WithOwnEvent(shape, name, ownEvent, own);
-            if (own.Count > 0 && ReactiveCall(shape, name) is { } reactive)
+            if (own.Count > 0 && ReactiveCalls.Preferred(shape, name, ownsEvent: true) is { } reactive)
             {
                 model = model with { Call = reactive };
             }
@@ -54,9 +54,9 @@ internal static class RaisingParser
         else
         {
             var inherited = shape.Bases.SelectMany(level => RaiseMethod.On(shape, level.Type, level.Shape, name)).ToList();
-            var reactive = ownEvent is null ? ReactiveCall(shape, name) : null;
+            var reactive = ReactiveCalls.Preferred(shape, name, ownsEvent: ownEvent is not null);
             var owner = ownEvent is not null ? OwnerOf(ownEvent, isInherited: false) : InheritedOwner(eventLevel.Type, eventLevel.Shape, name);
-            model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call ?? RaiseCall.Impossible);
+            model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call ?? ReactiveCalls.ThroughInterface(shape, name) ?? RaiseCall.Impossible);
             model = new HandCalls(shape, name).AddMissing(model, own, inherited);
             gate = reactive is null && own.Count == 0 ? RaiseMethod.Gate(inherited) : null;
         }
@@ -129,17 +129,4 @@ internal static class RaisingParser
         declared.DeclaredAccessibility != Accessibility.Public ? EventOwner.Explicit
         : isInherited && (declared.IsVirtual || declared.IsOverride) && !declared.IsSealed && !declared.IsAbstract ? EventOwner.OverridableBase
         : EventOwner.Other;
-
-    // ReactiveUI's extension methods also feed its observables and honour its suppression, which the interface does not.
-    private static RaiseCall? ReactiveCall(ClassShape shape, string name)
-    {
-        if (!shape.Symbol.AllInterfaces.Any(listed => listed.Name == "IReactiveObject" && listed.IsUnder("ReactiveUI")))
-        {
-            return null;
-        }
-
-        string? home = shape.Bases.LastOrDefault(level => level.Type.IsUnder("ReactiveUI")).Type?.ContainingNamespace.ToDisplayString();
-        var extensions = shape.Context.FindType($"{home}.IReactiveObjectExtensions") ?? shape.Context.FindType("ReactiveUI.IReactiveObjectExtensions");
-        return extensions is null ? null : new RaiseCall(RaiseStyle.Extension, $"{TypeText.Bare(extensions)}.Raise{name}");
-    }
 }

@@ -1,0 +1,33 @@
+using Microsoft.CodeAnalysis;
+using Observant.Generators.Model;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>How a class that is ReactiveUI's <c>IReactiveObject</c> raises an event.</summary>
+internal static class ReactiveCalls
+{
+    /// <summary>The extension methods also feed ReactiveUI's observables and honour its suppression, which the interface does not.</summary>
+    public static RaiseCall? Preferred(ClassShape shape, string eventName, bool ownsEvent)
+    {
+        // They reach an event only once its owner has asked ReactiveUI to forward to it.
+        if (InterfaceOf(shape) is not { } reactive || (ownsEvent && !shape.Usage.Of($"Subscribe{eventName}Events").Any()))
+        {
+            return null;
+        }
+
+        var home = shape.Bases.LastOrDefault(level => level.Type.IsUnder("ReactiveUI")).Type ?? reactive;
+        var extensions = shape.Context.FindType($"{home.ContainingNamespace.ToDisplayString()}.IReactiveObjectExtensions")
+            ?? shape.Context.FindType("ReactiveUI.IReactiveObjectExtensions");
+        return extensions?.GetMembers("Raise" + eventName).Any(shape.CanReach) == true
+            ? new RaiseCall(RaiseStyle.Extension, $"{TypeText.Bare(extensions)}.Raise{eventName}")
+            : null;
+    }
+
+    public static RaiseCall? ThroughInterface(ClassShape shape, string eventName) =>
+        InterfaceOf(shape) is { } reactive && !reactive.GetMembers("Raise" + eventName).IsEmpty
+            ? new RaiseCall(RaiseStyle.Args, "Raise" + eventName) { Interface = TypeText.Bare(reactive) }
+            : null;
+
+    private static INamedTypeSymbol? InterfaceOf(ClassShape shape) =>
+        shape.Symbol.AllInterfaces.FirstOrDefault(listed => listed.Name == "IReactiveObject" && listed.IsUnder("ReactiveUI"));
+}
