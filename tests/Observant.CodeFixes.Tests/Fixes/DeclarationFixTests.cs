@@ -57,6 +57,7 @@ public class DeclarationFixTests
         const string Class =
             "using System;\nusing Observant;\n[TrackChanges] partial class Model\n{\n    /// <summary>A.</summary>\n    MEMBER\n}";
         return new RuleTest(id, Class.Replace("MEMBER", member),
-            Class.Replace("MEMBER", mended)) { Version = language, CodeActionIndex = action }.VerifyAsync();
+            Class.Replace("MEMBER", mended))
+        { Version = language, CodeActionIndex = action }.VerifyAsync();
     }
 }

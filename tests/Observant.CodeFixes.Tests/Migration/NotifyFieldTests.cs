@@ -93,5 +93,6 @@ public class NotifyFieldTests
     [Fact]
     public Task An_older_language_gets_no_offer() =>
         new RuleTest(Id,
-            "partial class Model { [Observant.Notify] private int _size; }") { Version = LanguageVersion.CSharp12 }.VerifyAsync();
+            "partial class Model { [Observant.Notify] private int _size; }")
+        { Version = LanguageVersion.CSharp12 }.VerifyAsync();
 }

@@ -17,8 +17,8 @@ internal static class FieldRemovals
             bool setsDoMore, SyntaxNode? replaced = null)
     {
         var text = scope.TextOf(field.ContainingType);
-        if (field is not { DeclaredAccessibility: Accessibility.Private, IsVolatile: false,
-            DeclaringSyntaxReferences: [var reference] }
+        if (field is not { DeclaredAccessibility: Accessibility.Private, IsVolatile: false }
+            || field.DeclaringSyntaxReferences is not [var reference]
             || reference.GetSyntax()
                 is not VariableDeclaratorSyntax { Parent.Parent: { ContainsDiagnostics: false } declaration } variable
             || !scope.AllowsPartialProperty(variable.Initializer is not null)

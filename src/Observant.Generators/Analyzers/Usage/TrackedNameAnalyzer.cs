@@ -27,8 +27,11 @@ public sealed class TrackedNameAnalyzer : DiagnosticAnalyzer
     {
         var call = (IInvocationOperation)context.Operation;
         if (call.TargetMethod.Name is not ("HasChanged" or "WasAssigned" or "GetOriginalValue" or "RejectChange")
-            || call is not { Arguments: [{ Value: { ConstantValue.Value: string name } argument }],
-                Instance.Type: INamedTypeSymbol type }
+            || call is not
+            {
+                Arguments: [{ Value: { ConstantValue.Value: string name } argument }],
+                Instance.Type: INamedTypeSymbol type
+            }
             || type.TypeKind != TypeKind.Class
             || MayExpectTheException(call.Syntax)
             || !call.TargetMethod.ContainingType.Implements("Observant", "IChangeTracked")

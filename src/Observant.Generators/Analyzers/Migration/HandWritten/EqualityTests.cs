@@ -40,10 +40,9 @@ internal static class EqualityTests
             (SpecialType.System_Object, null, _) when HasOneEquality(type) => SetterEquality.Default,
             (SpecialType.System_String, null, [_, _] or [_, _, { ConstantValue.Value: (int)StringComparison.Ordinal }]) =>
                 SetterEquality.Default,
-            (_, IPropertyReferenceOperation { Property: { Name: "Default",
-                ContainingType: { Name: "EqualityComparer" } comparer } }, [_, _])
-                when comparer.TypeArguments is [ITypeParameterSymbol]
-                    || SymbolEqualityComparer.Default.Equals(comparer.TypeArguments.FirstOrDefault(), type) =>
+            (_, IPropertyReferenceOperation { Property: { Name: "Default", ContainingType: var comparer } }, [_, _])
+                when comparer is { Name: "EqualityComparer", TypeArguments: [var compared] }
+                    && (compared is ITypeParameterSymbol || SymbolEqualityComparer.Default.Equals(compared, type)) =>
                 SetterEquality.Default,
 
             // On a reference, the same call would throw for null.

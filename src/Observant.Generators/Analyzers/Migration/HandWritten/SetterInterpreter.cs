@@ -61,9 +61,8 @@ internal sealed partial class SetterInterpreter(
                 frame.Arguments[use.Parameter.Ordinal],
             ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
             IMemberReferenceOperation use when Read(use.Instance, frame) is Symbolic.This => Member(use.Member),
-            IObjectCreationOperation { Type.Name: "PropertyChangedEventArgs" or "PropertyChangingEventArgs",
-                Arguments: [var name] } =>
-                Read(name.Value, frame),
+            IObjectCreationOperation { Arguments: [var name] } creation
+                when creation.Type?.Name is "PropertyChangedEventArgs" or "PropertyChangingEventArgs" => Read(name.Value, frame),
             ICoalesceOperation either when Read(either.Value, frame) is string name => name,
             IConditionalAccessOperation access => AccessIfNotNull(access, frame),
             IConditionalAccessInstanceOperation => frame.Receiver!,
