@@ -54,7 +54,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor LanguageVersion = new(
         "OBS0009", "The member needs a newer language version",
-        "{0} needs C# {1} or later; raise LangVersion, or use a field",
+        "{0} needs C# {1} or later; raise LangVersion, or {2}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0009");
 
     public static readonly DiagnosticDescriptor HookSignature = new(

@@ -35,8 +35,8 @@ internal static class TypeParser
     // What is generated beside a base's own raise method depends on how its code calls that method.
     private static SyntaxTree[] FilesRead(INamedTypeSymbol type, Compilation compilation) =>
     [
-        .. type.Bases().Where(level => level.MemberNames.Any(name => name is "OnPropertyChanged" or "OnPropertyChanging")).Prepend(type)
-            .SelectMany(level => level.DeclaringSyntaxReferences).Select(part => part.SyntaxTree).Where(compilation.ContainsSyntaxTree),
+        .. type.Bases().Where(level => level.MemberNames.Any(name => name is "OnPropertyChanged" or "OnPropertyChanging" or "RaisePropertyChanged"))
+            .Prepend(type).SelectMany(level => level.DeclaringSyntaxReferences).Select(part => part.SyntaxTree).Where(compilation.ContainsSyntaxTree),
     ];
 
     private static TypeDeclarationSyntax? LeadingPart(INamedTypeSymbol type)

@@ -37,7 +37,7 @@ internal sealed class TypeText(ParseContext context)
     /// <param name="origin">Where the user wrote the type, or a type that contains it.</param>
     public string Of(ITypeSymbol type, SyntaxNode origin, bool isSpelledThere = false)
     {
-        if (context.QualifiedNames.GetOrAdd(type, key => key.Components().Any(IsUnnameable) ? null : InLanguage(key)) is { } name)
+        if (context.QualifiedNames.GetOrAdd(type, key => CanQualify(key) ? InLanguage(key) : null) is { } name)
         {
             return name;
         }
@@ -45,6 +45,8 @@ internal sealed class TypeText(ParseContext context)
         CarryUsingsOf(origin);
         return isSpelledThere ? OneLine(origin) : InLanguage(type);
     }
+
+    public bool CanQualify(ITypeSymbol type) => !type.Components().Any(IsUnnameable);
 
     public void CarryUsingsOf(SyntaxNode node) => _unqualified.Add(node);
 

@@ -10,9 +10,9 @@ internal enum Target
 }
 
 /// <summary>A built project, for another to reference.</summary>
-internal sealed record Library(string Name, byte[] Image)
+internal sealed record Library(string Name, byte[] Image, string Alias = null)
 {
-    public MetadataReference Reference { get; } = MetadataReference.CreateFromImage(Image);
+    public MetadataReference Reference { get; } = MetadataReference.CreateFromImage(Image, new MetadataReferenceProperties(aliases: Alias is null ? [] : [Alias]));
 }
 
 /// <summary>References are shared by all tests, since the compiler keeps the symbols that it has read from each.</summary>

@@ -44,6 +44,10 @@ public class MemberShapeTests
         { "every modifier of a partial property, tracked", Partials.Replace("[Notify]", "[TrackChanges]") },
         { "every modifier of a partial property at C# 13", new UserProject(Partials) { Language = LanguageVersion.CSharp13 } },
         { "native integers where they are not aliases", new UserProject("partial class A { [Notify] int _size; [Notify] public partial nint B { get; set; } }") { Target = Target.NetStandard20 } },
+        { "a class's attribute beside the user's and the BCL's", "class MarkAttribute : Attribute; [Notify] partial class A { [Mark, Browsable(false), System.Text.Json.Serialization.JsonIgnore] [field: NonSerialized] public partial int Size { get; [Mark] set; } }" },
+        { "generic and qualified attributes", "class MarkAttribute<T>(params T[] values) : Attribute { public T[] Values => values; } partial class A { [Notify] [property: Mark<int>(1, 2), global::System.ComponentModel.CategoryAttribute(category: \"a\"), System.Diagnostics.DebuggerBrowsable(0)] int _size; }" },
+        { "a conditional attribute with caller information", "[System.Diagnostics.Conditional(\"NEVER\")] class MarkAttribute([System.Runtime.CompilerServices.CallerMemberName] string name = \"\") : Attribute { public string Name => name; } partial class A { [Notify] [property: Mark] int _size; }" },
+        { "constants of every origin", "using static System.Int32; class Base { protected const int Most = 3; } partial class A<T> : Base { enum Mode { On } const string Text = \"a\"; [Notify, System.ComponentModel.DataAnnotations.Range(MinValue, Most + sizeof(int), ErrorMessage = Text + \"b\")] [property: DefaultValue(unchecked((byte)(true ? 300 : 1)))] int _size; }" },
         { "a delegate over a ref struct", "partial class A { [Notify] int _size; [Notify] Action<Span<char>>? _fill; }" },
         { "several fields in one declaration", "partial class A { [Notify] int _one = 1, _two, c; }" },
         { "fields named as keywords", "[TrackChanges] partial class A { [Notify] int value; [Notify] int field; [Notify] int @this; [Notify] int @class; [Notify] int oldValue; [Notify] int changes; [Notify] int e; }" },
@@ -159,6 +163,18 @@ public class MemberShapeTests
         var project = new UserProject("[NotifyOverrides, Sortable] partial class A : Plain { [ExposeReadOnly] readonly Names _names = new Names(); }");
 
         Assert.Equal(1, SetterAudit.Run((project with { Language = LanguageVersion.CSharp7_3, Libraries = [library] }).Build()));
+    }
+
+    [Fact]
+    public void A_type_behind_an_extern_alias_is_named_through_it()
+    {
+        var library = new UserProject("public class Money; public enum Mode { On }") { Name = "Library" }.Build().ToLibrary();
+        var project = new UserProject("""
+            extern alias Old; using Observant;
+            [TrackChanges] partial class A { [Notify] int _size; [Notify] [property: System.ComponentModel.DefaultValue(Old::Mode.On)] Old::Money? _price; }
+            """);
+
+        Assert.Equal(1, SetterAudit.Run((project with { ImplicitUsings = false, Libraries = [new(library.Name, library.Image, "Old")] }).Build()));
     }
 
     [Fact]

@@ -64,6 +64,18 @@ public partial class WrapperTests
     }
 
     [Fact]
+    public void A_replaced_collection_of_a_type_parameter_is_followed()
+    {
+        var holder = new Holder<int[]>();
+        holder.Keep([1]);
+        Assert.Equal([1], holder.Items);
+
+        holder.Keep([2]);
+
+        Assert.Equal([2], holder.Items);
+    }
+
+    [Fact]
     public void A_class_that_only_exposes_has_no_event_and_reading_again_allocates_nothing()
     {
         Assert.IsNotAssignableFrom<INotifyPropertyChanged>(_shelf);
@@ -87,6 +99,14 @@ public partial class WrapperTests
         [ExposeReadOnly(Name = "Numbers")] private List<int> Store { get; set; } = [1];
 
         public void Add(int number) => _derived.Add(number);
+    }
+
+    private sealed partial class Holder<TList>
+        where TList : IList<int>
+    {
+        [ExposeReadOnly] private TList _items;
+
+        public void Keep(TList items) => _items = items;
     }
 
     private sealed partial class Basket

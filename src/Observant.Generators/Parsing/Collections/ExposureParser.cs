@@ -58,7 +58,7 @@ internal static class ExposureParser
         return new ExposureModel(name, member.Name, kind, $"{exposedAs}<{arguments}>", arguments)
         {
             Preamble = [.. Documentation.Of(member), .. new ForwardedAttributes(shape, member).For("property")],
-            IsReplaceable = type.IsReferenceType
+            IsReplaceable = !type.IsValueType
                 && ((isReplaceable && !isObservable) || (member.Symbol is IPropertySymbol property && !property.IsAutoProperty() && !property.IsPartialDefinition)),
             IsNullable = type.NullableAnnotation == NullableAnnotation.Annotated,
             IsOblivious = member.IsOblivious,

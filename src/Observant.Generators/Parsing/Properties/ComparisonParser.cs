@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
@@ -18,11 +19,11 @@ internal static class ComparisonParser
         int equality = use?.Constant("Equality") as int? ?? 0;
 
         // An option on the class applies to the members that it fits, and is no mistake on the others.
-        void Refuse(string option, string reason)
+        void Refuse(string option, string reason, bool fitsNoMember = true)
         {
-            if (isOwn)
+            if (isOwn || fitsNoMember)
             {
-                shape.Refuse(Rules.InvalidOption, use!.Option(option)!.GetLocation(), option, member.Name, reason);
+                shape.Refuse(Rules.InvalidOption, use!.Option(option)!.GetLocation(), option, isOwn ? member.Name : shape.Symbol.Name, reason);
             }
         }
 
@@ -32,22 +33,25 @@ internal static class ComparisonParser
             {
                 Refuse("Comparer", "Equality is set too; keep one of them");
             }
+            else if (comparer.TypeKind != TypeKind.Error && !comparer.Implements(SymbolFacts.Generic, "IEqualityComparer`1"))
+            {
+                Refuse("Comparer", $"'{comparer.ToDisplayString()}' is not an IEqualityComparer<T> of any one type");
+            }
             else if (comparer.TypeKind != TypeKind.Error && !Compares(shape, comparer, member.Type))
             {
-                Refuse("Comparer", $"'{comparer.Name}' is not an IEqualityComparer<{member.Type.ToDisplayString()}>");
+                Refuse("Comparer", $"'{comparer.Name}' is not an IEqualityComparer<{member.Type.ToDisplayString()}>", fitsNoMember: false);
             }
             else if (ForwardingRules.WhyNotNamed(comparer) is { } unnameable)
             {
-                shape.Refuse(Rules.InvalidOption, use.Option("Comparer")!.GetLocation(), "Comparer", member.Name, unnameable);
+                Refuse("Comparer", unnameable);
             }
-            else if (Instance(shape, comparer, shape.Text.Of(comparer, use.Syntax)) is { } instance)
+            else if (Instance(shape, comparer, shape.Text.Of(comparer, ((TypeOfExpressionSyntax)use.Option("Comparer")!).Type, isSpelledThere: true)) is { } instance)
             {
                 return (Comparison.Comparer, instance);
             }
             else
             {
-                shape.Refuse(Rules.InvalidOption, use.Option("Comparer")!.GetLocation(), "Comparer", member.Name,
-                    $"'{comparer.Name}' has neither a parameterless constructor nor a static Instance or Default");
+                Refuse("Comparer", $"'{comparer.Name}' has neither a parameterless constructor nor a static Instance or Default");
             }
         }
         else if (equality == None || (equality == Reference && (member.Type.IsReferenceType || member.Type.TypeKind == TypeKind.Error)))
@@ -56,7 +60,8 @@ internal static class ComparisonParser
         }
         else if (equality != 0)
         {
-            Refuse("Equality", equality == Reference ? "only a reference type can be compared by reference" : "it is not a member of Equality");
+            string reason = equality == Reference ? "only a reference type can be compared by reference" : "it is not a member of Equality";
+            Refuse("Equality", reason, fitsNoMember: equality != Reference);
         }
 
         return (DefaultFor(member.Type), null);

@@ -23,7 +23,8 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
         foreach (var each in found)
         {
             var (attribute, type, isAimed) = each;
-            var first = found.Where(other => type is not null && other.Type.SameAs(type)).OrderBy(other => !other.IsAimed).FirstOrDefault().Syntax ?? attribute;
+            var first = found.Where(other => type is not null && type.OriginalDefinition.SameAs(other.Type?.OriginalDefinition))
+                .OrderBy(other => !other.IsAimed).FirstOrDefault().Syntax ?? attribute;
             bool isRepeated = first != attribute && !ForwardingRules.UsageOf(type!).AllowsMultiple;
 
             // One that goes by itself gives way to one that is aimed, and stays behind if it is only for fields.
@@ -97,7 +98,7 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
 
     private string Spell(AttributeSyntax attribute, INamedTypeSymbol? type)
     {
-        string name = type is null ? TypeText.OneLine(AsWritten(attribute.Name)) : shape.Text.Of(type, attribute.Name);
+        string name = type is null ? TypeText.OneLine(AsWritten(attribute.Name)) : shape.Text.Of(type, attribute.Name, isSpelledThere: true);
         return $"[{name}{(attribute.ArgumentList is { } arguments ? TypeText.OneLine(Visit(arguments)) : "")}]";
     }
 
@@ -108,7 +109,8 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
         return symbol switch
         {
             ITypeSymbol type when type.TypeKind != TypeKind.Error => SyntaxFactory.ParseTypeName(shape.Text.Of(type, name, isSpelledThere: true)),
-            IFieldSymbol constant => SyntaxFactory.ParseExpression($"{shape.Text.Of(constant.ContainingType, name)}.{CSharpText.Identifier(constant.Name)}"),
+            IFieldSymbol constant when shape.Text.CanQualify(constant.ContainingType) =>
+                SyntaxFactory.ParseExpression($"{shape.Text.Of(constant.ContainingType, name)}.{CSharpText.Identifier(constant.Name)}"),
             _ => AsWritten(name),
         };
     }

@@ -43,14 +43,16 @@ internal static class ForwardingRules
 
         // A type that does not exist may be another generator's, and so may its constants.
         _ when SyntaxFacts.IsInTypeOnlyContext(name) => null,
-        _ when name is MemberAccessExpressionSyntax access && model.GetSymbolInfo(access.Expression).Symbol is not ITypeSymbol { TypeKind: TypeKind.Enum } => null,
+        _ when name is MemberAccessExpressionSyntax access
+            && model.GetSymbolInfo(access.Expression).Symbol is not ITypeSymbol { TypeKind: TypeKind.Enum } => null,
         _ => $"'{name}' does not exist",
     };
 
     /// <summary>The arguments can be judged only if every name in them exists already.</summary>
     public static string? WhyNotCalled(AttributeSyntax attribute, SemanticModel model) =>
         model.GetSymbolInfo(attribute) is { Symbol: null, CandidateReason: CandidateReason.OverloadResolutionFailure }
-        && attribute.DescendantNodes().OfType<InvocationExpressionSyntax>().All(call => model.GetSymbolInfo(call.ArgumentList.Arguments[0].Expression).Symbol is not null)
+        && attribute.DescendantNodes().OfType<InvocationExpressionSyntax>()
+            .All(call => model.GetSymbolInfo(call.ArgumentList.Arguments[0].Expression).Symbol is not null)
             ? "none of its constructors takes these arguments"
             : null;
 

@@ -56,7 +56,7 @@ internal static class HookParser
             exposures[i] = exposures[i] with { HasHook = flags.ContainsKey(exposures[i].Name) };
         }
 
-        return model with { Declarations = [.. declarations] };
+        return model with { Declarations = [.. declarations.Distinct()] };
     }
 
     private static HookName? Match(ClassShape shape, Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
@@ -90,6 +90,16 @@ internal static class HookParser
             return null;
         }
 
+        // The declaration would repeat the compiler's error about the user's own method.
+        bool hasAccessibility = syntax.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()));
+        bool isExtended = hasAccessibility || hook.Kind == HookKind.Coerce;
+        if (isExtended && shape.Context.Language < LanguageVersion.CSharp9)
+        {
+            shape.Refuse(Rules.LanguageVersion, location, $"The hook '{method.Name}'", "9", hook.Kind == HookKind.Coerce ? "remove it" : "remove its modifier");
+            return null;
+        }
+
+        fits &= hasAccessibility || !isExtended;
         if (!fits && method.PartialDefinitionPart is null)
         {
             string expected = HookSignatures.Expected(method.Name, hook, method.Parameters.Length, semantics, syntax.SpanStart);

@@ -36,6 +36,7 @@ internal static class PropertyParser
             }
         }
 
+        UncoveredProperties.Report(shape);
         foreach (var option in shape.Marks[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
         {
             shape.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), shape.Symbol.Name, "it is for fields");
@@ -66,7 +67,8 @@ internal static class PropertyParser
         IPropertySymbol { SetMethod: null } when !member.Has(Mark.TrackDeep) => "it has no setter",
         { IsAbstract: true } => "it is abstract",
         _ when member.Has(Mark.ObservableProperty) => "the MVVM Toolkit generates it too; remove one of the attributes",
-        _ when shape.IsTracked && !member.Has(Mark.Untracked) && member.IsObsoleteAsError => "it is obsolete as an error, so tracking cannot read it; mark it [Untracked]",
+        _ when shape.IsTracked && !member.Has(Mark.Untracked) && member.IsObsoleteAsError =>
+            "it is obsolete as an error, so tracking cannot read it; mark it [Untracked]",
         _ when !CanHold(member.Type) => "a pointer or a ref struct cannot be stored and compared",
         IFieldSymbol when !Visibility.Allows(member.Type, shape.Symbol) =>
             "its type is less accessible than a public property would be; widen the type, or use a partial property",
@@ -122,7 +124,7 @@ internal static class PropertyParser
         if (!shape.Context.HasPartialProperties || (needsFieldKeyword && !shape.Context.HasFieldKeyword))
         {
             string what = !needsFieldKeyword ? "The partial property" : symbol.SetMethod is null ? "The get-only partial property" : "The initializer of the partial property";
-            shape.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13");
+            shape.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13", "use a field");
             return null;
         }
 

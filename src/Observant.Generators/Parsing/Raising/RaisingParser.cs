@@ -46,7 +46,7 @@ internal static class RaisingParser
         else if (ownEvent is null ? eventLevel.Type is null : IsFieldLike(ownEvent))
         {
             model = WithOwnEvent(shape, name, ownEvent, own);
-            if (own.Count > 0 && ReactiveCalls.Preferred(shape, name, ownsEvent: true) is { } reactive)
+            if (own.Count > 0 && ReactiveCalls.Preferred(shape, name, eventOwner: shape) is { } reactive)
             {
                 model = model with { Call = reactive };
             }
@@ -54,7 +54,7 @@ internal static class RaisingParser
         else
         {
             var inherited = shape.Bases.SelectMany(level => RaiseMethod.On(shape, level.Type, level.Shape, name)).ToList();
-            var reactive = ReactiveCalls.Preferred(shape, name, ownsEvent: ownEvent is not null);
+            var reactive = ReactiveCalls.Preferred(shape, name, ownEvent is null ? eventLevel.Shape : shape);
             var owner = ownEvent is not null ? OwnerOf(ownEvent, isInherited: false) : InheritedOwner(eventLevel.Type, eventLevel.Shape, name);
             model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call ?? ReactiveCalls.ThroughInterface(shape, name) ?? RaiseCall.Impossible);
             model = new HandCalls(shape, name).AddMissing(model, own, inherited);

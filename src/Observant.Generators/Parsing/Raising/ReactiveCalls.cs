@@ -7,10 +7,12 @@ namespace Observant.Generators.Parsing;
 internal static class ReactiveCalls
 {
     /// <summary>The extension methods also feed ReactiveUI's observables and honour its suppression, which the interface does not.</summary>
-    public static RaiseCall? Preferred(ClassShape shape, string eventName, bool ownsEvent)
+    /// <param name="eventOwner">The class that declares the event, if its code can be read.</param>
+    public static RaiseCall? Preferred(ClassShape shape, string eventName, ClassShape? eventOwner)
     {
         // They reach an event only once its owner has asked ReactiveUI to forward to it.
-        if (InterfaceOf(shape) is not { } reactive || (ownsEvent && !shape.Usage.Of($"Subscribe{eventName}Events").Any()))
+        if (InterfaceOf(shape) is not { } reactive
+            || (eventOwner is not null && !eventOwner.Symbol.IsUnder("ReactiveUI") && !eventOwner.Usage.Of($"Subscribe{eventName}Events").Any()))
         {
             return null;
         }
