@@ -23,6 +23,12 @@ public class HalfTypedCodeTests
     [Fact]
     public Task Nothing_fails_on_a_file_that_lacks_a_token() => AssertSurvives(IsExhaustive ? 1 : 7, (text, token) => text.Remove(token.SpanStart, token.Span.Length));
 
+    [Theory]
+    [InlineData("[Notify] partial class A { [] public partial int Size { get; set; } }")]
+    [InlineData("partial class A { [Notify, ] [property: ] int _size; [()] int _more; partial void OnMoreChanged() { } }")]
+    public void Nothing_fails_on_an_attribute_with_no_name(string source) =>
+        Assert.DoesNotContain(new UserProject(source).BuildUnchecked().Diagnostics, diagnostic => diagnostic.Id is "OBS0026" or "AD0001");
+
     // The variants of one input share a compilation, each in its own namespace, which is many times faster than one each.
     private static async Task AssertSurvives(int step, Func<string, SyntaxToken, string> damage)
     {

@@ -32,9 +32,8 @@ internal static class AttributeTypes
     public static INamedTypeSymbol? Resolve(AttributeSyntax attribute, SemanticModel model)
     {
         // Looking up the name is enough in the usual case, and spares resolving the constructor.
-        if (attribute.Name is IdentifierNameSyntax { Identifier.Text: var name }
-            && model.LookupNamespacesAndTypes(attribute.SpanStart, name: name + "Attribute") is [INamedTypeSymbol { Arity: 0 } only]
-            && name[0] != '@')
+        if (attribute.Name is IdentifierNameSyntax { Identifier.Text: [not '@', ..] name }
+            && model.LookupNamespacesAndTypes(attribute.SpanStart, name: name + "Attribute") is [INamedTypeSymbol { Arity: 0 } only])
         {
             return only;
         }
