@@ -11,13 +11,9 @@ public class RandomGraphTests
     private const int Graphs = 30;
     private const int Changes = 150;
 
-    // CsCheck seeds only the first of many samples, so each sample is given a seed of its own.
-    public static TheoryData<string> Seeds => [.. Enumerable.Range(1, Graphs).Select(seed => new PCG(0, (ulong)seed * 0x9E3779B97F4A7C15).ToString())];
-
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Each_change_raises_exactly_the_properties_that_read_it_once(string seed) =>
-        Gen.Select(RandomGraph.Any, Gen.Int).Sample(sample => new Run(sample.Item1, new Random(sample.Item2)).Check(), seed: seed, iter: 1, threads: 1);
+    [Fact]
+    public void Each_change_raises_exactly_the_properties_that_read_it_once() =>
+        Gen.Select(RandomGraph.Any, Gen.Int).SampleSeeded((graph, seed) => new Run(graph, new Random(seed)).Check(), Graphs);
 
     private sealed class Run(RandomGraph graph, Random random)
     {

@@ -10,7 +10,7 @@ public class ConcurrentObservableListTests
 {
     [Fact]
     public void It_behaves_as_a_list_and_leaves_earlier_snapshots_alone() =>
-        Gen.Select(Gen.Int[0, 9], Gen.Int[0, 999], Gen.Int[0, 150]).Array[1, 40].Sample(
+        Gen.Select(Gen.Int[0, 9], Gen.Int[0, 999], Gen.Int[0, 150]).Array[1, 40].SampleSeeded(
             steps =>
             {
                 var list = new ConcurrentObservableList<int>();
@@ -27,7 +27,7 @@ public class ConcurrentObservableListTests
                     Assert.False(snapshot?.MoveNext() ?? false);
                 }
             },
-            seed: "0000000000a2", iter: 200, threads: 1);
+            count: 200);
 
     [Fact]
     public void Four_writers_lose_nothing_and_their_events_replay()

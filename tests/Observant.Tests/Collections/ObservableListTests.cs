@@ -186,7 +186,7 @@ public class ObservableListTests
 
     [Fact]
     public void Replacing_all_finds_the_fewest_events() =>
-        Gen.Select(Gen.Int[0, 4].Array[0, 30], Gen.Int[0, 4].Array[0, 30]).Sample(
+        Gen.Select(Gen.Int[0, 4].Array[0, 30], Gen.Int[0, 4].Array[0, 30]).SampleSeeded(
             (before, after) =>
             {
                 var list = new ObservableList<int>(before);
@@ -197,7 +197,7 @@ public class ObservableListTests
                 bound.ShouldBe(after);
                 Assert.Equal(before.Length + after.Length - (2 * LongestCommonLength(before, after)), bound.Events.Count);
             },
-            seed: "0000000000a1", iter: 1000, threads: 1);
+            count: 1000);
 
     private static int LongestCommonLength(int[] left, int[] right)
     {

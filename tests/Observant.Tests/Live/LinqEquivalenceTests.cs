@@ -11,7 +11,7 @@ public class LinqEquivalenceTests
     private static readonly Gen<int[]> Operators = Gen.Int[0, RandomQuery.OperatorCount - 1].Array[0, 5];
 
     [Fact]
-    public void Any_chain_follows_any_change() => Gen.Select(Operators, Operators, Gen.Int).Sample(
+    public void Any_chain_follows_any_change() => Gen.Select(Operators, Operators, Gen.Int).SampleSeeded(
         (first, second, seed) =>
         {
             var table = new Table(seed, cards: 12);
@@ -29,11 +29,11 @@ public class LinqEquivalenceTests
 
             Assert.DoesNotContain(bound.Events, e => e.StartsWith("Move", StringComparison.Ordinal));
         },
-        seed: "0000000000b1", iter: 400, threads: 1);
+        count: 400);
 
     [Fact]
     public void Changes_made_from_handlers_reach_every_view_and_subscriber_in_order() =>
-        Gen.Select(Operators, Operators, Gen.Int).Sample(
+        Gen.Select(Operators, Operators, Gen.Int).SampleSeeded(
         (first, second, seed) =>
         {
             var table = new Table(seed, cards: 12);
@@ -54,10 +54,10 @@ public class LinqEquivalenceTests
                 bound[1].ShouldBe(queries[1].Linq);
             }
         },
-        seed: "0000000000b2", iter: 400, threads: 1);
+        count: 400);
 
     [Fact]
-    public void A_view_takes_any_new_query_and_source() => Gen.Select(Operators.Array[8], Gen.Int).Sample(
+    public void A_view_takes_any_new_query_and_source() => Gen.Select(Operators.Array[8], Gen.Int).SampleSeeded(
         (shapes, seed) =>
         {
             Table[] tables = [new(seed, cards: 12), new(seed + 1, cards: 12)];
@@ -77,10 +77,10 @@ public class LinqEquivalenceTests
             view.Dispose();
             Assert.All(tables, table => Assert.Equal(0, table.Source.HandlerCount + table.Cards.Sum(card => card.HandlerCount)));
         },
-        seed: "0000000000b3", iter: 300, threads: 1);
+        count: 300);
 
     [Fact]
-    public void Items_that_change_together_and_notify_later_end_in_order() => Gen.Int.Sample(
+    public void Items_that_change_together_and_notify_later_end_in_order() => Gen.Int.SampleSeeded(
         seed =>
         {
             var random = new Random(seed);
@@ -95,10 +95,10 @@ public class LinqEquivalenceTests
 
             bound.ShouldBe(cards.Order(Card.ByRank));
         },
-        seed: "0000000000b4", iter: 500, threads: 1);
+        count: 500);
 
     [Fact]
-    public void A_long_list_of_values_is_followed_as_it_grows_and_shrinks() => Gen.Int.Sample(
+    public void A_long_list_of_values_is_followed_as_it_grows_and_shrinks() => Gen.Int.SampleSeeded(
         seed =>
         {
             var random = new Random(seed);
@@ -126,7 +126,7 @@ public class LinqEquivalenceTests
                 }
             }
         },
-        seed: "0000000000b5", iter: 5, threads: 1);
+        count: 5);
 
     /// <summary>A few cards, and a list that holds them, with duplicates and nulls.</summary>
     private sealed class Table

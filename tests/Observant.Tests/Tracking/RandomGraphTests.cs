@@ -20,10 +20,7 @@ public class RandomGraphTests
         // Which edge of a cycle is the newest after a cancel is unspecified, so edits run only on graphs without one.
         var kinds = Gen.Enum<Kind>().Where(kind => !withCycles || kind < Kind.BeginEdit);
         var steps = Gen.Select(kinds, Gen.Int[0, NodeCount - 1], Gen.Int[0, 99], Gen.Int[0, 99]).Array[20, 120];
-        for (ulong seed = 1; seed <= 80; seed++)
-        {
-            steps.Sample(run => new Trial(withCycles).Run(run), seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
-        }
+        steps.SampleSeeded(run => new Trial(withCycles).Run(run), count: 80);
     }
 
     private sealed class Trial
