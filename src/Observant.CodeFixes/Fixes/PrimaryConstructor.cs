@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 using Observant.CodeFixes.Editing;
 using Observant.Generators.Analyzers;
 using Observant.Generators.Analyzers.Usage;
+using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Fixes;
 
@@ -181,7 +182,7 @@ internal sealed class PrimaryConstructor
     private bool BaseMayCallBack()
     {
         var overridden = _type.GetMembers()
-            .Where(member => member.IsOverride && !member.Locations.All(l => Lineage.IsGenerated(l.SourceTree!))).ToList();
+            .Where(member => member.IsOverride && !member.Locations.All(l => l.SourceTree!.IsGenerated())).ToList();
         return overridden.Count > 0 && Lineage.Of(_type).Skip(1).SelectMany(Lineage.WrittenParts)
             .SelectMany(part => part.Members.OfType<ConstructorDeclarationSyntax>())
             .SelectMany(constructor => constructor.DescendantNodes())

@@ -6,6 +6,7 @@ using Observant.CodeFixes.Editing;
 using Observant.Generators.Analyzers;
 using Observant.Generators.Analyzers.Migration;
 using Observant.Generators.Analyzers.Usage;
+using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Migration;
 
@@ -41,7 +42,7 @@ internal static class SilentWrites
     private static IEnumerable<IdentifierNameSyntax> UsesOf(MigrationScope scope, IFieldSymbol field) =>
         field.DeclaredAccessibility == Accessibility.Private
             ? scope.TextOf(field.ContainingType).Uses[field.Name]
-            : scope.Compilation.SyntaxTrees.Where(tree => !Lineage.IsGenerated(tree))
+            : scope.Compilation.SyntaxTrees.Where(tree => !tree.IsGenerated())
                 .SelectMany(tree => scope.NamesIn(tree)[field.Name]);
 
     private static void Mark(FileEdits file, List<IdentifierNameSyntax> writes)

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers;
 
@@ -41,7 +42,7 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
 
     private static FileFacts Merge(IEnumerable<SyntaxTree> trees)
     {
-        var all = trees.Where(tree => !Lineage.IsGenerated(tree)).Select(tree => Facts.GetValue(tree, Read)).ToList();
+        var all = trees.Where(tree => !tree.IsGenerated()).Select(tree => Facts.GetValue(tree, Read)).ToList();
         return new([.. all.SelectMany(f => f.ReflectedNames)], [.. all.SelectMany(f => f.LambdaMembers)],
             all.Exists(f => f.ListensToChanging));
     }

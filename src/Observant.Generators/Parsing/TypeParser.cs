@@ -18,6 +18,12 @@ internal static class TypeParser
     public static ParsedType? Parse(TypeDeclarationSyntax part, Compilation compilation, CancellationToken cancellation)
     {
         var context = ParseContext.Of(compilation);
+        if (context.BeforeGeneration is { } earlier && earlier.TryGet(part, context.Compilation, out var known)
+            && known?.Problems.Any(problem => problem.MayBeMendedByAnotherGenerator) != true)
+        {
+            return known;
+        }
+
         if (!context.Declarations.TryGet(part, context.Compilation, out var result))
         {
             var type = context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation);

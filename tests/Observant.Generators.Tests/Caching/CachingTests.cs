@@ -55,6 +55,17 @@ public class CachingTests
         Assert.Equal(["Order"], Parsed(session).Where(after => !before.Any(old => ReferenceEquals(old.Model, after.Model))).Select(after => after.Name));
     }
 
+    [Theory, InlineData(false), InlineData(true)]
+    public void The_analyzer_takes_what_the_generator_parsed(bool besideToolkit)
+    {
+        string toolkit = "partial class Kit : CommunityToolkit.Mvvm.ComponentModel.ObservableObject { [CommunityToolkit.Mvvm.ComponentModel.ObservableProperty] int _zoom; }";
+        var session = new EditingSession(besideToolkit ? Project with { WithToolkit = true, Sources = [.. Project.Sources, toolkit] } : Project);
+
+        var generators = session.Run.TrackedSteps["Parse"].SelectMany(step => step.Outputs).Select(output => output.Value);
+
+        Assert.Equal(4, Parsed(session).Count(analyzers => generators.Any(model => ReferenceEquals(model, analyzers.Model))));
+    }
+
     [Fact]
     public void No_model_holds_a_symbol_a_node_or_a_location()
     {

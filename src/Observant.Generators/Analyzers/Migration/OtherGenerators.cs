@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Migration;
 
@@ -30,5 +31,5 @@ internal static class OtherGenerators
         attribute.AttributeClass is { DeclaringSyntaxReferences.IsEmpty: true } type
             ? type.ToDisplayString()
                 .Split('.')[0] is not ("System" or "Newtonsoft" or "Avalonia" or "Observant" or "CommunityToolkit" or "JetBrains")
-            : attribute.AttributeClass?.DeclaringSyntaxReferences.Any(part => Lineage.IsGenerated(part.SyntaxTree)) == true;
+            : attribute.AttributeClass?.DeclaringSyntaxReferences.Any(part => part.SyntaxTree.IsGenerated()) == true;
 }

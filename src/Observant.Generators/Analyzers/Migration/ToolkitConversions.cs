@@ -84,7 +84,7 @@ internal static class ToolkitConversions
         var type = member.ContainingType;
         if (member.IsStatic || member is IFieldSymbol { IsReadOnly: true } || name.Length == 0
             || name == member.Name && member is IFieldSymbol
-            || DeclarationOf(member) is not { } declaration || Lineage.IsGenerated(declaration.SyntaxTree)
+            || DeclarationOf(member) is not { } declaration || declaration.SyntaxTree.IsGenerated()
             || member.GetAttributes()
                 .Any(attribute => ValidatesOrBroadcasts(attribute) || KnownAttributes.IsObservant(attribute)))
         {

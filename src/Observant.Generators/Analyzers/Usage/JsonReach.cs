@@ -53,7 +53,7 @@ internal sealed class JsonReach(Compilation compilation)
     private static bool IsSerialized(ISymbol member, bool includesFields) =>
         member is IPropertySymbol { IsStatic: false, IsIndexer: false }
             or IFieldSymbol { IsStatic: false, IsImplicitlyDeclared: false }
-        && !member.DeclaringSyntaxReferences.All(part => Lineage.IsGenerated(part.SyntaxTree))
+        && !member.DeclaringSyntaxReferences.All(part => part.SyntaxTree.IsGenerated())
         && (IsIncluded(member)
             || (member.DeclaredAccessibility == Accessibility.Public && (includesFields || member is IPropertySymbol)))
         && !IsIgnored(member)

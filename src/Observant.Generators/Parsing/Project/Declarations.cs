@@ -33,9 +33,10 @@ internal sealed class Declarations
     public static Declarations Of(Compilation compilation)
     {
         var recent = Recent.GetValue(compilation.Options, _ => new Declarations?[2]);
+        SyntaxTree[] trees = [.. compilation.SyntaxTrees];
         lock (recent)
         {
-            var found = Array.Find(recent, known => known?.Describes(compilation) == true) ?? new Declarations(compilation);
+            var found = Array.Find(recent, known => known?.Describes(compilation, trees) == true) ?? new Declarations(compilation);
             if (recent[0] != found)
             {
                 (recent[0], recent[1]) = (found, recent[0]);
@@ -43,6 +44,19 @@ internal sealed class Declarations
 
             return found;
         }
+    }
+
+    /// <summary>The same project as the generator was given it, if this one adds only other generators' output to that.</summary>
+    public Declarations? BeforeGeneration(Compilation compilation)
+    {
+        var other = Recent.TryGetValue(compilation.Options, out var recent) ? Array.Find(recent, known => known != this) : null;
+        if (other is null || other._trees.Length >= _trees.Length)
+        {
+            return null;
+        }
+
+        var known = new HashSet<string>(other._trees.Select(tree => tree.FilePath));
+        return other.Describes(compilation, [.. compilation.SyntaxTrees.Where(tree => known.Contains(tree.FilePath) || !tree.IsGenerated())]) ? other : null;
     }
 
     public bool TryGet(TypeDeclarationSyntax part, Compilation compilation, out ParsedType? result)
@@ -58,13 +72,13 @@ internal sealed class Declarations
     private static bool DeclareTheSame(SyntaxTree old, SyntaxTree tree) =>
         old == tree
         || (old.FilePath == tree.FilePath && old.Options.Equals(tree.Options) && old.IsEquivalentTo(tree, topLevel: true)
-            && AttributeTypes.HasGeneratedHeader(old) == AttributeTypes.HasGeneratedHeader(tree));
+            && old.IsGenerated() == tree.IsGenerated());
 
-    private bool Describes(Compilation compilation) =>
+    private bool Describes(Compilation compilation, SyntaxTree[] trees) =>
         _assemblyName == compilation.AssemblyName
-        && _trees.Length == compilation.SyntaxTrees.Count()
+        && _trees.Length == trees.Length
         && _references.SequenceEqual(compilation.References)
-        && _trees.Zip(compilation.SyntaxTrees, DeclareTheSame).All(same => same);
+        && _trees.Zip(trees, DeclareTheSame).All(same => same);
 
     private sealed record Entry(SyntaxTree[] Files, ParsedType? Result);
 }

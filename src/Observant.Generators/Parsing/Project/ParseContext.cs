@@ -24,6 +24,7 @@ internal sealed class ParseContext
         var generated = compilation.SyntaxTrees.Where(IsOutput).ToList();
         Compilation = generated.Count == 0 ? compilation : compilation.RemoveSyntaxTrees(generated);
         Declarations = Declarations.Of(Compilation);
+        BeforeGeneration = generated.Count == 0 ? null : Declarations.BeforeGeneration(Compilation);
         HasExternAliases = compilation.References.Any(reference => !reference.Properties.Aliases.IsDefaultOrEmpty);
         IsClsCompliant = Declarations.IsClsCompliant ??= Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().AttributeLists)
             .SelectMany(list => list.Attributes).Any(attribute => attribute.Name.LastName() is "CLSCompliant" or nameof(CLSCompliantAttribute));
@@ -32,6 +33,9 @@ internal sealed class ParseContext
     public Compilation Compilation { get; }
 
     public Declarations Declarations { get; }
+
+    /// <summary>For the analyzer in a project with other generators: where the generator left its results.</summary>
+    public Declarations? BeforeGeneration { get; }
 
     public bool HasExternAliases { get; }
 

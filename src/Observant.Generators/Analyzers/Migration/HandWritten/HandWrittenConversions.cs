@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
 
@@ -22,7 +23,7 @@ internal static class HandWrittenConversions
                          is { IsStatic: false, IsIndexer: false, IsPartialDefinition: false, SetMethod.IsInitOnly: false }
                      let declaration =
                          property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax
-                     where declaration is { ContainsDiagnostics: false } && !Lineage.IsGenerated(declaration.SyntaxTree)
+                     where declaration is { ContainsDiagnostics: false } && !declaration.SyntaxTree.IsGenerated()
                      let field = FieldOf(scope, property)
                      where field is not null
                      group (property, declaration, field) by field.Name;
@@ -58,7 +59,7 @@ internal static class HandWrittenConversions
 
         if (field.DeclaringSyntaxReferences[0].GetSyntax()
                 is not VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax whole } variable
-            || Lineage.IsGenerated(variable.SyntaxTree) || FieldRemovals.HasDirectiveInside(whole))
+            || variable.SyntaxTree.IsGenerated() || FieldRemovals.HasDirectiveInside(whole))
         {
             return null;
         }
