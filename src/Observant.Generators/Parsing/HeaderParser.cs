@@ -21,6 +21,7 @@ internal static class HeaderParser
             : type.TypeKind != TypeKind.Class ? "not a class"
             : type.IsStatic ? "static"
             : Nesting(type).Any(level => level.IsFileLocal) ? "file-local"
+            : Nesting(type).Any(level => level.Name.Length == 0) ? "inside a declaration that has no name"
             : null;
         if (kind is not null)
         {

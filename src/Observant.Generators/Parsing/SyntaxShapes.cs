@@ -64,9 +64,10 @@ internal static class SyntaxShapes
 
     public static Place ToPlace(this Location location)
     {
+        // Half-typed code can have no location, and a diagnostic that cannot be made would cost the project all its output.
         var lines = location.GetLineSpan();
         var (start, end) = (lines.StartLinePosition, lines.EndLinePosition);
-        return new(lines.Path, location.SourceSpan.Start, location.SourceSpan.Length, start.Line, start.Character, end.Line, end.Character);
+        return new(lines.Path ?? "", location.SourceSpan.Start, location.SourceSpan.Length, start.Line, start.Character, end.Line, end.Character);
     }
 
     public static Problem At(this DiagnosticDescriptor rule, Location location, params string[] arguments) =>

@@ -19,6 +19,7 @@ public class RefusalTests
         { "a static class", "static partial class {|OBS0002:A|} { [Notify] static int _size; }" },
         { "a file-local class", "file partial class {|OBS0002:A|} { [Notify] int _size; }" },
         { "a class in a file-local one", "file partial class Outer { partial class {|OBS0002:A|} { [Notify] int _size; } }" },
+        { "a class in an extension block", "static partial class Outer { extension(int x) { partial class {|OBS0002:A|} { [Notify] int _size; } } }" },
         { "fields that cannot be set", "partial class A { [Notify] static int {|OBS0003:_one|}; [Notify] const int {|OBS0003:_two|} = 1; [Notify] readonly int {|OBS0003:_three|}; }" },
         { "a static partial property", "partial class A { [Notify] public static partial int {|OBS0003:Size|} { get; set; } }" },
         { "partial properties that a class's attribute passes over", "[Notify] partial class A { public static partial int {|OBS0003:Total|} { get; set; } public partial int {|OBS0003:Size|} { get; } }" },

@@ -103,7 +103,9 @@ internal static class RandomShape
         var partial =
             from setter in OneOf("set", "private set", target == Target.Net10 ? "init" : "set")
             select $"public partial {type} {name} {{ get; {setter}; }}";
-        return language >= CSharp13 ? Gen.OneOf(field, partial) : field;
+
+        // A partial property that hides a tracked base's would get the compiler's warning, and rightly.
+        return language >= CSharp13 && name != "IsChanged" ? Gen.OneOf(field, partial) : field;
     }
 
     private static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
