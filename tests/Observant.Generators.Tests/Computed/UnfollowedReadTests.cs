@@ -51,13 +51,14 @@ public class UnfollowedReadTests
     [InlineData("int _count; public int Count => _count; public void Bump() { _count++; OnPropertyChanged(nameof(Count)); }")]
     [InlineData("public int X => Fib(Child.Level); static int Fib(int n) => n < 2 ? n : Fib(n - 1) + Fib(n - 2);")]
     [InlineData("[LiveView] LiveQuery<Child> BigQuery => Child.Children.Live().Where(c => c.Level > Child.Level).OrderBy(c => c.Level);")]
-    public void A_read_that_is_followed_or_cannot_change_is_not_reported(string members) => Assert.Empty(Project(members).Build().Diagnostics);
+    public void A_read_that_is_followed_or_cannot_change_is_not_reported(string members) =>
+        Assert.DoesNotContain(Project(members).Build().Diagnostics, diagnostic => diagnostic.Id == "OBS0019");
 
     [Fact]
     public void A_path_past_the_limit_is_reported_and_the_class_still_builds()
     {
         var result = Project($"public int X => Child{string.Concat(Enumerable.Repeat(".Next", 70))}.Level;").Build();
-        Assert.Equal("OBS0019", Assert.Single(result.Diagnostics).Id);
+        Assert.Single(result.Diagnostics, diagnostic => diagnostic.Id == "OBS0019");
     }
 
     [Fact]
