@@ -26,7 +26,14 @@ internal sealed partial class ReadWalker
     public static NodeReads Walk(ClassReads owner, ISymbol member)
     {
         var walker = new ReadWalker(owner);
-        var returns = ClassReads.BodyOf(member) is { } body ? walker.Body(owner.OperationOf(body)) : Flow.None;
+        var body = ClassReads.BodyOf(member);
+        if (body is not null && PlainFormula.Operands(body, owner.Self) is { } operands)
+        {
+            operands.ForEach(operand => owner.Own.Read(operand.Member, operand.Where, walker._reads));
+            return walker._reads;
+        }
+
+        var returns = body is null ? Flow.None : walker.Body(owner.OperationOf(body));
 
         // A predicate that a getter hands out gives other answers once what it reads has changed.
         foreach (var function in returns.Functions.Where(function => function is not IAnonymousFunctionOperation { Symbol.ReturnsVoid: true }))

@@ -61,7 +61,10 @@ internal sealed class ParseContext
         if (_preview is null)
         {
             var trees = Declarations.Preview ??= PreviewSource.Create(this, cancellation);
-            Interlocked.CompareExchange(ref _preview, trees.Length == 0 ? Compilation : Compilation.AddSyntaxTrees(trees), null);
+
+            // Nullable analysis would run on every getter that is bound, and changes no answer.
+            var preview = Compilation.WithOptions(((CSharpCompilationOptions)Compilation.Options).WithNullableContextOptions(NullableContextOptions.Disable));
+            Interlocked.CompareExchange(ref _preview, preview.AddSyntaxTrees(trees), null);
         }
 
         return _preview;
