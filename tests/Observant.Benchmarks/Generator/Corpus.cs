@@ -53,9 +53,10 @@ internal static class Corpus
     ];
 
     /// <summary>One class, in which each computed property reads the one declared after it.</summary>
-    public static string[] Chain(int length) => Classes(1, "using Observant;", name => $"public partial class {name}", length + 1, i => i == length
-        ? $"[Notify] public partial int Value{i} {{ get; set; }}"
-        : $"public int Value{i} => Value{i + 1} + 1;");
+    public static string[] Chain(int length, Func<string, string> formula) =>
+        Classes(1, "using Observant;", name => $"public partial class {name}", length + 1, i => i == length
+            ? $"[Notify] public partial int Value{i} {{ get; set; }}"
+            : $"public int Value{i} => {formula($"Value{i + 1}")};");
 
     private static string TypeOf(int index) => (index % 4) switch { 0 => "int", 1 => "string?", 2 => "bool", _ => "decimal" };
 

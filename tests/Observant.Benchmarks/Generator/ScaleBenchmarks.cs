@@ -9,7 +9,8 @@ internal static class ScaleBenchmarks
     private static readonly (string Name, int Size, Func<int, string[]> Files)[] Directions =
     [
         ("properties in one tracked class", 200, size => Corpus.TrackedAndComputed(1, size)),
-        ("computed properties in a chain", 200, Corpus.Chain),
+        ("chained getters of operators alone", 200, size => Corpus.Chain(size, next => $"{next} + 1")),
+        ("chained getters that call a method", 200, size => Corpus.Chain(size, next => $"System.Math.Abs({next})")),
         ("tracked classes with computed properties", 1_000, size => Corpus.TrackedAndComputed(size, 10)),
     ];
 

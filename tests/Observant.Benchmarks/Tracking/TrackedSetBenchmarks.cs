@@ -5,6 +5,7 @@ namespace Observant.Benchmarks.Tracking;
 /// <summary>Sets on an object that is already changed, beside a setter that notifies and tracks nothing.</summary>
 public class TrackedSetBenchmarks
 {
+    private readonly string[] _texts = ["north", "south"];
     private HandWrittenModel[] _handWritten;
     private TrackedModel[] _observant;
     private FlaggedModel[] _flagged;
@@ -21,12 +22,13 @@ public class TrackedSetBenchmarks
         _flagged = Crowd.Of<FlaggedModel>(Subscribers, model => model.Number++);
 
         // The first set after an accept may allocate.
-        Observant();
+        ObservantInt();
+        ObservantString();
         DictionaryOfFlags();
     }
 
     [Benchmark(OperationsPerInvoke = Crowd.Size)]
-    public void HandWritten()
+    public void HandWrittenInt()
     {
         int value = ++_round;
         foreach (var model in _handWritten)
@@ -36,7 +38,7 @@ public class TrackedSetBenchmarks
     }
 
     [Benchmark(OperationsPerInvoke = Crowd.Size)]
-    public void Observant()
+    public void ObservantInt()
     {
         int value = ++_round;
         foreach (var model in _observant)
@@ -55,15 +57,36 @@ public class TrackedSetBenchmarks
         }
     }
 
+    [Benchmark(OperationsPerInvoke = Crowd.Size)]
+    public void HandWrittenString()
+    {
+        string value = _texts[++_round & 1];
+        foreach (var model in _handWritten)
+        {
+            model.Text = value;
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Crowd.Size)]
+    public void ObservantString()
+    {
+        string value = _texts[++_round & 1];
+        foreach (var model in _observant)
+        {
+            model.Text = value;
+        }
+    }
+
     internal static void Run(Session session)
     {
         var results = MicroResults.Of<TrackedSetBenchmarks>(session);
-        foreach (int subscribers in new[] { 0, 1 })
+        foreach (var (type, subscribers) in new[] { ("Int", 0), ("Int", 1), ("String", 0), ("String", 1) })
         {
-            double Ratio(string contender) => results.Time(contender, subscribers) / results.Time(nameof(HandWritten), subscribers);
-            string work = $"Tracked set, {subscribers} subscribed";
-            session.Targets.AtMost(work, Ratio(nameof(Observant)), 1.5, $"times hand-written (a dictionary of flags {Ratio(nameof(DictionaryOfFlags)):0.0})");
-            session.Targets.AtMost(work, results.Bytes(nameof(Observant), subscribers), 0, "bytes");
+            double Ratio(string contender) => results.Time(contender, subscribers) / results.Time("HandWritten" + type, subscribers);
+            string work = $"Tracked set, {type}, {subscribers} subscribed";
+            string peers = type == "Int" ? $" (a dictionary of flags {Ratio(nameof(DictionaryOfFlags)):0.0})" : "";
+            session.Targets.AtMost(work, Ratio("Observant" + type), 1.5, "times hand-written" + peers);
+            session.Targets.AtMost(work, results.Bytes("Observant" + type, subscribers), 0, "bytes");
         }
     }
 }
