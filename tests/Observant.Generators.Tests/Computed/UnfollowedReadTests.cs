@@ -14,7 +14,9 @@ public class UnfollowedReadTests
             public int Constant { get; } = 1;
             public int Twice() => Level * 2;
         }
-        class Bag { public int Size { get; set; } public int Fixed { get; init; } }
+        class Bag { public int Size { get; set; } public int Fixed { get; init; } public int Double => Size * 2; }
+        record Point(int Left) { public int Double => Left * 2; }
+        interface IBag { int Size { get; set; } int Weight { get; } }
         static class Shared { public static int Count { get; set; } public static readonly Child Child = new(); public static int Of(Child child) => child.Level; }
         """;
 
@@ -23,6 +25,8 @@ public class UnfollowedReadTests
     [InlineData("public int Auto { get; set; } public int X => {|OBS0019:Auto|};")]
     [InlineData("public int X => {|OBS0019:Child.Plain|};")]
     [InlineData("readonly Bag _bag = new(); public int X => {|OBS0019:_bag.Size|};")]
+    [InlineData("readonly Bag _bag = new(); public int X => {|OBS0019:_bag.Double|};")]
+    [InlineData("[Notify] IBag _bag; public int X => {|OBS0019:Bag.Size|};")]
     [InlineData("readonly List<int> _list = new(); public int X => {|OBS0019:_list.Count|};")]
     [InlineData("readonly List<Child> _list = new(); public int X => {|OBS0019:_list.Sum(c => c.Level)|};")]
     [InlineData("public int X => {|OBS0019:Child.Twice()|};")]
@@ -41,6 +45,8 @@ public class UnfollowedReadTests
     [InlineData("int _once; public Model(int once) => _once = once; public int X => _once;")]
     [InlineData("public int Once { get; private set; } public Model() => Once = 1; public int X => Once;")]
     [InlineData("readonly Bag _bag = new(); public int X => _bag.Fixed;")]
+    [InlineData("readonly Point _point = new(1); public int X => _point.Double;")]
+    [InlineData("[Notify] IBag _bag; public int X => Bag.Weight;")]
     [InlineData("readonly int[] _sizes = [1]; public int X => _sizes.Sum() + _sizes.Length;")]
     [InlineData("string _cache; public string X => _cache ??= \"a\";")]
     [InlineData("public int X => new Child().Level + Math.Max(Child.Level, 1);")]

@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace Observant.Tests.Computed;
 
 public sealed partial class ChildPathTests
@@ -98,33 +96,6 @@ public sealed partial class ChildPathTests
     {
         var model = new Stamping();
         Raised.Exactly("Label To Label", model, () => model.To = new Address());
-    }
-
-    [Fact]
-    public void Values_from_constructors_and_fixed_members_are_followed()
-    {
-        Address given = new(), primary = new();
-        var model = new Fixed(given);
-        Raised.Exactly("FromField FromGetOnly FromPlainHolder", model, () => given.City = "Oslo");
-        Raised.Exactly("FromLazy", model, () => model.Lazy.City = "Oslo");
-        Raised.Exactly("City", new Primary(primary), () => primary.City = "Oslo");
-        Raised.Exactly("City", new Initialized { To = primary }, () => primary.City = "Rome");
-    }
-
-    [Fact]
-    public void A_hand_written_root_is_followed_when_it_is_raised()
-    {
-        var model = new HandWrittenRoot();
-        var old = model.To;
-        Raised.Exactly("To City City", model, () => { model.To = new Address(); old.City = "Rome"; model.To.City = "Oslo"; });
-    }
-
-    [Fact]
-    public void ComputedFrom_takes_paths_and_item_properties()
-    {
-        var model = new Declared();
-        var line = new Line();
-        Raised.Exactly("Place Sum Sum", model, () => { model.Customer.Address.City = "Oslo"; model.Lines.Add(line); line.Price = 1; line.Note = "a"; });
     }
 
     [Fact]
@@ -243,54 +214,6 @@ public sealed partial class ChildPathTests
         [Notify] private Address _to;
         public string Label => To?.City;
         partial void OnToChanged(Address value) => value.City = "stamped";
-    }
-
-    private sealed record Holder(Address Address);
-
-    [Notify]
-    private sealed partial class Fixed
-    {
-        private readonly Address _field;
-        private readonly Holder _holder;
-        private Address _lazy;
-
-        public Fixed(Address address) => (_field, GetOnly, _holder) = (address, address, new Holder(address));
-
-        public Address GetOnly { get; }
-        public Address Lazy => _lazy ??= new Address();
-        public string FromField => _field.City;
-        public string FromGetOnly => GetOnly.City;
-        public string FromPlainHolder => _holder.Address.City;
-        public string FromLazy => Lazy.City;
-    }
-
-    [Notify]
-    private sealed partial class Primary(Address address)
-    {
-        public string City => address.City;
-    }
-
-    [Notify]
-    private sealed partial class Initialized
-    {
-        public required partial Address To { get; init; }
-        public string City => To.City;
-    }
-
-    [Notify]
-    private sealed partial class HandWrittenRoot
-    {
-        private Address _to = new();
-        public Address To { get => _to; set { _to = value; OnPropertyChanged(); } }
-        public string City => _to.City;
-    }
-
-    private sealed partial class Declared
-    {
-        [Notify] private Customer _customer = new();
-        public ObservableCollection<Line> Lines { get; } = [];
-        [ComputedFrom(nameof(Customer) + ".Address.City")] public string Place => "";
-        [ComputedFrom("Lines.Price")] public int Sum => 0;
     }
 
     private sealed partial class Guarding

@@ -11,13 +11,13 @@ internal enum Constancy
 
     Raised,
 
-    /// <summary>Its class notifies, but the property looks as if it never changes.</summary>
+    /// <summary>It looks as if it never changes, but its class notifies, or a class that implements it may.</summary>
     Doubtful,
 
     /// <summary>Its class notifies, but the property's setter has no body.</summary>
     Plain,
 
-    /// <summary>It can be set, and its class does not notify.</summary>
+    /// <summary>It can be set, or is computed in a class that can be changed, and its class does not notify.</summary>
     Silent,
 }
 
@@ -33,7 +33,11 @@ internal sealed class ChildMembers(ClassReads owner)
         bool isSettable = property.SetMethod is { IsInitOnly: false };
         if (!classNotifies)
         {
-            return isSettable ? Constancy.Silent : Constancy.Fixed;
+            return isSettable ? Constancy.Silent
+                : property.ContainingType.IsUnder("System") ? Constancy.Fixed
+                : IsLeftToImplementer(property) ? Constancy.Doubtful
+                : !property.OriginalDefinition.IsAutoProperty() && !HasGeneratedGetter(property) && CanBeChanged(property.ContainingType) ? Constancy.Silent
+                : Constancy.Fixed;
         }
 
         if (property.OriginalDefinition.IsAutoProperty() && !property.IsVirtual)
@@ -42,8 +46,7 @@ internal sealed class ChildMembers(ClassReads owner)
         }
 
         // Another assembly does not show its private setters.
-        bool looksFixed = !isSettable && property.GetMethod?.GetAttributes().Any(data => data.AttributeClass?.Name == "CompilerGeneratedAttribute") == true;
-        return looksFixed ? Constancy.Doubtful : Constancy.Raised;
+        return !isSettable && HasGeneratedGetter(property) ? Constancy.Doubtful : Constancy.Raised;
     }
 
     /// <param name="receiver">The type of the expression that the member is read from.</param>
@@ -87,6 +90,15 @@ internal sealed class ChildMembers(ClassReads owner)
         }
     }
 
+    private static bool IsLeftToImplementer(ISymbol member) => member.IsAbstract || member.ContainingType.TypeKind == TypeKind.Interface;
+
+    private static bool HasGeneratedGetter(IPropertySymbol property) =>
+        property.GetMethod?.GetAttributes().Any(data => data.AttributeClass?.Name == "CompilerGeneratedAttribute") == true;
+
+    private static bool CanBeChanged(INamedTypeSymbol type) =>
+        type.IsReferenceType && type.Supertypes().Where(part => part.TypeKind == TypeKind.Class).SelectMany(part => part.GetMembers()).Any(member =>
+            member is { IsStatic: false, IsImplicitlyDeclared: false } and (IPropertySymbol { SetMethod.IsInitOnly: false } or IFieldSymbol { IsReadOnly: false }));
+
     private static bool IsCollectionMember(ISymbol member) =>
         member is IPropertySymbol { IsIndexer: true } or { Name: "Count" or "Length" or "IsEmpty" or "Keys" or "Values" } || member.ContainingType.IsUnder("System");
 
@@ -120,10 +132,10 @@ internal sealed class ChildMembers(ClassReads owner)
         {
             reads.CannotFollow(where, next.Display, constancy == Constancy.Plain || member is IFieldSymbol
                 ? "it does not notify; make it a [Notify] property"
-                : $"'{receiver.Name}' does not implement INotifyPropertyChanged");
+                : $"'{receiver.Name}' does not implement INotifyPropertyChanged{(IsLeftToImplementer(member) ? ", so only an instance that does is heard" : "")}");
         }
 
-        if (constancy is not (Constancy.Fixed or Constancy.Silent))
+        if (constancy is not (Constancy.Fixed or Constancy.Silent) || (constancy == Constancy.Silent && IsLeftToImplementer(member)))
         {
             reads.Add(new PathRead(next.Root, next.Links) { IsOptional = reach.IsOptional || constancy != Constancy.Raised });
         }
