@@ -14,6 +14,22 @@ public class UnfollowedReadTests
             public int Constant { get; } = 1;
             public int Twice() => Level * 2;
         }
+        [Notify] partial class Rich : IComparable<Rich>
+        {
+            public partial int Level { get; set; }
+            public override string ToString() => $"{Level}";
+            public int CompareTo(Rich other) => Level - other.Level;
+            public void Deconstruct(out int level, out int none) => (level, none) = (Level, 0);
+            public static implicit operator int(Rich rich) => rich.Level;
+            public static int operator *(Rich first, Rich second) => first.Level * second.Level;
+        }
+        class Frame { public Child Child { get; init; } }
+        static class Extensions
+        {
+            public static int Total(this IEnumerable<Child> children) => children.Sum(child => child.Level);
+            public static int Size<T>(this IEnumerable<T> items) => items.Count();
+            extension(Child child) { public int Thrice => child.Level * 3; }
+        }
         class Bag { public int Size { get; set; } public int Fixed { get; init; } public int Double => Size * 2; }
         record Point(int Left) { public int Double => Left * 2; }
         interface IBag { int Size { get; set; } int Weight { get; } }
@@ -41,6 +57,23 @@ public class UnfollowedReadTests
     public void A_read_that_can_change_unheard_is_reported_where_it_is_made(string members) => Project(members).Build();
 
     [Theory]
+    [InlineData("public string X => $\"{{|OBS0019:Rich|}}\";")]
+    [InlineData("public string X => \"a\" + {|OBS0019:Rich|};")]
+    [InlineData("public string X => {|OBS0019:string.Join(\",\", All)|};")]
+    [InlineData("public int X => {|OBS0019:Rich|};")]
+    [InlineData("public int X => {|OBS0019:Rich|} * new Rich();")]
+    [InlineData("public int X { get { var {|OBS0019:(level, _)|} = Rich; return level; } }")]
+    [InlineData("public Rich X => {|OBS0019:All.Max()|};")]
+    [InlineData("public int X => {|OBS0019:Child.Children.Total()|};")]
+    [InlineData("public int X => {|OBS0019:Child.Thrice|};")]
+    [InlineData("public int X => {|OBS0019:new Frame { Child = Child }|}.Child.Level;")]
+    [InlineData("public int X => {|OBS0019:((dynamic)Child).Level|};")]
+    public void A_child_that_is_handed_to_code_which_is_only_implied_is_reported(string members) =>
+        Project("[Notify] Rich _rich = new(); public ObservableCollection<Rich> All { get; } = new(); " + members).Build();
+
+    [Theory]
+    [InlineData("public string X => $\"{Child}\" + Child + string.Join(\",\", Child.Children);")]
+    [InlineData("public int X => Child.Children.Size();")]
     [InlineData("readonly int _fixed = 1; const int Limit = 2; public int X => _fixed + Limit + Child.Constant;")]
     [InlineData("int _once; public Model(int once) => _once = once; public int X => _once;")]
     [InlineData("public int Once { get; private set; } public Model() => Once = 1; public int X => Once;")]

@@ -192,6 +192,7 @@ public sealed partial class CollectionReadTests
         public int PriceQuery => (from line in Lines where line.Price > 0 select 1).Sum();
         public int PriceQueryLet => (from line in Lines let same = line orderby same.Price select 1).Sum();
         public int PriceQueryGroup => (from line in Lines group line by 1 into all select all.First().Price).Sum();
+        public int PriceEnumerator { get { using var lines = Lines.GetEnumerator(); return lines.MoveNext() ? lines.Current.Price : 0; } }
         public int PriceQueryable => Lines.AsQueryable().Sum(line => line.Price);
         public int PriceForeach { get { int sum = 0; foreach (var line in Lines) { sum += line.Price; } return sum; } }
         public int PriceFor { get { int sum = 0; for (int i = 0; i < Lines.Count; i++) { sum += Lines[i].Price; } return sum; } }

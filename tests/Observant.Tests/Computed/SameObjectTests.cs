@@ -133,6 +133,7 @@ public sealed partial class SameObjectTests
         public int ReadsLocalFunction { get { return Inner(); int Inner() => Size; } }
         public int ReadsLocalLambda { get { Func<int> read = () => Size; return read(); } }
         public string ReadsInterpolation => $"{Size:D2}";
+        public string ReadsOwnText => $"{this}";
         public int ReadsInterface => ((ISized)this).Size;
         public bool ReadsPattern => this is { Size: > 0 };
         public int ReadsAlias { get { var self = this; return self.Size; } }
@@ -153,6 +154,8 @@ public sealed partial class SameObjectTests
         private int Hidden => Size;
 
         private int this[int index] => Size + index;
+
+        public override string ToString() => $"{Size}";
 
         private static int SizeOf(Forms forms) => forms.Size;
         private int Twice() => Size * 2;

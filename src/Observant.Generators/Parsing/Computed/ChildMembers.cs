@@ -73,23 +73,6 @@ internal sealed class ChildMembers(ClassReads owner)
     public Flow Items(Flow source, SyntaxNode where, NodeReads reads) =>
         source with { Reaches = [.. source.Reaches.Select(reach => reach.IsHeld ? reach : Items(reach, where, reads)).OfType<Reach>().Distinct()], Functions = [], IsThis = false };
 
-    /// <summary>Notes that an object's state is read by code that cannot be seen from here.</summary>
-    public static void Escapes(Flow flow, IMethodSymbol method, SyntaxNode where, NodeReads reads)
-    {
-        bool isIdentity = method.Name is nameof(Equals) or nameof(ReferenceEquals) or nameof(GetHashCode) or nameof(GetType);
-        if (isIdentity || (method.ContainingType.IsUnder("System") && method.Name != nameof(ToString)))
-        {
-            return;
-        }
-
-        string? what = flow.IsThis ? "this" : flow.Reaches.FirstOrDefault(reach => reach.Type.IsNotifying() && reach.Type.ItemType() is null)?.Display;
-        if (what is not null)
-        {
-            string callee = method.MethodKind == MethodKind.Constructor ? method.ContainingType.Name : method.Name;
-            reads.CannotFollow(where, what, $"what '{callee}' reads cannot be seen from here; read a computed property instead, or use [ComputedFrom]");
-        }
-    }
-
     private static bool IsLeftToImplementer(ISymbol member) => member.IsAbstract || member.ContainingType.TypeKind == TypeKind.Interface;
 
     private static bool HasGeneratedGetter(IPropertySymbol property) =>

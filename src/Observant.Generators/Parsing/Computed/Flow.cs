@@ -59,7 +59,8 @@ internal sealed record Flow(ImmutableArray<Reach> Reaches, ImmutableArray<IOpera
         bool canHold = isSequence || type is INamedTypeSymbol { IsGenericType: true } or { IsAnonymousType: true } or { IsTupleType: true }
             or INamedTypeSymbol { ContainingType.IsGenericType: true };
         bool Fits(Reach reach) => compilation.ClassifyCommonConversion(reach.Type, type) is { Exists: true, IsUserDefined: false } conversion
-            && (conversion.IsImplicit || !canHold || (!isSequence && conversion.IsReference));
+            && (conversion.IsImplicit || !canHold || (!isSequence && conversion.IsReference && !IsHolderOf(reach)));
+        bool IsHolderOf(Reach reach) => type is INamedTypeSymbol named && named.TypeArguments.Any(argument => compilation.HasImplicitConversion(reach.Type, argument));
         return this with
         {
             Reaches = [.. Reaches.Select(reach => !reach.IsHeld ? reach : Fits(reach) ? reach with { IsHeld = false } : canHold ? reach : null).OfType<Reach>().Distinct()],

@@ -17,6 +17,12 @@ internal sealed partial class ReadWalker
             made = added.Aggregate(made, (all, value) => all.Or(Flow.Of(Eval(value).Held().Reaches)));
         }
 
+        // Only a generic type's signature says what it holds.
+        if (creation is { Initializer: not null, Constructor.ContainingType.IsGenericType: false })
+        {
+            Escapes(made, _owner.Compilation.ObjectType, creation.Constructor, creation.Syntax);
+        }
+
         return made.Or(Flow.Ignored);
     }
 
@@ -53,13 +59,13 @@ internal sealed partial class ReadWalker
         if (instance is not null)
         {
             Carry(definition.ContainingType, receiver);
-            ChildMembers.Escapes(receiver with { Reaches = [.. receiver.Direct] }, method, where.Syntax, _reads);
+            Escapes(receiver with { Reaches = [.. receiver.Direct] }, definition.ContainingType, method, where.Syntax);
         }
 
         foreach (var parameter in definition.Parameters.Where(parameter => arguments(parameter.Ordinal).Functions.IsEmpty))
         {
             Carry(parameter.Type, arguments(parameter.Ordinal));
-            ChildMembers.Escapes(arguments(parameter.Ordinal), method, where.Syntax, _reads);
+            Escapes(arguments(parameter.Ordinal), parameter.Type, method, where.Syntax);
             if (instance is not null && method.Name is "Add" or "AddRange" or "Insert" or "Push" or "Enqueue" or "TryAdd" or "UnionWith")
             {
                 Hold(instance, IsSequence(parameter.Type) ? Items(arguments(parameter.Ordinal), where) : arguments(parameter.Ordinal));

@@ -44,7 +44,7 @@ internal sealed partial class ReadWalker
     {
         if (pattern.DeconstructSymbol is IMethodSymbol deconstruct)
         {
-            ChildMembers.Escapes(input, deconstruct, pattern.Syntax, _reads);
+            Escapes(input, deconstruct.ContainingType, deconstruct, pattern.Syntax);
         }
 
         foreach (var part in pattern.DeconstructionSubpatterns)

@@ -74,6 +74,10 @@ internal sealed partial class ReadWalker
         IParameterReferenceOperation { Parameter: var parameter } when IsPrimary(parameter) => _owner.Own.Read(parameter, operation.Syntax, _reads),
         IParameterReferenceOperation parameter => Variable(parameter.Parameter),
         IConversionOperation { OperatorMethod: null } conversion => Eval(conversion.Operand),
+        IConversionOperation conversion => Operate(conversion.Operand, conversion.OperatorMethod),
+        IUnaryOperation unary => Operate(unary.Operand, unary.OperatorMethod),
+        IInterpolationOperation hole => Visit(hole.ChildOperations.Skip(1)).Or(Format(Eval(hole.Expression), hole.Expression.Syntax)),
+        IDynamicMemberReferenceOperation member => Dynamic(member, member.Instance),
         IDelegateCreationOperation creation => Eval(creation.Target),
         IAnonymousFunctionOperation or IMethodReferenceOperation => Flow.Of(operation),
         ITranslatedQueryOperation query => Eval(query.Operation),
@@ -151,6 +155,12 @@ internal sealed partial class ReadWalker
 
         var from = Eval(reference.Instance);
         Visit(arguments);
+        if (member is IPropertySymbol { GetMethod: { } getter } && IsOutsideItsObject(member, from))
+        {
+            Escapes(from, reference.Instance.Type ?? member.ContainingType, getter, reference.Syntax);
+            return Flow.Ignored;
+        }
+
         var own = from.IsThis ? _owner.Own.Read(member, reference.Syntax, _reads, reference.Instance.Syntax is BaseExpressionSyntax) : Flow.None;
         return own.Or(_owner.Children.Read(from, reference.Instance.Type ?? member.ContainingType, member, reference.Syntax, _reads));
     }
@@ -179,20 +189,6 @@ internal sealed partial class ReadWalker
         return Flow.Ignored;
     }
 
-    // A sum of a thousand terms is a thousand deep on its left.
-    private Flow Operands(IBinaryOperation binary)
-    {
-        var operands = new Stack<IOperation>();
-        IOperation left = binary;
-        for (; left is IBinaryOperation inner; left = inner.LeftOperand)
-        {
-            operands.Push(inner.RightOperand);
-        }
-
-        operands.Push(left);
-        return Visit(operands);
-    }
-
     private Flow Assignment(IAssignmentOperation assignment)
     {
         var before = assignment is ISimpleAssignmentOperation or IDeconstructionAssignmentOperation ? Flow.None : Eval(assignment.Target);
@@ -213,6 +209,7 @@ internal sealed partial class ReadWalker
                 Assign(declaration.Expression, value);
                 break;
             case ITupleOperation parts:
+                Hides(value with { Reaches = [.. value.Direct] }, type => type.IsNotifying(), WellKnownMemberNames.DeconstructMethodName, parts.Syntax);
                 parts.Elements.ToList().ForEach(part => Assign(part, value.Held()));
                 break;
             case IMemberReferenceOperation { Instance: { } holder }:
