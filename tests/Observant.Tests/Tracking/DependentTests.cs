@@ -78,7 +78,24 @@ public partial class DependentTests
         Assert.Equal("Total CanSave IsChanged", form.Raises(form.RejectChanges));
     }
 
+    [Fact]
+    public void A_count_of_changed_rows_is_raised_once_for_an_accept()
+    {
+        var sheet = new Sheet { Lines = [.. Enumerable.Range(1, 4).Select(price => new Line { Price = price })] };
+
+        Assert.Equal("EditedLines IsChanged", sheet.Raises(sheet.AcceptChanges));
+        Assert.Equal(0, sheet.EditedLines);
+    }
+
     private static string Raised(Form form, Action action) => string.Join(" ", form.Raises(action).Split(' ').Order());
+
+    [TrackChanges]
+    private sealed partial class Sheet
+    {
+        [TrackDeep] public partial ObservableCollection<Line> Lines { get; set; } = [];
+
+        public int EditedLines => Lines.Count(line => line.IsChanged);
+    }
 
     [TrackChanges]
     private sealed partial class Form

@@ -88,23 +88,28 @@ internal sealed class GraphUpdate
     public void Announce(ChangeTracker origin)
     {
         var failure = default(FirstFailure);
-        failure.Run(origin, static tracker => tracker.Announce());
-        AnnounceTouched(ref failure);
+        Announce(origin, ref failure);
         failure.ThrowIfAny();
     }
 
-    /// <summary>Announces on the objects of an operation, children first, then on the other owners that it reached.</summary>
-    public void Announce(List<ChangeTracker> trackers, ref FirstFailure failure)
+    /// <inheritdoc cref="Announce(ChangeTracker)"/>
+    public void Announce(ChangeTracker origin, ref FirstFailure failure)
     {
-        for (int i = trackers.Count - 1; i >= 0; i--)
-        {
-            failure.Run(trackers[i], static tracker => tracker.Announce());
-        }
-
+        failure.Run(origin, static tracker => tracker.Announce());
         AnnounceTouched(ref failure);
     }
 
-    private void AnnounceTouched(ref FirstFailure failure)
+    /// <summary>Announces on the objects of an operation, children first, and leaves out its root, which is the first.</summary>
+    public static void AnnounceBelowRoot(List<ChangeTracker> trackers, ref FirstFailure failure)
+    {
+        for (int i = trackers.Count - 1; i > 0; i--)
+        {
+            failure.Run(trackers[i], static tracker => tracker.Announce());
+        }
+    }
+
+    /// <summary>Announces on all that the update reached, and ends it.</summary>
+    public void AnnounceTouched(ref FirstFailure failure)
     {
         foreach (var weak in _touched)
         {

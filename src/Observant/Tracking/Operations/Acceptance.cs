@@ -34,13 +34,31 @@ internal static class Acceptance
         }
 
         var failure = default(FirstFailure);
-        foreach (var tracker in walk.Trackers)
+        if (walk.Trackers.Count > 1)
         {
-            (tracker as HandWrittenTracker)?.Call(static child => child.AcceptChanges(), update, ref failure);
+            TellChildren(walk.Trackers, update, ref failure);
         }
 
-        update.Announce(walk.Trackers, ref failure);
+        update.Announce(root, ref failure);
         walk.Trackers.ForEach(static tracker => tracker.ReleaseIfIdle());
         failure.ThrowIfAny();
+    }
+
+    private static void TellChildren(List<ChangeTracker> trackers, GraphUpdate update, ref FirstFailure failure)
+    {
+        var held = HeldDependents.Begin();
+        try
+        {
+            foreach (var tracker in trackers)
+            {
+                (tracker as HandWrittenTracker)?.Call(static child => child.AcceptChanges(), update, ref failure);
+            }
+
+            GraphUpdate.AnnounceBelowRoot(trackers, ref failure);
+        }
+        finally
+        {
+            held.Release(ref failure);
+        }
     }
 }

@@ -100,7 +100,7 @@ internal sealed class EditSnapshot
             tracker.Call(action, update, ref failure);
         }
 
-        update.Announce([], ref failure);
+        update.AnnounceTouched(ref failure);
         failure.ThrowIfAny();
     }
 }

@@ -3,8 +3,8 @@ using Observant.CompilerServices;
 namespace Observant;
 
 /// <summary>
-/// The computed properties that a restore reaches through children and collections. They wait, so that no handler sees
-/// a half-restored graph and a total over a thousand restored rows is raised once.
+/// The computed properties that a restore or an accept reaches through children and collections. They wait, so that no
+/// handler sees a half-restored graph and a total over a thousand rows is raised once.
 /// </summary>
 internal sealed class HeldDependents
 {

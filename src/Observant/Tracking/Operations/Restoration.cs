@@ -90,17 +90,14 @@ internal sealed class Restoration
                 _failure.Run(restored, static state => state.Tracker.RaiseRestored(state.Name));
             }
 
-            for (int i = trackers.Count - 1; i > 0; i--)
-            {
-                _failure.Run(trackers[i], static tracker => tracker.Announce());
-            }
+            GraphUpdate.AnnounceBelowRoot(trackers, ref _failure);
         }
         finally
         {
             held.Release(ref _failure);
         }
 
-        Update.Announce([trackers[0]], ref _failure);
+        Update.Announce(trackers[0], ref _failure);
         for (int i = trackers.Count - 1; i >= 0; i--)
         {
             if (_hooked.Contains(trackers[i]))
