@@ -24,17 +24,25 @@ internal static class OverridesEmitter
         var writer = file.Writer;
         string name = CSharpText.Identifier(collection.Name), type = $"ObservantWriteThrough<{collection.ItemType}>";
         string cache = $"_observantItemsOf{collection.Name}", items = $"ObservantItemsOf{collection.Name}", wrapper = $"_observantWrapperOf{collection.ExposeAs}";
-        writer.Member($"""
-            {file.Transient}private {type}{file.OrNull} {cache};
+        writer.Member($"{file.Transient}private {type}{file.OrNull} {cache};");
+        writer.Gap();
+        using (writer.Block($"private {type} {items}"))
+        using (writer.Block("get"))
+        {
+            writer.Line("// The base may replace its collection. A getter that gives a new object each time has not done so.");
+            writer.Line($"{type} known = this.{cache};");
+            writer.Line($"var target = base.{name};");
+            writer.Line($"if (known != null && (object.ReferenceEquals(target, known.Target) || !object.ReferenceEquals(target, base.{name}))) return known;");
+            writer.Lines(collection.ExposeAs is null ? [] : [$"if (known != null) this.{wrapper} = null;"]);
+            writer.Line($"global::System.Threading.Interlocked.CompareExchange(ref this.{cache}, target is null ? null : new {type}(target), known);");
+            writer.Line($"return this.{cache};");
+        }
 
-            // The base's constructor may ask before it has made its collection.
-            private {type} {items} => this.{cache} ?? (base.{name} is null ? null : this.{cache} = new {type}(base.{name}));
-
-            /// <inheritdoc/>
-            """);
-        using (writer.Block($"{collection.Accessibility} override {collection.Type} {name}"))
+        writer.Member("/// <inheritdoc/>");
+        using (writer.Block($"{collection.Accessibility} override {(collection.IsRequired ? "required " : "")}{collection.Type} {name}"))
         {
             writer.Line($"get => this.{items};");
+            writer.Lines(collection is { IsRequired: true, Setter: null } ? [$"init => base.{name} = value;"] : []);
             if (collection.Setter is not null)
             {
                 using (writer.Block(collection.Setter))
@@ -60,7 +68,8 @@ internal static class OverridesEmitter
                 {file.Transient}private {exposed}{file.OrNull} {wrapper};
 
                 /// <summary>A read-only view of <c>{collection.Name}</c> that says when it changes.</summary>
-                public new {exposed} {CSharpText.Identifier(collection.ExposeAs)} => {ExposureEmitter.ObservableView(file, exposed, "this." + wrapper, "this." + items)};
+                public new {exposed}{(collection.IsNullable ? file.OrNull : "")} {CSharpText.Identifier(collection.ExposeAs)} =>
+                    this.{items} is null ? null : {ExposureEmitter.ObservableView(file, exposed, "this." + wrapper, "this." + items)};
                 """);
         }
     }
@@ -70,29 +79,29 @@ internal static class OverridesEmitter
         // Changes the base's collection first, so that it is right when handlers run, and nothing is raised if it refuses.
         private sealed class ObservantWriteThrough<T> : {{Names.ObjectModel}}ObservableCollection<T>
         {
-            private readonly {{Names.Generic}}ICollection<T> _target;
+            public readonly {{Names.Generic}}ICollection<T> Target;
 
-            public ObservantWriteThrough({{Names.Generic}}ICollection<T> target) : base(target) => this._target = target;
+            public ObservantWriteThrough({{Names.Generic}}ICollection<T> target) : base(target) => this.Target = target;
 
             protected override void InsertItem(int index, T item)
             {
                 this.CheckReentrancy();
-                int count = this._target.Count;
-                if (this._target is {{Names.Generic}}IList<T> list) list.Insert(index, item); else this._target.Add(item);
-                if (this._target.Count != count) base.InsertItem(index, item);
+                int count = this.Target.Count;
+                if (this.Target is {{Names.Generic}}IList<T> list) list.Insert(index, item); else this.Target.Add(item);
+                if (this.Target.Count != count) base.InsertItem(index, item);
             }
 
             protected override void RemoveItem(int index)
             {
                 this.CheckReentrancy();
-                if (this._target is {{Names.Generic}}IList<T> list) list.RemoveAt(index); else this._target.Remove(this[index]);
+                if (this.Target is {{Names.Generic}}IList<T> list) list.RemoveAt(index); else this.Target.Remove(this[index]);
                 base.RemoveItem(index);
             }
 
             protected override void SetItem(int index, T item)
             {
                 this.CheckReentrancy();
-                if (this._target is {{Names.Generic}}IList<T> list) { list[index] = item; base.SetItem(index, item); }
+                if (this.Target is {{Names.Generic}}IList<T> list) { list[index] = item; base.SetItem(index, item); }
                 else { this.RemoveItem(index); this.InsertItem(index, item); }
             }
 
@@ -100,14 +109,14 @@ internal static class OverridesEmitter
             {
                 this.CheckReentrancy();
                 if (newIndex < 0 || newIndex >= this.Count) throw new global::System.ArgumentOutOfRangeException("newIndex");
-                if (this._target is {{Names.Generic}}IList<T> list) { T item = list[oldIndex]; list.RemoveAt(oldIndex); list.Insert(newIndex, item); }
+                if (this.Target is {{Names.Generic}}IList<T> list) { T item = list[oldIndex]; list.RemoveAt(oldIndex); list.Insert(newIndex, item); }
                 base.MoveItem(oldIndex, newIndex);
             }
 
             protected override void ClearItems()
             {
                 this.CheckReentrancy();
-                this._target.Clear();
+                this.Target.Clear();
                 base.ClearItems();
             }
         }

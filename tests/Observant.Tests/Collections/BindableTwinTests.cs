@@ -105,6 +105,68 @@ public partial class BindableTwinTests
         bound.ShouldBe("first", "second");
     });
 
+    [Fact]
+    public void A_collection_that_the_base_replaces_is_followed_on_the_next_read()
+    {
+        var crate = new BindableCrate { Required = [1], Initialized = [2] };
+        Assert.Empty(crate.SeenOwn);
+
+        crate.Renew();
+        crate.Own.Add(4);
+
+        Assert.Equal([1, 2], crate.Required.Concat(crate.Initialized));
+        Assert.Equal([3, 4], crate.SeenOwn);
+        Assert.Equal(2, crate.OwnCount);
+    }
+
+    [Fact]
+    public void A_base_that_wraps_its_collection_on_each_read_has_one_observable_collection()
+    {
+        var crate = new BindableCrate { Required = [] };
+        var bound = new BoundCopy<int>(crate.Wrapped);
+
+        crate.Wrapped.Add(1);
+
+        bound.ShouldBe(1);
+    }
+
+    [Fact]
+    public void A_null_collection_is_exposed_as_null()
+    {
+        var crate = new BindableCrate { Required = [] };
+        Assert.Null(crate.SeenOptional);
+
+        crate.Optional = [1];
+
+        Assert.Equal([1], crate.SeenOptional);
+    }
+
+    private class Crate
+    {
+        private readonly List<int> _wrapped = [];
+        private List<int> _own = [];
+
+        public Crate() => Initialized.Add(0);
+
+        public virtual required IList<int> Required { get; init; }
+
+        public virtual IList<int> Initialized { get; init; } = [];
+
+        public virtual IList<int>? Optional { get; set; }
+
+        public virtual IList<int> Own => _own;
+
+        public virtual IList<int> Wrapped => new Collection<int>(_wrapped);
+
+        public int OwnCount => _own.Count;
+
+        public void Renew() => _own = [3];
+    }
+
+    [OverrideCollection(nameof(Required)), OverrideCollection(nameof(Initialized)), OverrideCollection(nameof(Wrapped))]
+    [OverrideCollection(nameof(Optional), ExposeAs = "SeenOptional"), OverrideCollection(nameof(Own), ExposeAs = "SeenOwn")]
+    private sealed partial class BindableCrate : Crate;
+
     [NotifyOverrides]
     [OverrideCollection("LabelsCollection", ExposeAs = "Labels")]
     [OverrideCollection(nameof(Codes))]

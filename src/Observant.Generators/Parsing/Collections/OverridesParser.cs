@@ -66,7 +66,11 @@ internal static class OverridesParser
                 string type = shape.Text.Of(property!.Type, syntax), itemType = shape.Text.Of(item!, syntax);
                 shape.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ObservableCollection<{itemType}>", null));
                 var setter = Accessor(property, part => part.SetMethod) is { IsInitOnly: false } found && shape.CanReach(found) ? Spell(shape, property, found, "set") : null;
-                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter, ExposedName(shape, use, property, item!, itemType)));
+                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter, ExposedName(shape, use, property, item!, itemType))
+                {
+                    IsRequired = property.IsRequired,
+                    IsNullable = property.NullableAnnotation == NullableAnnotation.Annotated,
+                });
             }
         }
 

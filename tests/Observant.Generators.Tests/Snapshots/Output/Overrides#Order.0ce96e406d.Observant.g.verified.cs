@@ -19,8 +19,19 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private ObservantWriteThrough<int>? _observantItemsOfLinesCollection;
 
-    // The base's constructor may ask before it has made its collection.
-    private ObservantWriteThrough<int> ObservantItemsOfLinesCollection => this._observantItemsOfLinesCollection ?? (base.LinesCollection is null ? null : this._observantItemsOfLinesCollection = new ObservantWriteThrough<int>(base.LinesCollection));
+    private ObservantWriteThrough<int> ObservantItemsOfLinesCollection
+    {
+        get
+        {
+            // The base may replace its collection. A getter that gives a new object each time has not done so.
+            ObservantWriteThrough<int> known = this._observantItemsOfLinesCollection;
+            var target = base.LinesCollection;
+            if (known != null && (object.ReferenceEquals(target, known.Target) || !object.ReferenceEquals(target, base.LinesCollection))) return known;
+            if (known != null) this._observantWrapperOfLines = null;
+            global::System.Threading.Interlocked.CompareExchange(ref this._observantItemsOfLinesCollection, target is null ? null : new ObservantWriteThrough<int>(target), known);
+            return this._observantItemsOfLinesCollection;
+        }
+    }
 
     /// <inheritdoc/>
     protected override global::System.Collections.Generic.IList<int> LinesCollection
@@ -31,34 +42,35 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     private global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>? _observantWrapperOfLines;
 
     /// <summary>A read-only view of <c>LinesCollection</c> that says when it changes.</summary>
-    public new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines => this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this.ObservantItemsOfLinesCollection), null) ?? this._observantWrapperOfLines;
+    public new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines =>
+        this.ObservantItemsOfLinesCollection is null ? null : this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this.ObservantItemsOfLinesCollection), null) ?? this._observantWrapperOfLines;
 
     // Changes the base's collection first, so that it is right when handlers run, and nothing is raised if it refuses.
     private sealed class ObservantWriteThrough<T> : global::System.Collections.ObjectModel.ObservableCollection<T>
     {
-        private readonly global::System.Collections.Generic.ICollection<T> _target;
+        public readonly global::System.Collections.Generic.ICollection<T> Target;
 
-        public ObservantWriteThrough(global::System.Collections.Generic.ICollection<T> target) : base(target) => this._target = target;
+        public ObservantWriteThrough(global::System.Collections.Generic.ICollection<T> target) : base(target) => this.Target = target;
 
         protected override void InsertItem(int index, T item)
         {
             this.CheckReentrancy();
-            int count = this._target.Count;
-            if (this._target is global::System.Collections.Generic.IList<T> list) list.Insert(index, item); else this._target.Add(item);
-            if (this._target.Count != count) base.InsertItem(index, item);
+            int count = this.Target.Count;
+            if (this.Target is global::System.Collections.Generic.IList<T> list) list.Insert(index, item); else this.Target.Add(item);
+            if (this.Target.Count != count) base.InsertItem(index, item);
         }
 
         protected override void RemoveItem(int index)
         {
             this.CheckReentrancy();
-            if (this._target is global::System.Collections.Generic.IList<T> list) list.RemoveAt(index); else this._target.Remove(this[index]);
+            if (this.Target is global::System.Collections.Generic.IList<T> list) list.RemoveAt(index); else this.Target.Remove(this[index]);
             base.RemoveItem(index);
         }
 
         protected override void SetItem(int index, T item)
         {
             this.CheckReentrancy();
-            if (this._target is global::System.Collections.Generic.IList<T> list) { list[index] = item; base.SetItem(index, item); }
+            if (this.Target is global::System.Collections.Generic.IList<T> list) { list[index] = item; base.SetItem(index, item); }
             else { this.RemoveItem(index); this.InsertItem(index, item); }
         }
 
@@ -66,14 +78,14 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         {
             this.CheckReentrancy();
             if (newIndex < 0 || newIndex >= this.Count) throw new global::System.ArgumentOutOfRangeException("newIndex");
-            if (this._target is global::System.Collections.Generic.IList<T> list) { T item = list[oldIndex]; list.RemoveAt(oldIndex); list.Insert(newIndex, item); }
+            if (this.Target is global::System.Collections.Generic.IList<T> list) { T item = list[oldIndex]; list.RemoveAt(oldIndex); list.Insert(newIndex, item); }
             base.MoveItem(oldIndex, newIndex);
         }
 
         protected override void ClearItems()
         {
             this.CheckReentrancy();
-            this._target.Clear();
+            this.Target.Clear();
             base.ClearItems();
         }
     }
