@@ -4,9 +4,9 @@ namespace Observant;
 public sealed partial class ConcurrentObservableList<T>
 {
     /// <inheritdoc cref="ObservableList{T}.AddRange"/>
-    public void AddRange(IEnumerable<T> items)
+    public void AddRange(IEnumerable<T> collection)
     {
-        T[] added = [.. ListGuard.NotNull(items)];
+        T[] added = [.. ListGuard.NotNull(collection)];
         lock (_writerGate)
         {
             RangeEdits.Insert(this, Count, added);
@@ -14,9 +14,9 @@ public sealed partial class ConcurrentObservableList<T>
     }
 
     /// <inheritdoc cref="ObservableList{T}.InsertRange"/>
-    public void InsertRange(int index, IEnumerable<T> items)
+    public void InsertRange(int index, IEnumerable<T> collection)
     {
-        T[] added = [.. ListGuard.NotNull(items)];
+        T[] added = [.. ListGuard.NotNull(collection)];
         lock (_writerGate)
         {
             RangeEdits.Insert(this, index, added);
@@ -42,9 +42,9 @@ public sealed partial class ConcurrentObservableList<T>
     }
 
     /// <inheritdoc cref="ObservableList{T}.ReplaceAll"/>
-    public void ReplaceAll(IEnumerable<T> items)
+    public void ReplaceAll(IEnumerable<T> collection)
     {
-        T[] replacement = [.. ListGuard.NotNull(items)];
+        T[] replacement = [.. ListGuard.NotNull(collection)];
         lock (_writerGate)
         {
             RangeEdits.ReplaceAll(this, replacement);

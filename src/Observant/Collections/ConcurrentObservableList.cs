@@ -24,21 +24,21 @@ public sealed partial class ConcurrentObservableList<T>
     /// <summary>Creates an empty list.</summary>
     public ConcurrentObservableList() => _items = new([]);
 
-    /// <summary>Creates a list that holds a copy of <paramref name="items"/>.</summary>
-    public ConcurrentObservableList(IEnumerable<T> items) => _items = new([.. ListGuard.NotNull(items)]);
+    /// <summary>Creates a list that holds a copy of <paramref name="collection"/>.</summary>
+    public ConcurrentObservableList(IEnumerable<T> collection) => _items = new([.. ListGuard.NotNull(collection)]);
 
     /// <inheritdoc/>
     public event NotifyCollectionChangedEventHandler? CollectionChanged
     {
-        add => ChangeSubscribers(subscribers => subscribers.With(value));
-        remove => ChangeSubscribers(subscribers => subscribers.Without(value));
+        add => ListSubscribers.Change(ref _subscribers, subscribers => subscribers.With(value));
+        remove => ListSubscribers.Change(ref _subscribers, subscribers => subscribers.Without(value));
     }
 
     /// <inheritdoc/>
     public event PropertyChangedEventHandler? PropertyChanged
     {
-        add => ChangeSubscribers(subscribers => subscribers.With(value));
-        remove => ChangeSubscribers(subscribers => subscribers.Without(value));
+        add => ListSubscribers.Change(ref _subscribers, subscribers => subscribers.With(value));
+        remove => ListSubscribers.Change(ref _subscribers, subscribers => subscribers.Without(value));
     }
 
     /// <summary>The number of items at this moment.</summary>
@@ -185,15 +185,5 @@ public sealed partial class ConcurrentObservableList<T>
         Volatile.Read(ref _subscribers).Raise(this, change, ref _running, ref failure);
         _raising--;
         failure.ThrowIfAny();
-    }
-
-    private void ChangeSubscribers(Func<ListSubscribers, ListSubscribers> change)
-    {
-        ListSubscribers seen;
-        do
-        {
-            seen = Volatile.Read(ref _subscribers);
-        }
-        while (Interlocked.CompareExchange(ref _subscribers, change(seen), seen) != seen);
     }
 }

@@ -16,6 +16,17 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
 
     public NotifyCollectionChangedEventHandler[] CollectionHandlers => collection;
 
+    /// <summary>Takes no lock: a view subscribes under its own, which a writer that holds the list's may be waiting for.</summary>
+    public static void Change(ref ListSubscribers subscribers, Func<ListSubscribers, ListSubscribers> change)
+    {
+        ListSubscribers seen;
+        do
+        {
+            seen = Volatile.Read(ref subscribers);
+        }
+        while (Interlocked.CompareExchange(ref subscribers, change(seen), seen) != seen);
+    }
+
     public ListSubscribers With(NotifyCollectionChangedEventHandler? handler) =>
         handler is null ? this : new([.. collection, handler], property);
 

@@ -14,16 +14,16 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     private RunningEvent _running;
     private int _version;
     private int _openScopes;
-    private ListChange<T>? _deferred;
+    private (ListChange<T> Change, ListSubscribers Audience)? _deferred;
 
     /// <summary>Creates an empty list.</summary>
     public ObservableList()
     {
     }
 
-    /// <summary>Creates a list that holds a copy of <paramref name="items"/>.</summary>
-    public ObservableList(IEnumerable<T> items)
-        : base(ListGuard.NotNull(items))
+    /// <summary>Creates a list that holds a copy of <paramref name="collection"/>.</summary>
+    public ObservableList(IEnumerable<T> collection)
+        : base(ListGuard.NotNull(collection))
     {
     }
 
@@ -33,20 +33,14 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         // The base class never raises its copy, but its check for reentrancy counts the handlers in it.
         add
         {
-            lock (Items)
-            {
-                base.CollectionChanged += value;
-                Volatile.Write(ref _subscribers, _subscribers.With(value));
-            }
+            base.CollectionChanged += value;
+            ListSubscribers.Change(ref _subscribers, subscribers => subscribers.With(value));
         }
 
         remove
         {
-            lock (Items)
-            {
-                base.CollectionChanged -= value;
-                Volatile.Write(ref _subscribers, _subscribers.Without(value));
-            }
+            base.CollectionChanged -= value;
+            ListSubscribers.Change(ref _subscribers, subscribers => subscribers.Without(value));
         }
     }
 
@@ -56,14 +50,15 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     private bool IsDerived => GetType() != typeof(ObservableList<T>);
 
     /// <summary>Appends items. If enumerating them throws, the list is unchanged.</summary>
-    public void AddRange(IEnumerable<T> items)
+    public void AddRange(IEnumerable<T> collection)
     {
-        T[] added = [.. ListGuard.NotNull(items)];
+        T[] added = [.. ListGuard.NotNull(collection)];
         RangeEdits.Insert(this, Count, added);
     }
 
     /// <summary>Inserts items at an index. If enumerating them throws, the list is unchanged.</summary>
-    public void InsertRange(int index, IEnumerable<T> items) => RangeEdits.Insert(this, index, [.. ListGuard.NotNull(items)]);
+    public void InsertRange(int index, IEnumerable<T> collection) =>
+        RangeEdits.Insert(this, index, [.. ListGuard.NotNull(collection)]);
 
     /// <summary>Removes <paramref name="count"/> items, starting at <paramref name="index"/>.</summary>
     public void RemoveRange(int index, int count) => RangeEdits.Remove(this, index, count);
@@ -72,8 +67,8 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// <returns>How many items were removed.</returns>
     public int RemoveAll(Predicate<T> match) => RangeEdits.RemoveAll(this, ListGuard.NotNull(match));
 
-    /// <summary>Makes the list hold exactly <paramref name="items"/>. Only the difference is raised, if it is small.</summary>
-    public void ReplaceAll(IEnumerable<T> items) => RangeEdits.ReplaceAll(this, [.. ListGuard.NotNull(items)]);
+    /// <summary>Makes the list hold exactly <paramref name="collection"/>. Only the difference is raised, if it is small.</summary>
+    public void ReplaceAll(IEnumerable<T> collection) => RangeEdits.ReplaceAll(this, [.. ListGuard.NotNull(collection)]);
 
     /// <summary>
     /// Holds events back until the result is disposed; scopes nest. Changes apply at once. At the end of the outermost
@@ -182,7 +177,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         _version++;
         if (_openScopes > 0)
         {
-            _deferred = _deferred is null ? change : ListChange<T>.Everything;
+            _deferred = (_deferred is null ? change : ListChange<T>.Everything, Volatile.Read(ref _subscribers));
         }
         else
         {
@@ -212,10 +207,11 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
 
     private void CloseScope()
     {
-        if (--_openScopes == 0 && _deferred is { } change)
+        if (--_openScopes == 0 && _deferred is var (change, audience))
         {
+            // Whoever subscribed since has seen the change in the list already, and must not apply it again.
             _deferred = null;
-            Raise(change);
+            Raise(audience == Volatile.Read(ref _subscribers) ? change : ListChange<T>.Everything);
         }
     }
 

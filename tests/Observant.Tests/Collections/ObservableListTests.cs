@@ -88,7 +88,7 @@ public class ObservableListTests
     [Fact]
     public void Bad_arguments_are_named_and_change_nothing()
     {
-        Assert.Throws<ArgumentNullException>("items", () => _list.AddRange(null));
+        Assert.Throws<ArgumentNullException>("collection", () => _list.AddRange(null));
         Assert.Throws<ArgumentNullException>("match", () => _list.RemoveAll(null));
         Assert.Throws<ArgumentOutOfRangeException>("index", () => _list.InsertRange(4, []));
         Assert.Throws<ArgumentOutOfRangeException>("count", () => _list.RemoveRange(0, -1));
@@ -96,6 +96,32 @@ public class ObservableListTests
         Assert.Throws<ArgumentOutOfRangeException>("newIndex", () => _list.Move(0, 3));
 
         _bound.ShouldBe(1, 2, 3);
+    }
+
+    [Fact]
+    public void A_subscriber_that_comes_after_a_deferred_change_does_not_get_it_twice()
+    {
+        var scope = _list.DeferNotifications();
+        _list.Add(4);
+        var late = new BoundCopy<int>(_list);
+
+        scope.Dispose();
+
+        late.ShouldBe(1, 2, 3, 4);
+        _bound.ShouldBe(1, 2, 3, 4);
+    }
+
+    [Fact]
+    public void A_view_comes_and_goes_while_a_writer_holds_the_sync_root()
+    {
+        lock (((System.Collections.ICollection)_list).SyncRoot)
+        {
+            Threads.Workers.Run(1, _ =>
+            {
+                using var view = _list.Live().ToView();
+                Assert.Equal([1, 2, 3], view);
+            });
+        }
     }
 
     [Fact]
