@@ -39,20 +39,28 @@ public sealed partial class BindingListAdapter<T> : ICancelAddNew
         }
 
         var item = _createItem();
-        Writable.Add(item);
+        CommitNewRow();
         _newRow = (true, item);
+        Writable.Add(item);
         return item;
     }
 
     void ICancelAddNew.CancelNew(int itemIndex)
     {
-        if (EndNewRow(itemIndex))
+        if (ShowsNewRow(itemIndex))
         {
+            _newRow = default;
             Writable.RemoveAt(SourceIndexOf(itemIndex));
         }
     }
 
-    void ICancelAddNew.EndNew(int itemIndex) => EndNewRow(itemIndex);
+    void ICancelAddNew.EndNew(int itemIndex)
+    {
+        if (ShowsNewRow(itemIndex))
+        {
+            CommitNewRow();
+        }
+    }
 
     int IList.Add(object? value)
     {
@@ -76,15 +84,18 @@ public sealed partial class BindingListAdapter<T> : ICancelAddNew
 
     void IList.Clear() => Writable.Clear();
 
-    private bool EndNewRow(int index)
-    {
-        bool isNewRow = _newRow.IsPending && index >= 0 && index < Count && Identity.Same(this[index], _newRow.Item);
-        if (isNewRow)
-        {
-            _newRow = default;
-        }
+    private bool IsNewRow(T item) => _newRow.IsPending && Identity.Same(item, _newRow.Item);
 
-        return isNewRow;
+    private bool ShowsNewRow(int index) => index >= 0 && index < Count && IsNewRow(this[index]);
+
+    private void CommitNewRow()
+    {
+        bool mustMove = _newRow.IsPending && IsSorted;
+        _newRow = default;
+        if (mustMove)
+        {
+            _view.Refresh();
+        }
     }
 
     /// <summary>The sort is stable, so the nth row that shows an item is the nth entry of it in the source.</summary>

@@ -73,9 +73,11 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
             throw new NotSupportedException($"Cannot sort by '{property.Name}': {type} does not implement IComparable.");
         }
 
+        // WinForms takes the last row for the one that it has just added, and would edit whichever was sorted there.
+        var newRowLast = _unsorted.OrderBy(IsNewRow);
         Sort(property, direction, direction == ListSortDirection.Ascending
-            ? _unsorted.OrderBy(item => ValueOf(property, item))
-            : _unsorted.OrderByDescending(item => ValueOf(property, item)));
+            ? newRowLast.ThenBy(item => ValueOf(property, item))
+            : newRowLast.ThenByDescending(item => ValueOf(property, item)));
     }
 
     /// <summary>Returns to the order of the source.</summary>
@@ -116,7 +118,7 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
     /// <summary>A grid expects one Reset from a sort, even if no row moves, and draws its sort glyph on it.</summary>
     private void Sort(PropertyDescriptor? property, ListSortDirection direction, LiveQuery<T> query)
     {
-        (SortProperty, SortDirection, _sorting) = (property, direction, true);
+        (SortProperty, SortDirection, _sorting, _newRow) = (property, direction, true, default);
         try
         {
             _view.Engine.Update(query);

@@ -75,6 +75,23 @@ public sealed class BindingListTests : IDisposable
     }
 
     [Fact]
+    public void A_new_row_of_a_sorted_grid_stays_last_until_it_is_committed()
+    {
+        _grid.ApplySort(Rank, ListSortDirection.Ascending);
+
+        ((Card)_grid.AddNew()).Rank = -1;
+        Assert.Equal([1, 2, 3, -1], Ranks);
+
+        _grid.AddNew();
+        Assert.Equal([-1, 1, 2, 3, 0], Ranks);
+
+        ((ICancelAddNew)_grid).EndNew(4);
+        _grid.AddNew();
+        ((ICancelAddNew)_grid).CancelNew(5);
+        Assert.Equal([-1, 0, 1, 2, 3], Ranks);
+    }
+
+    [Fact]
     public void A_column_that_cannot_be_compared_is_refused_by_name()
     {
         _cards[0].Parent = new(1);
