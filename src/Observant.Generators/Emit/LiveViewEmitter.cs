@@ -7,7 +7,7 @@ namespace Observant.Generators.Emit;
 internal static class LiveViewEmitter
 {
     public static string Update(LiveViewModel view) =>
-        $"if ({Cache(view)} != null) {Names.Services}GeneratedViews.Update({Cache(view)}, {view.Query});";
+        $"if ({Cache(view)} != null) {Names.Services}GeneratedViews.Update({Cache(view)}, () => {view.Query});";
 
     public static void Emit(Emission file)
     {
@@ -23,9 +23,13 @@ internal static class LiveViewEmitter
             {
                 writer.Lines(file.Dispatches ? [$"this.{Names.Dispatcher}.Claim();"] : []);
                 writer.Line($"if ({Cache(view)} != null) return {Cache(view)};");
-                writer.Line($"{Names.Services}GeneratedViews.Create(ref {Cache(view)}, {view.Query}, {(file.Dispatches ? "this." + Names.Dispatcher : "null")});");
+
+                // A worker may change what the query reads while it first runs. Watching may itself read the view.
+                writer.Lines(file.Dispatches && file.Plan.Roots.Count > 0 ? ["if (this._observantPaths == null) this.ObservantWatch();"] : []);
+                writer.Lines(file.Dispatches && file.Plan.Listens ? ["this.ObservantListen();"] : []);
+                writer.Line($"{Names.Services}GeneratedViews.Create(ref {Cache(view)}, () => {view.Query}, {(file.Dispatches ? "this." + Names.Dispatcher : "null")});");
                 writer.Lines(file.Plan.Roots.Count > 0 ? ["this.ObservantWatch();"] : []);
-                writer.Lines(file.Plan.Listens ? ["this.ObservantListen();"] : []);
+                writer.Lines(!file.Dispatches && file.Plan.Listens ? ["this.ObservantListen();"] : []);
                 writer.Line($"return {Cache(view)};");
             }
         }

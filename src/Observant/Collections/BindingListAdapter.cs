@@ -121,7 +121,7 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
         (SortProperty, SortDirection, _sorting, _newRow) = (property, direction, true, default);
         try
         {
-            _view.Engine.Update(query);
+            _view.Engine.Update(() => query);
         }
         finally
         {

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Observant.CompilerServices;
 
 namespace Observant;
@@ -14,6 +15,8 @@ public sealed class LiveQuery<T>
 
     internal LiveQuery(object source, Func<PipelineBuilder, Column<T>> build, bool isOrdered) =>
         (_source, Build, _isOrdered) = (source, build, isOrdered);
+
+    internal static LiveQuery<T> Empty => new ObservableCollection<T>().Live();
 
     /// <summary>Adds the query's steps to a pipeline, and returns the column that holds the results.</summary>
     internal Func<PipelineBuilder, Column<T>> Build { get; }

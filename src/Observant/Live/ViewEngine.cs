@@ -17,6 +17,9 @@ internal sealed class ViewEngine<T> : IViewListener
     private readonly Outbox<T> _outbox;
     private readonly VisibleRows<T> _rows;
 
+    /// <summary>Gives the query. It runs under the lock, so that of two threads the one that read last applies last.</summary>
+    private Func<LiveQuery<T>?>? _describe;
+
     /// <summary>What the query's own delegates set off while the rows were being changed.</summary>
     private List<Request>? _nested;
     private bool _busy;
@@ -42,14 +45,15 @@ internal sealed class ViewEngine<T> : IViewListener
     public void Start(LiveQuery<T> query)
     {
         object? unshared = null;
-        Start(query, ref unshared, this);
+        Start(() => query, null, ref unshared, this);
     }
 
     /// <summary>
     /// Fills the view, unless another thread has put one in <paramref name="cache"/> first. The cache is set before the
     /// query runs, so that no update is missed; other threads that find it there wait at the locks until it is filled.
+    /// <paramref name="described"/> is the result of <paramref name="describe"/>, if the caller has run that already.
     /// </summary>
-    public TFace Start<TFace>(LiveQuery<T> query, ref TFace? cache, TFace face)
+    public TFace Start<TFace>(Func<LiveQuery<T>?> describe, LiveQuery<T>? described, ref TFace? cache, TFace face)
         where TFace : class
     {
         var failure = default(FirstFailure);
@@ -62,7 +66,8 @@ internal sealed class ViewEngine<T> : IViewListener
                     return winner;
                 }
 
-                Run(new(Work.Query, query), ref failure);
+                _describe = describe;
+                Run(new(Work.Query, described), ref failure);
                 if (failure.Occurred)
                 {
                     Run(new(Work.Stop), ref failure);
@@ -78,7 +83,7 @@ internal sealed class ViewEngine<T> : IViewListener
         return face;
     }
 
-    public void Update(LiveQuery<T> query) => RunAndFlush(new(Work.Query, query));
+    public void Update(Func<LiveQuery<T>?> describe) => RunAndFlush(new(Work.Query, describe));
 
     public void Refresh() => RunAndFlush(new(Work.Refresh));
 
@@ -174,15 +179,15 @@ internal sealed class ViewEngine<T> : IViewListener
                 case Work.SourceChanged when request.Subject == _rows.Pipeline?.Rows.Feed:
                     SourceEvents.Apply(_rows, (NotifyCollectionChangedEventArgs)request.Args!);
                     break;
-                case Work.Query:
-                    var builder = new PipelineBuilder(_rows.Pipeline, this, _outbox.Wrappers, _list.Dispatcher is not null);
-                    _rows.ChangeQuery((LiveQuery<T>)request.Subject!, builder, alwaysWatchItems: _list.ItemChanged is not null);
+                case Work.Query or Work.Refresh:
+                    _describe = request.Subject as Func<LiveQuery<T>?> ?? _describe;
+                    ChangeQuery(request.Subject as LiveQuery<T> ?? _describe!(), readSource: request.Work == Work.Refresh);
                     break;
-                case Work.Refresh or Work.ReadSource:
-                    _rows.Rebuild(readSource: true, request.Work == Work.Refresh ? 0 : VisibleRows<T>.OnlyNewRows);
+                case Work.ReadSource:
+                    _rows.Rebuild(readSource: true, VisibleRows<T>.OnlyNewRows);
                     break;
                 case Work.Stop:
-                    _stopped = true;
+                    (_stopped, _describe) = (true, null);
                     _rows.Stop();
                     _outbox.Restart(null);
                     break;
@@ -194,6 +199,12 @@ internal sealed class ViewEngine<T> : IViewListener
         {
             failure.Add(exception);
         }
+    }
+
+    private void ChangeQuery(LiveQuery<T>? query, bool readSource)
+    {
+        var builder = new PipelineBuilder(_rows.Pipeline, this, _outbox.Wrappers, _list.Dispatcher is not null);
+        _rows.ChangeQuery(query ?? LiveQuery<T>.Empty, builder, readSource, alwaysWatchItems: _list.ItemChanged is not null);
     }
 
     private void FollowItem(ItemWatch watch, object? sender, PropertyChangedEventArgs e)

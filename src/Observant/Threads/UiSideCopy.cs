@@ -42,6 +42,6 @@ internal sealed class UiSideCopy<T>
         ref ReadOnlyObservableCollection<T>? cache, IEnumerable<T> source, UiDispatcher dispatcher)
     {
         var copy = new UiSideCopy<T>(new LiveView<T>(dispatcher));
-        return copy._view.Engine.Start(source.Live(), ref cache, copy);
+        return copy._view.Engine.Start(source.Live, null, ref cache, copy);
     }
 }

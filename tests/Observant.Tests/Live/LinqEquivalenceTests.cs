@@ -66,7 +66,7 @@ public class LinqEquivalenceTests
             foreach (int[] shape in shapes)
             {
                 var query = RandomQuery.Over(tables[shape.Length % 2].Source, shape);
-                GeneratedViews.Update(view, query.Live);
+                GeneratedViews.Update(view, () => query.Live);
                 for (int step = 0; step < 8; step++)
                 {
                     bound.ShouldBe(query.Linq);

@@ -92,6 +92,18 @@ public partial class LiveViewAttributeTests
     }
 
     [Fact]
+    public void Refreshing_builds_the_query_again()
+    {
+        int[] limit = [1];
+        var view = new Limited(limit).Small;
+
+        limit[0] = 2;
+        view.Refresh();
+
+        Assert.Equal([1, 2], view);
+    }
+
+    [Fact]
     public void A_null_query_gives_an_empty_view()
     {
         var window = new Window();
@@ -163,6 +175,18 @@ public partial class LiveViewAttributeTests
     private sealed partial class DerivedBoard : Board
     {
         [LiveView] private LiveQuery<Card> BelowQuery => Cards.Live().Where(card => card.Rank < Minimum);
+    }
+
+    private sealed partial class Limited(int[] limit)
+    {
+        private readonly ObservableList<int> _numbers = [1, 2, 3];
+
+        [LiveView]
+        private LiveQuery<int> SmallQuery()
+        {
+            int most = limit[0];
+            return _numbers.Live().Where(number => number <= most);
+        }
     }
 
     private sealed partial class Window

@@ -64,8 +64,8 @@ public class LiveViewTests
         var view = cards.Live().ToView();
         var bound = new BoundCopy<Card>(view);
 
-        GeneratedViews.Update(view, cards.Live().Where(card => card.Rank is not (5 or 1500)));
-        GeneratedViews.Update(view, cards.Live().OrderByDescending(card => card.Rank));
+        GeneratedViews.Update(view, () => cards.Live().Where(card => card.Rank is not (5 or 1500)));
+        GeneratedViews.Update(view, () => cards.Live().OrderByDescending(card => card.Rank));
 
         Assert.Equal(["Remove 1500", "Remove 5", "Reset"], bound.Events);
     }
@@ -77,7 +77,7 @@ public class LiveViewTests
         var bound = new BoundCopy<int>(view);
         var numbers = new ObservableList<int> { 4, 9 };
 
-        GeneratedViews.Update(view, numbers.Live());
+        GeneratedViews.Update(view, () => numbers.Live());
         numbers.Add(1);
         _cards.Clear();
 

@@ -21,7 +21,7 @@ public class SelectOnceTests
         _cards[5] = card;
         _cards.ReplaceAll(_cards.Reverse());
         _view.Refresh();
-        GeneratedViews.Update(_view, new ObservableList<Card>(_cards).Live().OrderBy(c => c.Rank).SelectOnce(Wrap));
+        GeneratedViews.Update(_view, () => new ObservableList<Card>(_cards).Live().OrderBy(c => c.Rank).SelectOnce(Wrap));
 
         Assert.Same(wrapper, _view[0]);
         Assert.Equal(300, _made.Count);
@@ -70,7 +70,7 @@ public class SelectOnceTests
         var view = _cards.Live().SelectOnce(Wrap).Select(wrapper => wrapper.Card).ToView();
         _view.Dispose();
 
-        GeneratedViews.Update(view, _cards.Live());
+        GeneratedViews.Update(view, () => _cards.Live());
 
         Assert.All(_made, made => Assert.Equal(1, made.TimesDisposed));
     }

@@ -92,11 +92,11 @@ public class ThrowingQueryTests
         LiveView<Card>? cache = null;
 
         _broken = true;
-        Assert.Throws<FormatException>(() => GeneratedViews.Create(ref cache, _cards.Live().Select(Checked), null));
+        Assert.Throws<FormatException>(() => GeneratedViews.Create(ref cache, () => _cards.Live().Select(Checked), null));
         Assert.All(_cards, card => Assert.Equal(0, card.HandlerCount));
 
         _broken = false;
-        Assert.Equal(_cards, GeneratedViews.Create(ref cache, _cards.Live().Select(Checked), null));
+        Assert.Equal(_cards, GeneratedViews.Create(ref cache, () => _cards.Live().Select(Checked), null));
     }
 
     private Card Checked(Card card) => _broken ? throw new FormatException() : card;

@@ -91,6 +91,32 @@ public partial class DispatchAttributeTests
     });
 
     [Fact]
+    public void A_child_that_changes_while_a_view_is_first_filled_is_not_missed() => FakeUi.Run(ui =>
+    {
+        var search = new Search();
+        var worker = new Interruption(() => search.Lowest.Rank = 2);
+        search.Interrupt = worker.Start;
+
+        var bound = new BoundCopy<int>(search.Above);
+        ui.PumpUntilDone(worker.Started!);
+
+        bound.ShouldBe(3);
+    });
+
+    [Fact]
+    public void A_property_that_changes_while_a_query_is_first_built_is_not_missed() => FakeUi.Run(ui =>
+    {
+        var search = new Search();
+        var worker = new Interruption(() => search.Descending = true);
+        search.Interrupt = worker.Start;
+
+        var bound = new BoundCopy<int>(search.Sorted);
+        ui.PumpUntilDone(worker.Started!);
+
+        bound.ShouldBe(3, 2, 1);
+    });
+
+    [Fact]
     public void A_derived_class_shares_the_queue_of_its_base() => FakeUi.Run(ui =>
     {
         var feed = new DerivedFeed();
@@ -171,6 +197,46 @@ public partial class DispatchAttributeTests
         public void AddRow(int row) => _rows.Add(row);
 
         public void AddCard(Card card) => _cards.Add(card);
+    }
+
+    /// <summary>Makes one change on a worker, and waits until that has finished or stands at a lock.</summary>
+    private sealed class Interruption(Action change)
+    {
+        private volatile Thread? _thread;
+
+        public Workers? Started { get; private set; }
+
+        public void Start()
+        {
+            Started = new(1, _ =>
+            {
+                _thread = Thread.CurrentThread;
+                change();
+            });
+            SpinWait.SpinUntil(() => !Started.AreBusy || _thread?.ThreadState.HasFlag(ThreadState.WaitSleepJoin) == true);
+        }
+    }
+
+    [Dispatch]
+    private sealed partial class Search
+    {
+        public Action? Interrupt;
+
+        private readonly ObservableList<int> _numbers = [1, 2, 3];
+        [Notify] private bool _descending;
+
+        public Card Lowest { get; } = new(0);
+
+        [LiveView] private LiveQuery<int> AboveQuery => _numbers.Live().Where(number => Interrupted(number > Lowest.Rank));
+
+        [LiveView]
+        private LiveQuery<int> SortedQuery => Interrupted(Descending) ? _numbers.Live().OrderByDescending(n => n) : _numbers.Live();
+
+        private bool Interrupted(bool answer)
+        {
+            Interlocked.Exchange(ref Interrupt, null)?.Invoke();
+            return answer;
+        }
     }
 
     private sealed partial class DerivedFeed : Feed

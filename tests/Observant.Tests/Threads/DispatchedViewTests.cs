@@ -187,7 +187,7 @@ public class DispatchedViewTests
         {
             start.SignalAndWait();
             var view =
-                GeneratedViews.Create(ref cache, _numbers.Live().SelectOnce(_ => Interlocked.Increment(ref wrapped)), null);
+                GeneratedViews.Create(ref cache, () => _numbers.Live().SelectOnce(_ => Interlocked.Increment(ref wrapped)), null);
             Assert.Equal(2000, view.Count);
             Assert.Same(cache, view);
         });

@@ -9,7 +9,7 @@ internal sealed partial class VisibleRows<T>
     /// <summary>After this many exceptions in a row the query itself is broken, and the other rows wait for a retry.</summary>
     private const int FailureStreakLimit = 32;
 
-    public void ChangeQuery(LiveQuery<T> query, PipelineBuilder builder, bool alwaysWatchItems)
+    public void ChangeQuery(LiveQuery<T> query, PipelineBuilder builder, bool readSource, bool alwaysWatchItems)
     {
         var before = ToArray();
         var previousRows = Pipeline?.Rows;
@@ -20,7 +20,7 @@ internal sealed partial class VisibleRows<T>
             _visible.Reload([], 0);
         }
 
-        Rebuild(before, builder.HasNewSource, firstStep: 0);
+        Rebuild(before, readSource || builder.HasNewSource, firstStep: 0);
     }
 
     public void Rebuild(bool readSource, int firstStep) => Rebuild(ToArray(), readSource, firstStep);

@@ -14,7 +14,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
             this._least = value;
             try
             {
-                if (this._observantViewOfLarge != null) global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, this.LargeQuery);
+                if (this._observantViewOfLarge != null) global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, () => this.LargeQuery);
             }
             finally
             {
@@ -30,7 +30,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         get
         {
             if (this._observantViewOfLarge != null) return this._observantViewOfLarge;
-            global::Observant.CompilerServices.GeneratedViews.Create(ref this._observantViewOfLarge, this.LargeQuery, null);
+            global::Observant.CompilerServices.GeneratedViews.Create(ref this._observantViewOfLarge, () => this.LargeQuery, null);
             return this._observantViewOfLarge;
         }
     }
