@@ -1,4 +1,5 @@
 using Observant.Generators.Model;
+using Observant.Generators.Text;
 
 namespace Observant.Generators.Planning;
 
@@ -19,8 +20,10 @@ internal static class ReactionPlanner
         var paths = Reads<PathRead>(nodes);
         var graph = new DependencyGraph(nodes, setters.Concat(heard), answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct());
 
+        // Following a view fills it, so whatever its query reads must be followed before.
+        HashSet<string> views = [.. type.LiveViews.Select(view => CSharpText.OnThis(view.Name))];
         var roots = paths.Select(pair => new Path(pair.Read, [.. graph.From(pair.Reader)])).Where(path => path.Dependents.Length > 0)
-            .GroupBy(path => path.Read.Root.Expression).ToList();
+            .GroupBy(path => path.Read.Root.Expression).OrderBy(root => views.Contains(root.Key)).ToList();
         var rootsByTrigger = roots.SelectMany((root, index) => root.SelectMany(path => path.Read.Root.Triggers).Distinct().Select(trigger => (trigger, index)))
             .ToLookup(pair => pair.trigger, pair => pair.index);
         IEnumerable<Reaction> Reactions(IEnumerable<string> names) => names

@@ -225,6 +225,8 @@ public partial class DispatchAttributeTests
         private readonly ObservableList<int> _numbers = [1, 2, 3];
         [Notify] private bool _descending;
 
+        public int AboveCount => Above.Count;
+
         public Card Lowest { get; } = new(0);
 
         [LiveView] private LiveQuery<int> AboveQuery => _numbers.Live().Where(number => Interrupted(number > Lowest.Rank));
