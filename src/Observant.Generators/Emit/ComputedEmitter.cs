@@ -25,8 +25,26 @@ internal static class ComputedEmitter
         }
     }
 
-    public static void EmitDependents(Emission file, EquatableArray<Run> runs)
+    /// <summary>
+    /// Views come first, so that every handler finds them up to date. A query that throws must cost neither another view
+    /// its update nor a handler its event.
+    /// </summary>
+    /// <param name="announcement">What raises the changed property itself, which comes after the views.</param>
+    public static void EmitDependents(Emission file, EquatableArray<Run> runs, string? announcement = null)
     {
+        bool startsWithView = runs.Count > 0 && file.Plan.Dependents[runs[0].First].Kind == DependentKind.LiveView;
+        if (startsWithView && (announcement is not null || runs.Count > 1 || runs[0].Count > 1))
+        {
+            file.Writer.Line($"try {{ {Statement(file, file.Plan.Dependents[runs[0].First])} }}");
+            using (file.Writer.Block("finally"))
+            {
+                EmitDependents(file, Run.Of(runs.SelectMany(run => run.Indexes).Skip(1)), announcement);
+            }
+
+            return;
+        }
+
+        file.Writer.Lines(announcement is null ? [] : [announcement]);
         foreach (var run in runs)
         {
             file.Writer.Lines(run.Count > LongestSpelledRun

@@ -54,8 +54,7 @@ internal static class OverridesEmitter
                     foreach (string raised in collection.Raises)
                     {
                         writer.Lines((file.OnSet(raised)?.Roots ?? []).Select(root => $"this._observantPaths?.Follow({root});"));
-                        writer.Line(file.Raiser.Changed(raised));
-                        ComputedEmitter.EmitDependents(file, file.OnSet(raised)?.Dependents ?? []);
+                        ComputedEmitter.EmitDependents(file, file.OnSet(raised)?.Dependents ?? [], file.Raiser.Changed(raised));
                     }
                 }
             }

@@ -167,7 +167,6 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
         }
     }
 
-    // Views come first, so that every handler finds them up to date. A query that throws must not swallow the event.
     private void Raise()
     {
         var dependents = file.OnSet(property.Name)?.Dependents ?? [];
@@ -176,25 +175,8 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
             _writer.Lines(TrackerEmitter.Masks(dependents).Select(mask => $"changes.{mask.Field} &= ~{mask.Bits};"));
         }
 
-        int views = file.Plan.Dependents.TakeWhile(dependent => dependent.Kind == DependentKind.LiveView).Count();
-        var (first, rest) = (Clip(dependents, 0, views - 1), Clip(dependents, views, int.MaxValue));
-        if (first.Count > 0)
-        {
-            using (_writer.Block("try"))
-            {
-                ComputedEmitter.EmitDependents(file, first);
-            }
-        }
-
-        using (first.Count > 0 ? _writer.Block("finally") : default)
-        {
-            _writer.Line(file.Raiser.Changed(property.Name));
-            ComputedEmitter.EmitDependents(file, rest);
-        }
+        ComputedEmitter.EmitDependents(file, dependents, file.Raiser.Changed(property.Name));
     }
-
-    private static EquatableArray<Run> Clip(EquatableArray<Run> runs, int lowest, int highest) =>
-        runs.Count == 0 ? runs : [.. runs.Select(run => new Run(Math.Max(run.First, lowest), Math.Min(run.Last, highest))).Where(run => run.First <= run.Last)];
 
     private bool Has(PropertyHooks hooks) => (property.Hooks & hooks) != 0;
 

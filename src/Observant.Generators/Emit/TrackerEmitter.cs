@@ -174,7 +174,10 @@ internal static class TrackerEmitter
                 {
                     writer.Line($"if ((this.Pending{word} & (1UL << bit)) == 0) continue;");
                     writer.Line($"this.Pending{word} &= ~(1UL << bit);");
-                    writer.Line($"{owner}.ObservantRaiseDependent({(word == 0 ? "" : $"{word * 64} + ")}bit);");
+                    string raise = $"{owner}.ObservantRaiseDependent({(word == 0 ? "" : $"{word * 64} + ")}bit);";
+
+                    // A query that throws must not leave the other views behind.
+                    writer.Line(file.Type.LiveViews.Count == 0 ? raise : $"try {{ {raise} }} catch {{ this.RaiseDependents(); throw; }}");
                 }
             }
         }

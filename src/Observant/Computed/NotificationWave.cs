@@ -20,6 +20,9 @@ internal static class NotificationWave
         var frames = t_frames ??= [];
         int depth = frames.Count;
         int start = depth > 0 && frames[depth - 1].Raise.Target == source ? frames[depth - 1].WaveStart : depth;
+
+        // A dependent may be a live view, which must be brought up to date even if the one before it throws.
+        var failure = default(FirstFailure);
         foreach (int dependent in dependents)
         {
             if (IsBeingRaised(frames, start, raise, dependent))
@@ -32,11 +35,17 @@ internal static class NotificationWave
             {
                 raise(dependent);
             }
+            catch (Exception exception) when (dependents.Length > 1)
+            {
+                failure.Add(exception);
+            }
             finally
             {
                 frames.RemoveAt(depth);
             }
         }
+
+        failure.ThrowIfAny();
     }
 
     private static bool IsBeingRaised(List<Frame> frames, int start, Action<int> raise, int dependent)

@@ -12,10 +12,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         {
             if (this._least == value) return;
             this._least = value;
-            try
-            {
-                if (this._observantViewOfLarge != null) global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, () => this.LargeQuery);
-            }
+            try { if (this._observantViewOfLarge != null) global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, () => this.LargeQuery); }
             finally
             {
                 this.OnPropertyChanged(ObservantArgs.Least);
