@@ -36,15 +36,19 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             var compilation = await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false);
             var scope = project.First().Scope.With(compilation);
             var alsoReviewed = project.Select(reviewed => reviewed.Type.GetDocumentationCommentId()).ToImmutableHashSet();
+            var analyzers = new ProjectAnalyzers(original.GetProject(project.Key)!, cancellation);
             foreach (var reviewed in project)
             {
-                var after = Complaints(scope, reviewed.In(scope.Compilation)!, alsoReviewed, _after);
+                var after = await ComplaintsAsync(scope, reviewed.In(scope.Compilation)!, alsoReviewed, analyzers, _after)
+                    .ConfigureAwait(false);
                 if (after.Count == 0)
                 {
                     continue;
                 }
 
-                foreach (string complaint in Added(Complaints(reviewed.Scope, reviewed.Type, alsoReviewed, _before), after))
+                var before = await ComplaintsAsync(reviewed.Scope, reviewed.Type, alsoReviewed, analyzers, _before)
+                    .ConfigureAwait(false);
+                foreach (string complaint in Added(before, after))
                 {
                     var named = reviewed.Conversions.FindAll(conversion => Mentions(complaint, conversion));
                     faults.AddRange(named.Count > 0 ? named : reviewed.Conversions);
@@ -93,6 +97,16 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             .SelectMany(kind => kind.Except(known[kind.Key]).DefaultIfEmpty(""));
     }
 
+    // An analyzer's message seldom names the member that it is about.
+    private static string MemberAt(TypeDeclarationSyntax part, int position) =>
+        part.Members.FirstOrDefault(member => member.FullSpan.Contains(position)) switch
+        {
+            MethodDeclarationSyntax method => method.Identifier.ValueText,
+            PropertyDeclarationSyntax property => property.Identifier.ValueText,
+            FieldDeclarationSyntax field => string.Join(" ", field.Declaration.Variables.Select(each => each.Identifier.ValueText)),
+            _ => "",
+        };
+
     private static bool Mentions(string complaint, MemberConversion conversion) =>
         Regex.IsMatch(
             complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{conversion.Identifier.ValueText})\b(?!\.)");
@@ -117,8 +131,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
                     && (!forwards || directive.Name?.ToString() == "CommunityToolkit.Mvvm.ComponentModel"))];
     }
 
-    private List<Complaint> Complaints(
-        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed, Cache cache)
+    private async Task<List<Complaint>> ComplaintsAsync(
+        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed, ProjectAnalyzers analyzers, Cache cache)
     {
         // A generated member can clash with one in a derived class. One that is converted too answers for itself.
         var family = scope.Index.DerivedFrom(type).Where(derived => derived.ContainingAssembly.SameAs(type.ContainingAssembly)
@@ -133,7 +147,16 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
         var parser = from problem in scope.PlanOf(type)?.Problems ?? default
                      where Rules.WithId(problem.Id).DefaultSeverity >= DiagnosticSeverity.Warning
                      select new Complaint(problem.Id, string.Join(" ", problem.Arguments), IsInOutput: false);
-        return [.. compiler, .. parser];
+        List<Complaint> complaints = [.. compiler, .. parser];
+        foreach (var part in Lineage.WrittenParts(type))
+        {
+            complaints.AddRange(
+                from error in await analyzers.ErrorsAsync(scope.Compilation, part.SyntaxTree).ConfigureAwait(false)
+                where part.FullSpan.Contains(error.Location.SourceSpan)
+                select new Complaint(error.Id, MemberAt(part, error.Location.SourceSpan.Start), IsInOutput: false));
+        }
+
+        return complaints;
     }
 
     private ImmutableArray<Diagnostic> DiagnosticsOf(Compilation compilation, SyntaxTree tree, Cache cache) =>
