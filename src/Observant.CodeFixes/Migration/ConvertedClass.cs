@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Observant.Generators.Analyzers;
 using Observant.Generators.Analyzers.Migration;
 
 namespace Observant.CodeFixes.Migration;
@@ -7,6 +8,9 @@ namespace Observant.CodeFixes.Migration;
 internal sealed record ConvertedClass(
     ProjectId Project, MigrationScope Scope, INamedTypeSymbol Type, List<MemberConversion> Conversions)
 {
+    /// <summary>The classes whose code can run on the same object: this one, its bases, and those that derive from it.</summary>
+    public IEnumerable<ITypeSymbol> Family => Lineage.Of(Type).Concat(Scope.Index.DerivedFrom(Type));
+
     /// <summary>The same class in a later state of its project.</summary>
     public INamedTypeSymbol? In(Compilation compilation) =>
         DocumentationCommentId.GetSymbolsForDeclarationId(Type.GetDocumentationCommentId()!, compilation)

@@ -98,21 +98,14 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
 
     private void KeepEventsTheSame(ConvertedClass original, MigrationScope scope, INamedTypeSymbol type)
     {
-        var plan = scope.PlanOf(type)?.Output?.Plan ?? new Plan();
+        var planned = scope.PlanOf(type);
+        var plan = planned?.Output?.Plan ?? new Plan();
+        bool canInitialize = InitializeCalls(scope, type, planned).All(call => call is { KeepsBehaviour: true });
         var silenced = new HashSet<string>();
-        if (original.Scope.PlanOf(original.Type)?.Output?.Type.Raising is null)
+        foreach (var property in SilentProperties.Of(original, scope, type, plan, canInitialize))
         {
-            var raisedByHand = HandRaisedNames.Of(original);
-            var inferred = scope.InferredNamesOf(type).ToImmutableHashSet();
-            foreach (var property in Lineage.WrittenParts(original.Type)
-                .SelectMany(part => part.Members.OfType<PropertyDeclarationSyntax>()))
-            {
-                if (property.Identifier.ValueText is var name && raisedByHand.Contains(name)
-                    && inferred.Contains(name) && silenced.Add(name))
-                {
-                    _silenced.Add((original.Scope, property));
-                }
-            }
+            silenced.Add(property.Identifier.ValueText);
+            _silenced.Add((original.Scope, property));
         }
 
         foreach (var conversion in original.Conversions.OfType<HandWrittenConversion>()
@@ -134,7 +127,7 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
             }
 
             _alsoNotify[conversion.Identifier] = kept;
-            if (conversion.Setter.Announced == Announcement.OwnName && original.Scope.Index.ListensToChanging)
+            if (conversion.Setter.Announced == Announcement.OwnName && original.Scope.Index.ListensToChanging(original.Type))
             {
                 Refused.Add(conversion);
             }
@@ -155,15 +148,19 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
         return names.RemoveRange(count, names.Length - count);
     }
 
+    private static IEnumerable<InitializeCall?> InitializeCalls(MigrationScope scope, INamedTypeSymbol type, PlannedType? planned) =>
+        from problem in planned?.Problems ?? default
+        where problem.Id == Rules.MustInitialize.Id
+        let site = Lineage.WrittenParts(type)
+            .First(part => part.SyntaxTree.FilePath == problem.Place.Path && part.Span.Contains(problem.Place.Start))
+        select InitializeCall.For(site.FindToken(problem.Place.Start).Parent!, scope.ModelOf(site));
+
     private void Complete(SolutionEdits edits, ConvertedClass original, MigrationScope scope, INamedTypeSymbol type)
     {
         SilentWrites.Mark(edits, scope, type, [.. original.Conversions.Select(conversion => conversion.Name)]);
-        foreach (var problem in scope.PlanOf(type)?.Problems.Where(problem => problem.Id == Rules.MustInitialize.Id) ?? [])
+        foreach (var call in InitializeCalls(scope, type, scope.PlanOf(type)))
         {
-            var site = Lineage.WrittenParts(type)
-                .First(part => part.SyntaxTree.FilePath == problem.Place.Path && part.Span.Contains(problem.Place.Start));
-            var constructor = site.FindToken(problem.Place.Start).Parent!;
-            if (InitializeCall.For(constructor, scope.ModelOf(site)) is { KeepsBehaviour: true } call)
+            if (call is { KeepsBehaviour: true })
             {
                 call.AddTo(edits);
             }

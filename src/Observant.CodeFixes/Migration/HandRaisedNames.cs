@@ -12,7 +12,7 @@ internal static class HandRaisedNames
     public static ImmutableHashSet<string> Of(ConvertedClass converted)
     {
         var replaced = converted.Conversions.Select(conversion => conversion.Identifier.Parent).ToImmutableHashSet();
-        return [.. from type in Lineage.Of(converted.Type).Concat(converted.Scope.Index.DerivedFrom(converted.Type))
+        return [.. from type in converted.Family
                    from part in Lineage.WrittenParts(type)
                    from member in part.Members
                    where member is not BaseTypeDeclarationSyntax && !replaced.Contains(member)
@@ -20,6 +20,20 @@ internal static class HandRaisedNames
                    from name in RaisedBy(node, isOwnClass: type.SameAs(converted.Type))
                    select name];
     }
+
+    /// <summary>Whether the class raises the names that it hears from another object.</summary>
+    public static bool AreForwardedBy(ConvertedClass converted) =>
+        converted.Family.SelectMany(Lineage.WrittenParts).SelectMany(part => part.DescendantNodes())
+            .OfType<InvocationExpressionSyntax>().Any(Forwards);
+
+    private static bool Forwards(InvocationExpressionSyntax call) =>
+        call.Expression.LastName() is { } callee && (HandRaising.SoundsLikeRaising(callee) || callee == "Invoke")
+        && call.ArgumentList.Arguments.LastOrDefault()?.Expression is { } raised
+        && (ClassText.NamesIn(raised).Contains("PropertyName")
+            || (raised is IdentifierNameSyntax args && call.Ancestors().Any(owner =>
+                owner.ChildNodes().OfType<ParameterListSyntax>().FirstOrDefault() is { Parameters: [_, var second] }
+                && second.Identifier.ValueText == args.Identifier.ValueText
+                && second.Type?.LastName() is null or "PropertyChangedEventArgs" && second.Default is null)));
 
     private static IEnumerable<string> RaisedBy(SyntaxNode node, bool isOwnClass)
     {

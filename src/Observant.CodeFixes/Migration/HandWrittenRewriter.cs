@@ -18,7 +18,7 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
 
     public void Rewrite(IReadOnlyList<string> alsoNotify)
     {
-        bool staysAtField = conversion.KeptField is { } kept && !HandWrittenConversions.CanMove(kept, _property);
+        bool staysAtField = conversion.KeptField is { } kept && !HandWrittenConversions.CanMove(scope, kept, _property);
         MemberDeclarationSyntax place = staysAtField ? Field! : _property;
         var file = edits.For(place);
         if (staysAtField)
@@ -34,8 +34,9 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
         string declaration = conversion.KeptField is null
             ? PropertyText.Partial(_property, (_variable?.Initializer ?? _property.Initializer)?.ToString())
             : $"{Field!.Modifiers} {Field.Declaration.Type} {_variable};".TrimStart();
+        bool wasOneLine = !_property.ToString().Contains('\n');
         var lines = CommentLines(place)
-            .Concat(attributes is [var only] ? [$"{only} {declaration}"] : [.. attributes, declaration]);
+            .Concat(wasOneLine && attributes is [var only] ? [$"{only} {declaration}"] : [.. attributes, declaration]);
         int start = Comments.SpanWith(place).Start;
         file.Replace(new(start, place.Span.End - start), string.Join(file.LineBreakAt(place.SpanStart), lines));
     }

@@ -12,7 +12,12 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
     // By file, so that an edit in the IDE has only that file read again.
     private static readonly ConditionalWeakTable<SyntaxTree, FileFacts> Facts = new();
 
-    private readonly Lazy<FileFacts> _facts = new(() => Merge(compilations.SelectMany(compilation => compilation.SyntaxTrees)));
+    private readonly Lazy<FileFacts> _facts = new(() => Merge([.. FilesOf(compilations).Select(file => file.Facts)]));
+
+    private readonly Lazy<HashSet<string?>> _heardChanging = new(() =>
+        [.. from file in FilesOf(compilations)
+            from listener in file.Facts.ChangingListeners
+            select ChangingListeners.ClassHeardAt(listener, file.Compilation)]);
 
     private readonly Lazy<ILookup<string?, INamedTypeSymbol>> _derived = new(() =>
         (from compilation in compilations
@@ -22,7 +27,14 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
          select (Id: ancestor.OriginalDefinition.GetDocumentationCommentId(), Type: type))
              .ToLookup(pair => (string?)pair.Id, pair => pair.Type));
 
-    public bool ListensToChanging => _facts.Value.ListensToChanging;
+    public static IEnumerable<Compilation> WithReferenced(Compilation root) =>
+        root.References.OfType<CompilationReference>().Select(reference => reference.Compilation).Prepend(root);
+
+    /// <summary>Whether a getter does more than hand over what is stored: it may make its value, or wait for it.</summary>
+    public static bool HasActiveGetter(PropertyDeclarationSyntax property) =>
+        property.ReadingBody()?.DescendantNodesAndSelf().Any(node =>
+            node is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax or AssignmentExpressionSyntax
+                or MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Value" or "Result" or "Instance" }) == true;
 
     public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
         (container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers().Cast<INamespaceOrTypeSymbol>())
@@ -40,12 +52,23 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
 
     public bool IsReadByLambda(string propertyName) => _facts.Value.LambdaMembers.Contains(propertyName);
 
-    private static FileFacts Merge(IEnumerable<SyntaxTree> trees)
-    {
-        var all = trees.Where(tree => !tree.IsGenerated()).Select(tree => Facts.GetValue(tree, Read)).ToList();
-        return new([.. all.SelectMany(f => f.ReflectedNames)], [.. all.SelectMany(f => f.LambdaMembers)],
-            all.Exists(f => f.ListensToChanging));
-    }
+    /// <summary>Whether any property of that name has one.</summary>
+    public bool HasActiveGetter(string propertyName) => _facts.Value.ActiveGetters.Contains(propertyName);
+
+    public bool ListensToChanging(INamedTypeSymbol type) =>
+        _heardChanging.Value is { Count: > 0 } heard
+        && (heard.Contains(null) || Lineage.Of(type).Concat(DerivedFrom(type))
+            .Any(relative => heard.Contains(relative.OriginalDefinition.GetDocumentationCommentId())));
+
+    private static IEnumerable<(Compilation Compilation, FileFacts Facts)> FilesOf(IReadOnlyList<Compilation> compilations) =>
+        from compilation in compilations.SelectMany(WithReferenced).OfType<CSharpCompilation>().Distinct()
+        from tree in compilation.SyntaxTrees
+        where !tree.IsGenerated()
+        select ((Compilation)compilation, Facts.GetValue(tree, Read));
+
+    private static FileFacts Merge(List<FileFacts> all) => new(
+        [.. all.SelectMany(f => f.ReflectedNames)], [.. all.SelectMany(f => f.LambdaMembers)],
+        [.. all.SelectMany(f => f.ActiveGetters)], []);
 
     private static FileFacts Read(SyntaxTree tree)
     {
@@ -61,17 +84,13 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
                     is MemberAccessExpressionSyntax { Parent: LambdaExpressionSyntax or MemberAccessExpressionSyntax } access
                     && access.FirstAncestorOrSelf<LambdaExpressionSyntax>() is not null
                 select token.ValueText],
-            tokens.Exists(IsChangingListener));
+            [.. from token in tokens
+                where token.Parent is PropertyDeclarationSyntax property && HasActiveGetter(property)
+                select token.ValueText],
+            tokens.FindAll(ChangingListeners.IsAt));
     }
 
-    private static bool IsChangingListener(SyntaxToken token) => token.ValueText switch
-    {
-        "PropertyChanging" => token.GetNextToken().IsKind(SyntaxKind.PlusEqualsToken),
-        "OnPropertyChanging" =>
-            token.Parent is MethodDeclarationSyntax method && method.Modifiers.Any(SyntaxKind.OverrideKeyword),
-        "Changing" or "beforeChange" or "NotificationRecorder" => true,
-        _ => false,
-    };
-
-    private sealed record FileFacts(HashSet<string> ReflectedNames, HashSet<string> LambdaMembers, bool ListensToChanging);
+    private sealed record FileFacts(
+        HashSet<string> ReflectedNames, HashSet<string> LambdaMembers, HashSet<string> ActiveGetters,
+        List<SyntaxToken> ChangingListeners);
 }

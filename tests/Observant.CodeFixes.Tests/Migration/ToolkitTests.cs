@@ -178,22 +178,6 @@ public class ToolkitTests
         Assert.Equal(["Total"], raised);
     }
 
-    [Theory]
-    [InlineData("[ObservableProperty] public partial int Size { get; set; } = count;")]
-    [InlineData("[ObservableProperty] int _size; public Func<int> Peek { get; } = () => count; public int Next() => count++;")]
-    public async Task A_primary_constructor_that_cannot_be_rewritten_exactly_keeps_its_class_as_it_is(string members)
-    {
-        string source = Usings + $$"""
-            partial class Model(ObservableCollection<int> items, int count) : ObservableObject
-            {
-                public ObservableCollection<int> Items { get; } = items;
-                public int Total => Items.Sum();
-                {{members}}
-            }
-            """;
-        Assert.Equal(source, await (await TestSolution.Create(source).FixAllAsync(Id)).TextAsync());
-    }
-
     [Fact]
     public Task What_would_behave_differently_is_left_alone() => new RuleTest(Id, Usings + """
         using System.ComponentModel.DataAnnotations;

@@ -94,17 +94,12 @@ internal sealed class MigrationScope(
             ? Planner.Plan(parsed, Planner.ReadOptions(options.AnalyzerConfigOptionsProvider))
             : null;
 
-    /// <summary>The computed properties that are raised because of something that they read.</summary>
-    public IEnumerable<string> InferredNamesOf(INamedTypeSymbol type) =>
-        (TypeParser.Parse(type, compilation, cancellation)?.Computed?.Nodes ?? default)
-            .Where(node => node is { Kind: NodeKind.Computed, Reads.Count: > 0 }).Select(node => node.Key)
-            .Intersect(PlanOf(type)?.Output?.Plan.Dependents.Select(dependent => dependent.Name) ?? []);
-
-    private static IEnumerable<Compilation> WithReferenced(Compilation root) =>
-        root.References.OfType<CompilationReference>().Select(reference => reference.Compilation).Prepend(root);
+    /// <summary>What the getters and methods of a class read.</summary>
+    public IEnumerable<GraphNode> NodesOf(INamedTypeSymbol type) =>
+        TypeParser.Parse(type, compilation, cancellation)?.Computed?.Nodes ?? default;
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A setter's helpers are in other files.")]
     private SemanticModel? ModelOf(SyntaxTree tree) =>
-        _models.GetOrAdd(tree,
-            key => WithReferenced(compilation).FirstOrDefault(owner => owner.ContainsSyntaxTree(key))?.GetSemanticModel(key));
+        _models.GetOrAdd(tree, key =>
+            CodeIndex.WithReferenced(compilation).FirstOrDefault(owner => owner.ContainsSyntaxTree(key))?.GetSemanticModel(key));
 }

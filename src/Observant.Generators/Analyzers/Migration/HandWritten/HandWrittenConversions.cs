@@ -66,7 +66,7 @@ internal static class HandWrittenConversions
 
         bool isOverridable = property.IsVirtual || (property.IsOverride && !property.IsSealed);
         if (whole.AttributeLists.Count == 0
-            && CanMove(variable, declaration)
+            && CanMove(scope, variable, declaration)
             && FieldRemovals.Plan(
                 scope, field, property.Name, isOverridable, !setter.Commands.IsEmpty, declaration) is { } removal)
         {
@@ -75,26 +75,44 @@ internal static class HandWrittenConversions
 
         bool canKeepField = IsShapedAsGenerated(property, declaration)
             && !field.GetAttributes().Any(KnownAttributes.IsForwarded)
-            && (CanMove(variable, declaration) || whole.Declaration.Variables.Count == 1)
+            && (CanMove(scope, variable, declaration) || whole.Declaration.Variables.Count == 1)
             && !OtherGenerators.MayRead(scope, property);
         return canKeepField ? conversion with { KeptField = variable } : null;
     }
 
     /// <summary>Whether a field can be declared where its property is, although initializers run in the order of the text.</summary>
-    public static bool CanMove(VariableDeclaratorSyntax variable, PropertyDeclarationSyntax property) =>
+    public static bool CanMove(MigrationScope scope, VariableDeclaratorSyntax variable, PropertyDeclarationSyntax property) =>
         ConditionAround(variable) == ConditionAround(property)
         && (variable.Initializer is null
             || (variable.SyntaxTree == property.SyntaxTree
-                && (AreNeighbours(variable.Parent!.Parent!, property) || !HasSideEffect(variable.Initializer))));
+                && (AreNeighbours(variable.Parent!.Parent!, property) || !HasSideEffect(scope, variable.Initializer))));
 
     private static bool AreNeighbours(SyntaxNode field, SyntaxNode property) =>
         field is FieldDeclarationSyntax { Declaration.Variables.Count: 1 }
         && (field.FullSpan.End == property.FullSpan.Start || property.FullSpan.End == field.FullSpan.Start);
 
-    private static bool HasSideEffect(SyntaxNode initializer) => initializer.DescendantNodes().Any(node =>
-        node is InvocationExpressionSyntax or AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax }
+    private static bool HasSideEffect(MigrationScope scope, SyntaxNode initializer) => initializer.DescendantNodes().Any(node =>
+        (node is InvocationExpressionSyntax call && !OnlyMakesValue(scope.ModelOf(call).GetOperation(call)))
+        || node is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax }
         || node.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PostIncrementExpression
             or SyntaxKind.PreDecrementExpression or SyntaxKind.PostDecrementExpression);
+
+    // Such as TimeSpan.FromSeconds(1) or Color.Parse("red"): a platform's method that is given nothing that it could change.
+    private static bool OnlyMakesValue(IOperation? operation) => operation switch
+    {
+        INameOfOperation => true,
+        IInvocationOperation { TargetMethod: { DeclaringSyntaxReferences.IsEmpty: true, ContainingType: var owner } } call =>
+            (owner.IsUnder("System") || owner.IsUnder("Avalonia"))
+            && (owner.IsValueType || owner.Name is "String" or "Path" or "Array" or "Enumerable" or "Math" or "Brush" or "Geometry")
+            && (call.Instance is null || owner.IsReadOnly || owner.SpecialType == SpecialType.System_String)
+            && call.Arguments.All(argument => argument is { ArgumentKind: not ArgumentKind.Explicit }
+                or
+            {
+                Parameter.RefKind: RefKind.None,
+                Value.Type: { IsValueType: true } or { SpecialType: SpecialType.System_String },
+            }),
+        _ => false,
+    };
 
     private static string ConditionAround(SyntaxNode node)
     {
@@ -151,7 +169,7 @@ internal static class HandWrittenConversions
         setter.FurtherNames.All(name =>
             Lineage.Of(property.ContainingType).SelectMany(type => type.GetMembers(name))
                 .OfType<IPropertySymbol>().FirstOrDefault() is { } further
-            && (setter.Announced != Announcement.OwnName || !scope.Index.ListensToChanging || further.DeclaringSyntaxReferences
-                .SelectMany(part => ClassText.NamesIn(part.GetSyntax()))
-                .Any(read => read == property.Name || read == field.Name)));
+            && (setter.Announced != Announcement.OwnName || !scope.Index.ListensToChanging(property.ContainingType)
+                || further.DeclaringSyntaxReferences.SelectMany(part => ClassText.NamesIn(part.GetSyntax()))
+                    .Any(read => read == property.Name || read == field.Name)));
 }
