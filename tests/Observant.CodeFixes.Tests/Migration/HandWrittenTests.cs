@@ -193,6 +193,96 @@ public class HandWrittenTests
     }
 
     [Fact]
+    public async Task A_helper_may_check_its_arguments_and_take_several_names()
+    {
+        string text = await Behaviour.KeptByAsync(Id, TestSolution.Create("""
+            public class Model : INotifyPropertyChanged
+            {
+                private int _a, _b;
+                public event PropertyChangedEventHandler? PropertyChanged;
+                public int A { get => _a; set => Put(ref _a, value); }
+                public int B { get => _b; set { if (Put(ref _b, value)) RaiseEach(nameof(Second), nameof(First)); } }
+                public int First => B;
+                public int Second => 0;
+                private bool Put<T>(ref T slot, T next, IEqualityComparer<T>? test = null, Action? then = null, [CallerMemberName] string? name = null)
+                {
+                    if (name is null || string.IsNullOrEmpty(name)) throw new ArgumentNullException(nameof(name));
+                    test ??= EqualityComparer<T>.Default;
+                    if (test.Equals(slot, next)) return false;
+                    slot = next;
+                    if (then != null) then();
+                    RaiseEach(name);
+                    return true;
+                }
+                private void RaiseEach(params string[] names)
+                {
+                    foreach (string name in names)
+                    {
+                        ArgumentNullException.ThrowIfNull(name);
+                        if (PropertyChanged is { } handler) handler(this, new(name));
+                    }
+                }
+            }
+            """));
+        Assert.DoesNotContain("get =>", text);
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("void Watch(Other other) => other.PropertyChanging += delegate { };", true)]
+    [InlineData("void Watch(Model model) => model.PropertyChanging += delegate { };", false)]
+    [InlineData("void Watch(ObservableObject any) => any.PropertyChanging += delegate { };", false)]
+    [InlineData("void Watch(INotifyPropertyChanging any) => any.PropertyChanging += delegate { };", false)]
+    [InlineData("string Event = nameof(Model.PropertyChanging);", false)]
+    [InlineData("class Below : Model { protected override void OnPropertyChanging(PropertyChangingEventArgs e) { } }", false)]
+    public async Task A_setter_gains_PropertyChanging_only_where_nothing_listens(string listener, bool isConverted)
+    {
+        var project = await TestSolution.Create($$"""
+            using CommunityToolkit.Mvvm.ComponentModel;
+            class Model : ObservableRecipient
+            {
+                private int _size;
+                public int Size { get => _size; set { if (value == _size) return; _size = value; OnPropertyChanged(); } }
+            }
+            class Other : ObservableObject;
+            class Listener { {{listener}} }
+            """).FixAllAsync(Id);
+        Assert.Equal(isConverted, (await project.TextAsync()).Contains("[Notify] public partial int Size"));
+    }
+
+    [Fact]
+    public Task An_initializer_moves_unless_its_order_could_matter() => new RuleTest(Id, """
+        using System;
+
+        class Model : Bindable
+        {
+            public TimeSpan [|Delay|]
+            {
+                get => _delay;
+                set => Set(ref _delay, value);
+            }
+
+            public int [|Id|] { get => _id; set => Set(ref _id, value); }
+
+            private int _first = Console.Read();
+            private TimeSpan _delay = TimeSpan.FromSeconds(1.5);
+            private int _id = Console.Read();
+        }
+        """ + Base, """
+        using System;
+        using Observant;
+
+        partial class Model : Bindable
+        {
+            [Notify]
+            public partial TimeSpan Delay { get; set; } = TimeSpan.FromSeconds(1.5);
+
+            private int _first = Console.Read();
+            [Notify] private int _id = Console.Read();
+        }
+        """ + Base).VerifyAsync();
+
+    [Fact]
     public Task A_setter_that_does_anything_else_is_left_alone() => new RuleTest(Id, """
         using System;
         using System.Text.Json.Serialization;
@@ -229,7 +319,6 @@ public class HandWrittenTests
             public int B { get => _b; set => Set(ref _b, value); }
             protected override bool Set<T>(ref T storage, T value, Action after = null, string name = null) { Console.WriteLine(); return base.Set(ref storage, value, after, name); }
         }
-        class Unannounced : ObservableObject { private int _a; public int A { get => _a; set { _a = value; OnPropertyChanged(); } } }
         class Validates : ObservableValidator { private int _a; public int A { get => _a; set => SetProperty(ref _a, value, validate: true); } }
         class Stored : Bindable { private int _a; public int A { get => _a; set => Set(ref _a, value); } }
         [JsonSerializable(typeof(Stored[]))] partial class Json : JsonSerializerContext;
@@ -238,6 +327,15 @@ public class HandWrittenTests
             private int _a;
             public new event System.ComponentModel.PropertyChangedEventHandler PropertyChanged;
             public int A { get => _a; set => Set(ref _a, value); }
+        }
+        class StoresIfHeard : System.ComponentModel.INotifyPropertyChanged
+        {
+            private int _a, _b, _c;
+            private object _owner = new();
+            public event System.ComponentModel.PropertyChangedEventHandler PropertyChanged;
+            public int A { get => _a; set { if (PropertyChanged != null) { _a = value; PropertyChanged(this, new("A")); } } }
+            public int B { get => _b; set { _b = value; if (_owner is not null) PropertyChanged?.Invoke(this, new("B")); } }
+            public int C { get => _c; set { if (_c != value && value != 0) { _c = value; PropertyChanged?.Invoke(this, new("C")); } } }
         }
         class Bypasses : System.ComponentModel.INotifyPropertyChanged
         {

@@ -57,6 +57,18 @@ public class SolutionTests
     }
 
     [Fact]
+    public async Task A_listener_in_a_referenced_project_keeps_a_setter_from_gaining_PropertyChanging()
+    {
+        const string Source = Toolkit
+            + "class Model : ObservableObject { int _a; public int A { get => _a; set { _a = value; OnPropertyChanged(); } } }";
+        var library = TestSolution.Create(
+            "public class Undo { public void Watch(INotifyPropertyChanging any) => any.PropertyChanging += delegate { }; }");
+        var app = await library.Solution.Add("User").With("User.cs", Source)
+            .AddProjectReference(new ProjectReference(library.Id)).FixAllAsync("OBS1001");
+        Assert.Equal(Source, await app.TextAsync("User.cs"));
+    }
+
+    [Fact]
     public async Task A_field_that_another_project_finds_by_reflection_stays()
     {
         var app = TestSolution.Create(HandWritten + HandWrittenTests.Base);

@@ -40,10 +40,6 @@ internal static class EqualityTests
             (SpecialType.System_Object, null, _) when HasOneEquality(type) => SetterEquality.Default,
             (SpecialType.System_String, null, [_, _] or [_, _, { ConstantValue.Value: (int)StringComparison.Ordinal }]) =>
                 SetterEquality.Default,
-            (_, IPropertyReferenceOperation { Property: { Name: "Default", ContainingType: var comparer } }, [_, _])
-                when comparer is { Name: "EqualityComparer", TypeArguments: [var compared] }
-                    && (compared is ITypeParameterSymbol || SymbolEqualityComparer.Default.Equals(compared, type)) =>
-                SetterEquality.Default,
 
             // On a reference, the same call would throw for null.
             (_, not null, [_]) when type.IsValueType && HasOneEquality(type) => SetterEquality.Default,
@@ -51,6 +47,10 @@ internal static class EqualityTests
         };
         return true;
     }
+
+    public static bool IsDefaultComparer(IPropertySymbol property, ITypeSymbol type) =>
+        property is { Name: "Default", ContainingType: { Name: "EqualityComparer", TypeArguments: [var compared] } }
+        && (compared is ITypeParameterSymbol || SymbolEqualityComparer.Default.Equals(compared, type));
 
     private static SetterEquality? ByReference(ITypeSymbol type) =>
         !type.IsReferenceType ? null

@@ -31,8 +31,9 @@ internal sealed record SetterBehaviour(
         bool isSame = changed.FirstOrDefault() == property.Name
             && TakesGeneratedRoute(StepKind.Changed, raising.Changed)
             && TakesGeneratedRoute(StepKind.Changing, raising.Changing)
-            && (raising.Changing is null || announcesOwnName || changing.SequenceEqual(changed));
-        var announcement = raising.Changing is null ? Announcement.NoSuchEvent
+            && (raising.Changing is null || announcesOwnName || changing.SequenceEqual(changed)
+                || (changing.IsEmpty && ChangingGoesUnheard(scope, type, raising.Changing)));
+        var announcement = changing.IsEmpty ? Announcement.None
             : announcesOwnName ? Announcement.OwnName
             : Announcement.EveryName;
         return isSame ? new(interpreter.Equality, changed.RemoveAt(0), announcement, NamesOf(StepKind.Command)) : null;
@@ -45,11 +46,16 @@ internal sealed record SetterBehaviour(
             return steps.All(step => step.Kind != kind || step.Route == route);
         }
     }
+
+    // Many a class has the event only because its base does, and has setters that never raise it.
+    private static bool ChangingGoesUnheard(MigrationScope scope, INamedTypeSymbol type, EventModel changing) =>
+        !scope.Index.ListensToChanging(type)
+        && new SetterInterpreter(scope, type).Follow(changing, StepKind.Changing) is { OnlyRaises: true };
 }
 
 internal enum Announcement
 {
-    NoSuchEvent,
+    None,
     OwnName,
     EveryName,
 }

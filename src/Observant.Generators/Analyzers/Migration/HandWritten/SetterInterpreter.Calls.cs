@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using Observant.Generators.Model;
+using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
 
@@ -37,6 +38,13 @@ internal sealed partial class SetterInterpreter
     private object Invoke(IInvocationOperation call, Frame frame)
     {
         var method = call.TargetMethod;
+        if (call is { TargetMethod.Name: "Equals", Instance: { } comparer, Arguments: [var first, var second] })
+        {
+            return Read(comparer, frame) is Symbolic.DefaultComparer
+                ? Compare(first.Value, second.Value, SetterEquality.Default, frame)
+                : Fail();
+        }
+
         if (EqualityTests.TryRead(call, property?.Type ?? owner, out var left, out var right, out var equality))
         {
             return Compare(left, right, equality, frame);
@@ -60,6 +68,13 @@ internal sealed partial class SetterInterpreter
             case (ISymbol command, [])
                 when method.Name is "NotifyCanExecuteChanged" or "RaiseCanExecuteChanged" or "ChangeCanExecute":
                 return Add(StepKind.Command, command.Name, "");
+            case (Symbolic.Nothing, [string name, ..]) when method.ContainingType.IsIn("System") && !string.IsNullOrWhiteSpace(name):
+                return method.Name switch
+                {
+                    "IsNullOrEmpty" or "IsNullOrWhiteSpace" => false,
+                    "ThrowIfNull" or "ThrowIfNullOrEmpty" or "ThrowIfNullOrWhiteSpace" => Symbolic.Nothing,
+                    _ => Fail(),
+                };
             case (Symbolic.This or Symbolic.Nothing, _):
                 return Call(method, call.IsVirtual, arguments, frame.Depth + 1);
             default:
@@ -98,6 +113,7 @@ internal sealed partial class SetterInterpreter
         _steps.Add(new Step(kind, name, $"{method.ContainingType.MetadataName}.{SignatureOf(method)}")
         {
             RunsUserCode = isOverridden || body is not null,
+            OnlyRaises = !isOverridden && body is null && method.ContainingType.IsUnder("CommunityToolkit"),
         });
         return Symbolic.Nothing;
     }

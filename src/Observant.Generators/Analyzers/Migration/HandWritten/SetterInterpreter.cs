@@ -22,9 +22,12 @@ internal sealed partial class SetterInterpreter(
         Storage,
         OldValue,
         NewValue,
+        DefaultComparer,
     }
 
     public SetterEquality Equality { get; private set; } = SetterEquality.None;
+
+    private bool HasStored => _steps.Exists(step => step.Kind == StepKind.Store);
 
     /// <summary>Null if the setter does something that a generated one would not.</summary>
     public IReadOnlyList<Step>? Run(IOperation setter)
@@ -33,7 +36,7 @@ internal sealed partial class SetterInterpreter(
         return _failed ? null : _steps;
     }
 
-    // A value is a Symbolic, a bool, a name (which also stands for event args that hold it), an event or a command.
+    // A value is a Symbolic, a bool, a name (or event args that hold it), an array of values, an event or a command.
     private object Evaluate(IOperation? operation, Frame frame)
     {
         if (_failed || operation is null || frame.Result is not null)
@@ -60,15 +63,26 @@ internal sealed partial class SetterInterpreter(
             IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.Constructor } } use =>
                 frame.Arguments[use.Parameter.Ordinal],
             ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
+            IPropertyReferenceOperation use when EqualityTests.IsDefaultComparer(use.Property, property?.Type ?? owner) =>
+                Symbolic.DefaultComparer,
             IMemberReferenceOperation use when Read(use.Instance, frame) is Symbolic.This => Member(use.Member),
             IObjectCreationOperation { Arguments: [var name] } creation
                 when creation.Type?.Name is "PropertyChangedEventArgs" or "PropertyChangingEventArgs" => Read(name.Value, frame),
-            ICoalesceOperation either when Read(either.Value, frame) is string name => name,
+            IArrayCreationOperation { Initializer: { } items } => items.ElementValues.Select(item => Read(item, frame)).ToArray(),
+            IForEachLoopOperation { Locals: [var item] } loop => Repeat(loop, item, frame),
+            ICoalesceOperation either => Coalesce(either.Value, either.WhenNull, frame),
+            ICoalesceAssignmentOperation { Target: IParameterReferenceOperation { Parameter.RefKind: RefKind.None } target } either =>
+                frame.Arguments[target.Parameter.Ordinal] = Coalesce(target, either.Value, frame),
+            IIsPatternOperation test => Match(Read(test.Value, frame), test.Pattern, frame),
             IConditionalAccessOperation access => AccessIfNotNull(access, frame),
             IConditionalAccessInstanceOperation => frame.Receiver!,
             ISimpleAssignmentOperation assignment => Assign(assignment, frame),
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not =>
                 Read(not.Operand, frame) is bool holds ? !holds : Fail(),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both =>
+                Read(both.LeftOperand, frame) is not bool first ? Fail()
+                : first == (both.OperatorKind == BinaryOperatorKind.ConditionalOr) ? first
+                : Read(both.RightOperand, frame),
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
                 Compare(test.LeftOperand, test.RightOperand, EqualityTests.Of(test, property?.Type ?? owner), frame) is bool equal
                     ? equal == (test.OperatorKind == BinaryOperatorKind.Equals)
@@ -88,6 +102,55 @@ internal sealed partial class SetterInterpreter(
         return Symbolic.Nothing;
     }
 
+    private Symbolic Repeat(IForEachLoopOperation loop, ILocalSymbol item, Frame frame)
+    {
+        if (Read(loop.Collection, frame) is not object[] items)
+        {
+            return Fail();
+        }
+
+        foreach (object next in items)
+        {
+            frame.Locals[item] = next;
+            Evaluate(loop.Body, frame);
+        }
+
+        return Symbolic.Nothing;
+    }
+
+    private object Coalesce(IOperation first, IOperation otherwise, Frame frame) =>
+        Read(first, frame) is var value && IsNull(value) is bool isNull ? (isNull ? Read(otherwise, frame) : value) : Fail();
+
+    private object Match(object value, IPatternOperation pattern, Frame frame)
+    {
+        switch (pattern)
+        {
+            case INegatedPatternOperation negated:
+                return Match(value, negated.Pattern, frame) is bool matches ? !matches : Fail();
+            case IConstantPatternOperation { Value.ConstantValue: { HasValue: true, Value: null } }:
+                return IsNull(value);
+            case IRecursivePatternOperation { PropertySubpatterns: [], DeconstructionSubpatterns: [] } any
+                when SymbolEqualityComparer.Default.Equals(any.InputType, any.MatchedType):
+                if (any.DeclaredSymbol is { } local)
+                {
+                    frame.Locals[local] = value;
+                }
+
+                return IsNull(value) is bool isNull ? !isNull : Fail();
+            default:
+                return Fail();
+        }
+    }
+
+    // An event is taken to have a subscriber, so a store that waits on that test may not happen.
+    private object IsNull(object value) => value switch
+    {
+        Symbolic.Null => true,
+        IEventSymbol { Name: "PropertyChanged" } when backing is not null && !HasStored => Fail(),
+        IEventSymbol or string or object[] or Symbolic.DefaultComparer => false,
+        _ => Fail(),
+    };
+
     private object AccessIfNotNull(IConditionalAccessOperation access, Frame frame) =>
         (frame.Receiver = Read(access.Operation, frame)) switch
         {
@@ -98,7 +161,7 @@ internal sealed partial class SetterInterpreter(
 
     private object Read(IOperation? operation, Frame frame) => Evaluate(operation, frame) switch
     {
-        Symbolic.Storage => _steps.Exists(step => step.Kind == StepKind.Store) ? Symbolic.NewValue : Symbolic.OldValue,
+        Symbolic.Storage => HasStored ? Symbolic.NewValue : Symbolic.OldValue,
         var value => value,
     };
 
@@ -134,8 +197,8 @@ internal sealed partial class SetterInterpreter(
         (Read(left, frame), Read(right, frame)) switch
         {
             (Symbolic.OldValue, Symbolic.NewValue) or (Symbolic.NewValue, Symbolic.OldValue) => Guard(equality),
-            (IEventSymbol, Symbolic.Null) or (Symbolic.Null, IEventSymbol) => false,
-            (Symbolic.Null, Symbolic.Null) => true,
+            (var value, Symbolic.Null) => IsNull(value),
+            (Symbolic.Null, var value) => IsNull(value),
             (bool first, bool second) => first == second,
             _ => Fail(),
         };

@@ -12,6 +12,9 @@ internal sealed record Step(StepKind Kind, string Name, string Route = "")
     /// <summary>The raise does something even while nobody is subscribed.</summary>
     public bool RunsUserCode { get; init; }
 
+    /// <summary>The raise is known to reach subscribers and nothing else.</summary>
+    public bool OnlyRaises { get; init; } = true;
+
     /// <summary>A class can hide its base's event with one of its own, and the two have different subscribers.</summary>
     public static string RouteTo(INamedTypeSymbol eventOwner) => $"event of {eventOwner.MetadataName}";
 }
