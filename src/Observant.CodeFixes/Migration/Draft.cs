@@ -100,7 +100,10 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
     {
         var planned = scope.PlanOf(type);
         var plan = planned?.Output?.Plan ?? new Plan();
-        bool canInitialize = InitializeCalls(scope, type, planned).All(call => call is { KeepsBehaviour: true });
+
+        // A constructor that only another configuration compiles would be left without the call.
+        bool canInitialize = !original.Scope.TextOf(original.Type).InactiveCodeMentions($" {type.Name}(")
+            && InitializeCalls(scope, type, planned).All(call => call is { KeepsBehaviour: true });
         var silenced = new HashSet<string>();
         foreach (var property in SilentProperties.Of(original, scope, type, plan, canInitialize))
         {

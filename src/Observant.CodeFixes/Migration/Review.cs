@@ -39,6 +39,12 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             var analyzers = new ProjectAnalyzers(original.GetProject(project.Key)!, cancellation);
             foreach (var reviewed in project)
             {
+                if (await ClashesInAnotherProjectAsync(converted, scope, reviewed).ConfigureAwait(false))
+                {
+                    faults.AddRange(reviewed.Conversions);
+                    continue;
+                }
+
                 var after = await ComplaintsAsync(scope, reviewed.In(scope.Compilation)!, alsoReviewed, analyzers, _after)
                     .ConfigureAwait(false);
                 if (after.Count == 0)
@@ -110,6 +116,38 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     private static bool Mentions(string complaint, MemberConversion conversion) =>
         Regex.IsMatch(
             complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{conversion.Identifier.ValueText})\b(?!\.)");
+
+    // A class that owns its event gains raise methods, which a derived class may hide or find ambiguous.
+    private async Task<bool> ClashesInAnotherProjectAsync(Solution converted, MigrationScope scope, ConvertedClass reviewed)
+    {
+        const string Raise = "OnPropertyChanged";
+        if (reviewed.In(scope.Compilation)!.GetMembers(Raise).All(method => method.IsOverride
+            || method.DeclaredAccessibility == Accessibility.Private || !ParseContext.IsOutput(method.Locations[0].SourceTree!)))
+        {
+            return false;
+        }
+
+        var files = reviewed.Scope.Index.DerivedFrom(reviewed.Type).SelectMany(Lineage.WrittenParts)
+            .Select(part => original.GetDocumentId(part.SyntaxTree)).OfType<DocumentId>().Distinct();
+        foreach (var file in files.Where(file => file.ProjectId != reviewed.Project))
+        {
+            if (await CountAsync(converted.GetDocument(file)!, _after).ConfigureAwait(false) is > 0 and var clashes
+                && clashes > await CountAsync(original.GetDocument(file)!, _before).ConfigureAwait(false))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        async Task<int> CountAsync(Document document, Cache cache)
+        {
+            var compilation = await document.Project.CompileAsync(cancellation).ConfigureAwait(false);
+            var tree = (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!;
+            return DiagnosticsOf(compilation, tree, cache).Count(diagnostic =>
+                diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(Raise));
+        }
+    }
 
     private async Task<List<UsingDirectiveSyntax>> IdleUsingsAsync(Document document, Cache cache)
     {

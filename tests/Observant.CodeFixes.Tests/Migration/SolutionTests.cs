@@ -68,6 +68,49 @@ public class SolutionTests
         Assert.Equal(Source, await app.TextAsync("User.cs"));
     }
 
+    [Theory]
+    [InlineData("public void Refresh() => OnPropertyChanged(null);", false)]
+    [InlineData("protected void OnPropertyChanged(PropertyChangedEventArgs e) { }", false)]
+    [InlineData("public void Refresh() => OnPropertyChanged(string.Empty);", true)]
+    public async Task A_base_is_left_if_its_new_raise_method_would_clash_in_another_project(string member, bool isConverted)
+    {
+        var library = TestSolution.Create("""
+            public class Model : INotifyPropertyChanged
+            {
+                private int _size;
+                public event PropertyChangedEventHandler? PropertyChanged;
+                public int Size { get => _size; set { _size = value; OnPropertyChanged(nameof(Size)); } }
+                protected void OnPropertyChanged(string? name) => PropertyChanged?.Invoke(this, new(name));
+            }
+            """);
+        var app = await library.Solution.Add("User").With("User.cs", $"public class Derived : Model {{ {member} }}")
+            .AddProjectReference(new ProjectReference(library.Id)).FixAllAsync("OBS1001");
+        await app.AssertCleanAsync();
+        Assert.Equal(isConverted, (await app.Solution.GetProject(library.Id).TextAsync()).Contains("[Notify"));
+    }
+
+    [Fact]
+    public async Task Code_of_another_configuration_still_builds()
+    {
+        var project = await TestSolution.Create(Toolkit + """
+            public class Model : ObservableObject
+            {
+                private int _size, _count;
+                public int Size { get => _size; set => SetProperty(ref _size, value); }
+                public int Count { get => _count; set => SetProperty(ref _count, value); }
+                public ObservableCollection<int> Items { get; } = [];
+                public int Total => Items.Sum();
+                public Model(int size) => Size = size;
+            #if PREVIEW
+                public Model() => Items.Add(_size == 0 ? 1 : 2);
+                public void Reset() => _count = 0;
+            #endif
+            }
+            """).FixAllAsync("OBS1001");
+        Assert.Contains("[Notify] private int _size;", await project.TextAsync());
+        await project.WithParseOptions(new CSharpParseOptions(preprocessorSymbols: ["PREVIEW"])).AssertCleanAsync();
+    }
+
     [Fact]
     public async Task A_field_that_another_project_finds_by_reflection_stays()
     {

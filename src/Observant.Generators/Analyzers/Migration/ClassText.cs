@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -39,4 +40,7 @@ internal sealed class ClassText
         .Select(token => token.ValueText);
 
     public bool InactiveCodeMentions(string name) => _inactiveCode.Contains(name);
+
+    public bool InactiveCodeMayWrite(string field) => InactiveCodeMentions(field) && Regex.IsMatch(
+        _inactiveCode, $@"(\b(ref|out)\s+|\+\+|--)(this\.)?{field}\b|\b{field}\s*([-+*/%&|^?]*=(?![=>])|\+\+|--)");
 }

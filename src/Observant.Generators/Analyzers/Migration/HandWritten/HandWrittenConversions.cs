@@ -75,6 +75,7 @@ internal static class HandWrittenConversions
 
         bool canKeepField = IsShapedAsGenerated(property, declaration)
             && !field.GetAttributes().Any(KnownAttributes.IsForwarded)
+            && !scope.TextOf(property.ContainingType).InactiveCodeMayWrite(field.Name)
             && (CanMove(scope, variable, declaration) || whole.Declaration.Variables.Count == 1)
             && !OtherGenerators.MayRead(scope, property);
         return canKeepField ? conversion with { KeptField = variable } : null;
