@@ -24,6 +24,10 @@ internal sealed class ActiveGetters(ConvertedClass converted)
     private static bool Defers(ITypeSymbol type, string name) =>
         name == "Result" || (name is "Value" or "CurrentValue" && type.IsReferenceType && !type.IsNotifying());
 
+    // Making a generated command or wrapper runs none of the program's code.
+    private static bool IsWrittenAndActive(PropertyDeclarationSyntax property) =>
+        !property.SyntaxTree.IsGenerated() && CodeIndex.HasActiveGetter(property);
+
     private ITypeSymbol? TypeNamed(string text) => converted.Scope.ModelOf(_place).GetSpeculativeTypeInfo(
         _place.OpenBraceToken.SpanStart, SyntaxFactory.ParseTypeName(text), SpeculativeBindingOption.BindAsTypeOrNamespace).Type;
 
@@ -39,6 +43,6 @@ internal sealed class ActiveGetters(ConvertedClass converted)
         bool isReplaceable = property.IsAbstract || property.IsVirtual || property.IsOverride;
         return (declarations.Count == 0 && Defers(type, name))
             || (isReplaceable && converted.Scope.Index.HasActiveGetter(name))
-            || declarations.OfType<PropertyDeclarationSyntax>().Any(CodeIndex.HasActiveGetter);
+            || declarations.OfType<PropertyDeclarationSyntax>().Any(IsWrittenAndActive);
     }
 }

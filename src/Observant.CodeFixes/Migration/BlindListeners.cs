@@ -32,7 +32,8 @@ internal sealed class BlindListeners
             .Where(member => member is not BaseTypeDeclarationSyntax).ToList();
         var methods = members.OfType<MethodDeclarationSyntax>().ToList();
         var handlers = (from subscription in members.SelectMany(m => m.DescendantNodes()).OfType<AssignmentExpressionSyntax>()
-                        where subscription.IsKind(SyntaxKind.AddAssignmentExpression) && IsOwn(subscription.Left, "PropertyChanged")
+                        where subscription.IsKind(SyntaxKind.AddAssignmentExpression)
+                            && IsOwn(subscription.Left, "PropertyChanged")
                         select subscription.Right).ToList();
         return members.SelectMany(member => member.DescendantNodes()).OfType<ExpressionSyntax>().Any(ObservesEveryChange)
             || handlers.OfType<ParenthesizedLambdaExpressionSyntax>()
@@ -46,20 +47,23 @@ internal sealed class BlindListeners
     }
 
     private static bool IsOwn(ExpressionSyntax use, string name) =>
-        use is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: InstanceExpressionSyntax } && use.LastName() == name;
+        use is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: InstanceExpressionSyntax }
+        && use.LastName() == name;
 
     // ReactiveUI's and DynamicData's streams of changes.
     private static bool ObservesEveryChange(ExpressionSyntax use) => use switch
     {
-        MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Subscribe" or "Throttle" } call => IsOwn(call.Expression, "Changed"),
+        MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Subscribe" or "Throttle" } call =>
+            IsOwn(call.Expression, "Changed"),
         InvocationExpressionSyntax { ArgumentList.Arguments.Count: 0 } call => IsOwn(call.Expression, "WhenAnyPropertyChanged"),
         _ => false,
     };
 
     // An Avalonia control has an OnPropertyChanged for its own kind of property.
     private static bool IsRaiseMethod(MethodDeclarationSyntax method, ParameterSyntax name) =>
-        method.Identifier.ValueText is "OnPropertyChanged" or "RaisePropertyChanged" or "NotifyPropertyChanged" or "NotifyOfPropertyChange"
-        && name.Type?.DescendantTokens().Any(token => token.ValueText is "string" or "String" or "PropertyChangedEventArgs") == true;
+        method.Identifier.ValueText
+            is "OnPropertyChanged" or "RaisePropertyChanged" or "NotifyPropertyChanged" or "NotifyOfPropertyChange"
+        && name.Type?.DescendantTokens().Any(token => token.Text is "string" or "String" or "PropertyChangedEventArgs") == true;
 
     private static bool Acts(ParameterSyntax name, MethodDeclarationSyntax method) =>
         Acts(name, (SyntaxNode?)method.Body ?? method.ExpressionBody?.Expression);
@@ -123,8 +127,9 @@ internal sealed class BlindListeners
         _ => null,
     };
 
-    private bool IsName(ExpressionSyntax value) => value is IdentifierNameSyntax or MemberAccessExpressionSyntax && UsesName(value);
+    private bool IsName(ExpressionSyntax value) =>
+        value is IdentifierNameSyntax or MemberAccessExpressionSyntax && UsesName(value);
 
-    private bool UsesName(SyntaxNode code) =>
-        code.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Any(name => _holdingName.Contains(name.Identifier.ValueText));
+    private bool UsesName(SyntaxNode code) => code.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
+        .Any(name => _holdingName.Contains(name.Identifier.ValueText));
 }

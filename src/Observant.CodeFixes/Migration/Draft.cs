@@ -151,7 +151,8 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
         return names.RemoveRange(count, names.Length - count);
     }
 
-    private static IEnumerable<InitializeCall?> InitializeCalls(MigrationScope scope, INamedTypeSymbol type, PlannedType? planned) =>
+    private static IEnumerable<InitializeCall?> InitializeCalls(
+        MigrationScope scope, INamedTypeSymbol type, PlannedType? planned) =>
         from problem in planned?.Problems ?? default
         where problem.Id == Rules.MustInitialize.Id
         let site = Lineage.WrittenParts(type)

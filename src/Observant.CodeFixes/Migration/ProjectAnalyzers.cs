@@ -8,34 +8,30 @@ namespace Observant.CodeFixes.Migration;
 /// Asks the analyzers that can fail a project's build. They may dislike the new layout, and they skip a hook only for as
 /// long as the Toolkit marks it as generated.
 /// </summary>
-internal sealed class ProjectAnalyzers(Project project, CancellationToken cancellation)
+internal sealed class ProjectAnalyzers(Project project, int classCount, CancellationToken cancellation)
 {
-    private readonly ImmutableArray<DiagnosticAnalyzer> _analyzers = Fatal(project);
-    private readonly Dictionary<Compilation, CompilationWithAnalyzers> _runs = [];
-    private readonly Dictionary<(Compilation, SyntaxTree), List<Diagnostic>> _errors = [];
+    // Each question about one file sets all the analyzers up anew.
+    private const int MostClassesToAskByFile = 8;
 
-    public async Task<IReadOnlyList<Diagnostic>> ErrorsAsync(Compilation compilation, SyntaxTree tree)
+    private readonly ImmutableArray<DiagnosticAnalyzer> _analyzers = Fatal(project);
+    private readonly Dictionary<(Compilation, SyntaxTree?), ILookup<SyntaxTree?, Diagnostic>> _errors = [];
+
+    public async Task<IEnumerable<Diagnostic>> ErrorsAsync(Compilation compilation, SyntaxTree tree)
     {
         if (_analyzers.All(analyzer => analyzer is DiagnosticSuppressor))
         {
             return [];
         }
 
-        if (!_errors.TryGetValue((compilation, tree), out var errors))
+        var file = classCount > MostClassesToAskByFile ? null : tree;
+        if (!_errors.TryGetValue((compilation, file), out var errors))
         {
-            if (!_runs.TryGetValue(compilation, out var run))
-            {
-                _runs[compilation] = run = compilation.WithAnalyzers(_analyzers, project.AnalyzerOptions);
-            }
-
-            var syntax = await run.GetAnalyzerSyntaxDiagnosticsAsync(tree, cancellation).ConfigureAwait(false);
-            var semantic = await run.GetAnalyzerSemanticDiagnosticsAsync(compilation.GetSemanticModel(tree), null, cancellation)
-                .ConfigureAwait(false);
-            _errors[(compilation, tree)] = errors =
-                [.. syntax.Concat(semantic).Where(found => found is { Severity: DiagnosticSeverity.Error, IsSuppressed: false })];
+            _errors[(compilation, file)] = errors = (await RunAsync(compilation, file).ConfigureAwait(false))
+                .Where(found => found is { Severity: DiagnosticSeverity.Error, IsSuppressed: false })
+                .ToLookup(found => found.Location.SourceTree);
         }
 
-        return errors;
+        return errors[tree];
     }
 
     private static ImmutableArray<DiagnosticAnalyzer> Fatal(Project project)
@@ -48,20 +44,37 @@ internal sealed class ProjectAnalyzers(Project project, CancellationToken cancel
             .Any(key => key.StartsWith("dotnet_analyzer_diagnostic.", StringComparison.OrdinalIgnoreCase)));
         return [.. project.AnalyzerReferences.Concat(project.Solution.AnalyzerReferences)
             .SelectMany(reference => reference.GetAnalyzers(project.Language))
-            .Where(analyzer => analyzer is DiagnosticSuppressor || analyzer.SupportedDiagnostics.Any(MayFail))];
+            .Where(analyzer => analyzer is DiagnosticSuppressor
+                || (analyzer.SupportedDiagnostics.Any(MayFail) && !analyzer.SupportedDiagnostics.Any(IsSettled)))];
 
-        // Observant's own rules are put to the parser, and the directives that idle are removed after the review.
-        bool MayFail(DiagnosticDescriptor rule) =>
-            rule.Category != Rules.Category && !rule.Id.StartsWith("IDE0005", StringComparison.Ordinal)
-            && (setsInBulk || Severities(rule).Any(severity => severity == ReportDiagnostic.Error
-                || (severity == ReportDiagnostic.Warn && options.GeneralDiagnosticOption == ReportDiagnostic.Error)));
+        bool MayFail(DiagnosticDescriptor rule) => setsInBulk || Severities(rule).Any(severity =>
+            severity == ReportDiagnostic.Error
+            || (severity == ReportDiagnostic.Warn && options.GeneralDiagnosticOption == ReportDiagnostic.Error));
 
         IEnumerable<ReportDiagnostic> Severities(DiagnosticDescriptor rule) =>
         [
             rule is { IsEnabledByDefault: true, DefaultSeverity: DiagnosticSeverity.Warning } ? ReportDiagnostic.Warn : default,
             options.SpecificDiagnosticOptions.GetValueOrDefault(rule.Id),
             provider?.TryGetGlobalDiagnosticValue(rule.Id, default, out var global) == true ? global : default,
-            .. trees.Select(tree => provider?.TryGetDiagnosticValue(tree, rule.Id, default, out var local) == true ? local : default),
+            .. trees.Select(tree =>
+                provider?.TryGetDiagnosticValue(tree, rule.Id, default, out var local) == true ? local : default),
         ];
+    }
+
+    // Observant's own rules are put to the parser, idle directives are removed after the review, and nothing new reflects.
+    private static bool IsSettled(DiagnosticDescriptor rule) =>
+        rule.Category == Rules.Category || rule.Id is "IDE0005" or "IL2026" or "IL3000" or "IL3050";
+
+    private async Task<ImmutableArray<Diagnostic>> RunAsync(Compilation compilation, SyntaxTree? file)
+    {
+        var run = compilation.WithAnalyzers(_analyzers, project.AnalyzerOptions);
+        if (file is null)
+        {
+            return await run.GetAnalyzerDiagnosticsAsync(cancellation).ConfigureAwait(false);
+        }
+
+        var syntax = await run.GetAnalyzerSyntaxDiagnosticsAsync(file, cancellation).ConfigureAwait(false);
+        var model = compilation.GetSemanticModel(file);
+        return syntax.AddRange(await run.GetAnalyzerSemanticDiagnosticsAsync(model, null, cancellation).ConfigureAwait(false));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             var compilation = await converted.GetProject(project.Key)!.CompileAsync(cancellation).ConfigureAwait(false);
             var scope = project.First().Scope.With(compilation);
             var alsoReviewed = project.Select(reviewed => reviewed.Type.GetDocumentationCommentId()).ToImmutableHashSet();
-            var analyzers = new ProjectAnalyzers(original.GetProject(project.Key)!, cancellation);
+            var analyzers = new ProjectAnalyzers(original.GetProject(project.Key)!, project.Count(), cancellation);
             foreach (var reviewed in project)
             {
                 if (await ClashesInAnotherProjectAsync(converted, scope, reviewed).ConfigureAwait(false))
@@ -109,13 +109,15 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
         {
             MethodDeclarationSyntax method => method.Identifier.ValueText,
             PropertyDeclarationSyntax property => property.Identifier.ValueText,
-            FieldDeclarationSyntax field => string.Join(" ", field.Declaration.Variables.Select(each => each.Identifier.ValueText)),
+            FieldDeclarationSyntax field => string.Join(" ", field.Declaration.Variables.Select(each => each.Identifier.Text)),
             _ => "",
         };
 
-    private static bool Mentions(string complaint, MemberConversion conversion) =>
-        Regex.IsMatch(
-            complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{conversion.Identifier.ValueText})\b(?!\.)");
+    private static bool Mentions(string complaint, MemberConversion conversion)
+    {
+        var member = (conversion as HandWrittenConversion)?.KeptField?.Identifier ?? conversion.Identifier;
+        return Regex.IsMatch(complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{member.ValueText})\b(?!\.)");
+    }
 
     // A class that owns its event gains raise methods, which a derived class may hide or find ambiguous.
     private async Task<bool> ClashesInAnotherProjectAsync(Solution converted, MigrationScope scope, ConvertedClass reviewed)
@@ -144,8 +146,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
         {
             var compilation = await document.Project.CompileAsync(cancellation).ConfigureAwait(false);
             var tree = (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!;
-            return DiagnosticsOf(compilation, tree, cache).Count(diagnostic =>
-                diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(Raise));
+            return DiagnosticsOf(compilation, tree, cache).Count(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning
+                && diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(Raise));
         }
     }
 
@@ -170,7 +172,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     }
 
     private async Task<List<Complaint>> ComplaintsAsync(
-        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed, ProjectAnalyzers analyzers, Cache cache)
+        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed,
+        ProjectAnalyzers analyzers, Cache cache)
     {
         // A generated member can clash with one in a derived class. One that is converted too answers for itself.
         var family = scope.Index.DerivedFrom(type).Where(derived => derived.ContainingAssembly.SameAs(type.ContainingAssembly)

@@ -6,7 +6,7 @@ using Observant.Generators.Model;
 
 namespace Observant.CodeFixes.Migration;
 
-/// <summary>Finds the computed properties of a converted class whose new notifications would do more than refresh a binding.</summary>
+/// <summary>Finds the computed properties whose new notifications would do more than refresh a binding.</summary>
 internal static class SilentProperties
 {
     /// <param name="type">The class as it is once converted.</param>

@@ -11,7 +11,8 @@ internal static class ChangingListeners
 {
     public static bool IsAt(SyntaxToken token) => token.ValueText switch
     {
-        "PropertyChanging" => token.IsKind(SyntaxKind.StringLiteralToken) || token.GetNextToken().IsKind(SyntaxKind.PlusEqualsToken)
+        "PropertyChanging" => token.IsKind(SyntaxKind.StringLiteralToken)
+            || token.GetNextToken().IsKind(SyntaxKind.PlusEqualsToken)
             || token.Parent?.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent
                 is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } },
         "OnPropertyChanging" =>

@@ -18,7 +18,8 @@ internal sealed class HookSuppressor : DiagnosticSuppressor
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
             if (diagnostic.Location.SourceTree is { } tree
-                && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan) is MethodDeclarationSyntax method
+                && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan)
+                    is MethodDeclarationSyntax method
                 && context.GetSemanticModel(tree).GetDeclaredSymbol(method, context.CancellationToken)
                     is IMethodSymbol { PartialDefinitionPart.Locations: [{ SourceTree: { } declared }] }
                 && ParseContext.IsOutput(declared))

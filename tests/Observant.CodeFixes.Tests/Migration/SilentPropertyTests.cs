@@ -77,6 +77,8 @@ public class SilentPropertyTests
                 internal int Loaded => _store.Stored.Size;
                 internal int Abstract => _any.Stored.Size;
                 internal int Plain => _store.Kept.Size + _any.Kept.Size;
+                internal bool IsLoading => LoadCommand.IsRunning;
+                [CommunityToolkit.Mvvm.Input.RelayCommand] private Task LoadAsync() => _task;
             }
             """));
         Assert.Equal(["Made", "Twice", "Awaited", "Loaded", "Abstract"], Silenced(text));

@@ -179,6 +179,21 @@ public class ToolkitTests
     }
 
     [Fact]
+    public async Task A_handler_that_is_named_as_a_hook_is_no_obstacle()
+    {
+        string text = await Behaviour.KeptByAsync(Id, TestSolution.Create(Usings + """
+            partial class Model : ObservableObject
+            {
+                public List<string?> Log = [];
+                [ObservableProperty] private int _size;
+                public Model() => PropertyChanged += OnAnyPropertyChanged;
+                private void OnAnyPropertyChanged(object? sender, PropertyChangedEventArgs e) => Log.Add(e.PropertyName);
+            }
+            """));
+        Assert.DoesNotContain("ObservableProperty", text);
+    }
+
+    [Fact]
     public Task What_would_behave_differently_is_left_alone() => new RuleTest(Id, Usings + """
         using System.ComponentModel.DataAnnotations;
         using System.Text.Json.Serialization;

@@ -35,7 +35,7 @@ internal sealed class MigrationScope(
 
     /// <summary>Whether a generated setter of this class would do more than a plain one: track, defer, dispatch or call a hook.</summary>
     public static bool AddsToEverySetter(INamedTypeSymbol type) =>
-        !type.GetMembers("OnAnyPropertyChanged").IsEmpty
+        type.GetMembers("OnAnyPropertyChanged").Any(member => member is IMethodSymbol { IsPartialDefinition: true })
         || type.Implements("Observant", "IChangeTracked")
         || Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes()).Any(attribute =>
             KnownAttributes.IsObservant(attribute)

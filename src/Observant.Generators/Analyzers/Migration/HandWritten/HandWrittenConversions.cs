@@ -104,14 +104,12 @@ internal static class HandWrittenConversions
         INameOfOperation => true,
         IInvocationOperation { TargetMethod: { DeclaringSyntaxReferences.IsEmpty: true, ContainingType: var owner } } call =>
             (owner.IsUnder("System") || owner.IsUnder("Avalonia"))
-            && (owner.IsValueType || owner.Name is "String" or "Path" or "Array" or "Enumerable" or "Math" or "Brush" or "Geometry")
+            && (owner.IsValueType
+                || owner.Name is "String" or "Path" or "Array" or "Enumerable" or "Math" or "Brush" or "Geometry")
             && (call.Instance is null || owner.IsReadOnly || owner.SpecialType == SpecialType.System_String)
-            && call.Arguments.All(argument => argument is { ArgumentKind: not ArgumentKind.Explicit }
-                or
-            {
-                Parameter.RefKind: RefKind.None,
-                Value.Type: { IsValueType: true } or { SpecialType: SpecialType.System_String },
-            }),
+            && call.Arguments.All(argument => argument.ArgumentKind != ArgumentKind.Explicit
+                || (argument.Parameter?.RefKind == RefKind.None
+                    && argument.Value.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String })),
         _ => false,
     };
 

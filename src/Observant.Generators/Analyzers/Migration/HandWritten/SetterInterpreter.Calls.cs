@@ -68,7 +68,8 @@ internal sealed partial class SetterInterpreter
             case (ISymbol command, [])
                 when method.Name is "NotifyCanExecuteChanged" or "RaiseCanExecuteChanged" or "ChangeCanExecute":
                 return Add(StepKind.Command, command.Name, "");
-            case (Symbolic.Nothing, [string name, ..]) when method.ContainingType.IsIn("System") && !string.IsNullOrWhiteSpace(name):
+            case (Symbolic.Nothing, [string name, ..])
+                when method.ContainingType.IsIn("System") && !string.IsNullOrWhiteSpace(name):
                 return method.Name switch
                 {
                     "IsNullOrEmpty" or "IsNullOrWhiteSpace" => false,

@@ -71,8 +71,8 @@ internal sealed partial class SetterInterpreter(
             IArrayCreationOperation { Initializer: { } items } => items.ElementValues.Select(item => Read(item, frame)).ToArray(),
             IForEachLoopOperation { Locals: [var item] } loop => Repeat(loop, item, frame),
             ICoalesceOperation either => Coalesce(either.Value, either.WhenNull, frame),
-            ICoalesceAssignmentOperation { Target: IParameterReferenceOperation { Parameter.RefKind: RefKind.None } target } either =>
-                frame.Arguments[target.Parameter.Ordinal] = Coalesce(target, either.Value, frame),
+            ICoalesceAssignmentOperation { Target: IParameterReferenceOperation { Parameter.RefKind: RefKind.None } use } fill =>
+                frame.Arguments[use.Parameter.Ordinal] = Coalesce(use, fill.Value, frame),
             IIsPatternOperation test => Match(Read(test.Value, frame), test.Pattern, frame),
             IConditionalAccessOperation access => AccessIfNotNull(access, frame),
             IConditionalAccessInstanceOperation => frame.Receiver!,
