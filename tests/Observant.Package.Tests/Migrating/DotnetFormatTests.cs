@@ -103,7 +103,7 @@ public class DotnetFormatTests(LocalFeed feed)
 
         Assert.DoesNotContain("ObservableProperty", app.Read("Models/Editor.cs"));
         Assert.Contains("[Notify]\r\n    [AlsoNotify(nameof(Length))]\r\n", app.Read("Models/Editor.cs"));
-        Assert.Contains("[Notify] public partial string Name { get; set; }", app.Read("Program.cs"));
+        Assert.Contains("[Notify]\n    public partial string Name { get; set; }", app.Read("Program.cs"));
         Assert.Equal(
             [
                 "Changing Text", "Changing Length", "Hook >a", "Changed Text", "Changed Length", "Refresh",
