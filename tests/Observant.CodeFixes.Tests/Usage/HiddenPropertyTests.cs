@@ -30,6 +30,28 @@ public class HiddenPropertyTests
         partial class Unreached { [Notify] private int _size; }
         """).VerifyAsync();
 
+    [Fact]
+    public Task A_validated_field_is_reported_where_its_family_validates_all_properties() => new RuleTest("OBS0036", """
+        using System.ComponentModel.DataAnnotations;
+        using CommunityToolkit.Mvvm.ComponentModel;
+        using Observant;
+
+        partial class Upper : ObservableValidator { [Notify, Required] private string [|_first|]; }
+        partial class Form : Upper
+        {
+            [Notify][property: MaxLength(3)] private string [|_second|];
+            [Notify, Display(Name = "Free")] private string _free;
+            [Notify, Required] public partial string Declared { get; set; }
+            public void Check() => ValidateAllProperties();
+        }
+        partial class Lower : Form { [Notify, Required] private string [|_third|]; }
+        partial class OneByOne : ObservableValidator
+        {
+            [Notify, Required] private string _name;
+            public void Check() => ValidateProperty(Name, nameof(Name));
+        }
+        """).VerifyAsync();
+
     [Theory]
     [InlineData("UseWinUI=true PublishAot=true", "[|_size|]")]
     [InlineData("UseWinUI=True IsAotCompatible=true", "[|_size|]")]

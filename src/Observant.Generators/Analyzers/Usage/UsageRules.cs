@@ -34,4 +34,9 @@ internal static class UsageRules
         "OBS0035", "The code uses Observant's run time, which is excluded",
         "'{0}' needs Observant.dll at run time, and this project excludes it; remove ExcludeAssets=\"runtime\", or do without it",
         Rules.Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0035");
+
+    public static readonly DiagnosticDescriptor HiddenFromValidator = new(
+        "OBS0036", "The MVVM Toolkit's validation cannot see the property",
+        "ValidateAllProperties() will skip '{0}', because the MVVM Toolkit cannot see a property that is generated from a field; declare the property",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0036");
 }
