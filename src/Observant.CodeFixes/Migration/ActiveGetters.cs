@@ -22,7 +22,7 @@ internal sealed class ActiveGetters(ConvertedClass converted)
             .Any(link => link is { Name: { } name, Receiver: { } receiver } && IsActive(TypeNamed(receiver), name));
 
     private static bool Defers(ITypeSymbol type, string name) =>
-        name == "Result" || (name is "Value" or "CurrentValue" && type.IsReferenceType && !type.IsNotifying());
+        name is "Result" or "Value" or "CurrentValue" && type.IsReferenceType && !type.IsNotifying();
 
     // Making a generated command or wrapper runs none of the program's code.
     private static bool IsWrittenAndActive(PropertyDeclarationSyntax property) =>

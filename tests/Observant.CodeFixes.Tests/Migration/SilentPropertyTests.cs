@@ -81,7 +81,7 @@ public class SilentPropertyTests
                 [CommunityToolkit.Mvvm.Input.RelayCommand] private Task LoadAsync() => _task;
             }
             """));
-        Assert.Equal(["Made", "Twice", "Awaited", "Loaded", "Abstract"], Silenced(text));
+        Assert.Equal(["Made", "Twice", "Loaded", "Abstract"], Silenced(text));
     }
 
     [Theory]

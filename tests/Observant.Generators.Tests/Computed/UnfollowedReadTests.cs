@@ -50,6 +50,7 @@ public class UnfollowedReadTests
     [InlineData("public int X => {|OBS0019:Shared.Count|};")]
     [InlineData("public int X => {|OBS0019:Shared.Child.Level|};")]
     [InlineData("public DateTime X => {|OBS0019:DateTime.Now|};")]
+    [InlineData("readonly System.Threading.Tasks.Task<Child> _task = null; public int X => {|OBS0019:_task.Result|}.Level;")]
     [InlineData("readonly Func<int> _read = () => 1; public int X => {|OBS0019:_read()|};")]
     [InlineData("public int X { get { int n = 0; for (var c = Child; c != null; {|OBS0019:c|} = c.Next) n++; return n; } }")]
     [InlineData("public int X => Sum(Child); int Sum(Child c) => c.Level + c.Children.Sum({|OBS0019:Sum|});")]

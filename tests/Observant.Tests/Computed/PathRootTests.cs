@@ -26,6 +26,13 @@ public sealed partial class PathRootTests
     }
 
     [Fact]
+    public void Subscribing_does_not_ask_a_task_for_its_result()
+    {
+        var probe = new Probe();
+        Raised.Exactly("", new Awaiting(Task.FromResult(probe)), () => probe.Level = 1);
+    }
+
+    [Fact]
     public void A_hand_written_root_is_followed_when_it_is_raised()
     {
         var model = new HandWrittenRoot();
@@ -85,6 +92,12 @@ public sealed partial class PathRootTests
         public partial ILabel Label { get; set; }
         public string Text => Label.Text;
         public int Size => Label.Size;
+    }
+
+    [Notify]
+    private sealed partial class Awaiting(Task<Probe> task)
+    {
+        public int Level => task.IsCompleted ? task.Result.Level : 0;
     }
 
     [Notify]

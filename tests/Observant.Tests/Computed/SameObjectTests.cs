@@ -149,6 +149,7 @@ public sealed partial class SameObjectTests
         public int NotOtherObject => new Forms().Size;
         public int NotOverload => Pick("");
         public object NotAnonymousName => new { Size = 1 };
+        public IObservable<int> NotObservable => new Signal(() => Size);
         public Action NotAction => () => Other = Size;
 
         private int Hidden => Size;
@@ -256,5 +257,14 @@ public sealed partial class SameObjectTests
         public bool NameChanged => HasChanged(nameof(Name));
         public bool NameAssigned => WasAssigned(nameof(Name));
         public object OldName => GetOriginalValue(nameof(Name));
+    }
+
+    private sealed class Signal(Func<int> read) : IObservable<int>
+    {
+        public IDisposable Subscribe(IObserver<int> observer)
+        {
+            observer.OnNext(read());
+            return null;
+        }
     }
 }

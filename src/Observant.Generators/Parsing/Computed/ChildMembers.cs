@@ -95,6 +95,13 @@ internal sealed class ChildMembers(ClassReads owner)
             return Items(reach, where, reads) is { } items ? Flow.Of([items]) : Flow.None;
         }
 
+        // Following a path calls its getters, and this one would block whoever subscribes.
+        if (member.Name == "Result" && member.ContainingType.IsIn("System.Threading.Tasks"))
+        {
+            reads.CannotFollow(where, reach.Display, "a task does not say when it ends; await it into a [Notify] property");
+            return Flow.Ignored;
+        }
+
         if (receiver.Components().Any(part => part is ITypeParameterSymbol { DeclaringMethod: not null } || part.IsAnonymousType || part.TypeKind == TypeKind.Error))
         {
             receiver = reach.Type.Supertypes().Any(type => type.SameAs(member.ContainingType)) ? reach.Type : member.ContainingType;

@@ -31,8 +31,9 @@ internal sealed partial class ReadWalker
         var definition = method.OriginalDefinition;
         var result = method.MethodKind == MethodKind.Constructor ? definition.ContainingType : definition.ReturnType;
 
-        // A live view hears its source and items itself, and a command's lambdas run later, for effect.
-        if (method.Name == "Live" && method.ContainingType.IsIn("Observant") || result.Implements("System.Windows.Input", "ICommand"))
+        // A live view hears its source and items itself, and the lambdas of a command or an observable run later.
+        if (method.Name == "Live" && method.ContainingType.IsIn("Observant")
+            || result.Implements("System.Windows.Input", "ICommand") || result.Implements("System", "IObservable`1"))
         {
             return Flow.Ignored;
         }
