@@ -36,7 +36,7 @@ public class ToggleBenchmarks
 
     internal static void Run(Session session)
     {
-        var results = MicroResults.Of<ToggleBenchmarks>(session);
+        var results = MicroResults.Of<ToggleBenchmarks>(session, passes: 2);
         foreach (var (rows, target) in new[] { (100_000, 3), (1_000, 1) })
         {
             double Time(Contender contender) => results.Time(nameof(Toggle), rows, contender);

@@ -126,7 +126,7 @@ public class SetBenchmarks
 
     internal static void Run(Session session)
     {
-        var results = MicroResults.Of<SetBenchmarks>(session);
+        var results = MicroResults.Of<SetBenchmarks>(session, passes: 5);
         foreach (var (type, subscribers) in new[] { ("Int", 0), ("Int", 1), ("String", 0), ("String", 1) })
         {
             double Ratio(string contender) => results.Time(contender + type, subscribers) / results.Time("HandWritten" + type, subscribers);

@@ -84,7 +84,7 @@ public class AnyChangesBenchmarks
 
     internal static void Run(Session session)
     {
-        var results = MicroResults.Of<AnyChangesBenchmarks>(session);
+        var results = MicroResults.Of<AnyChangesBenchmarks>(session, passes: 2);
         double Growth(string contender) => results.Time(contender, 100_000) / results.Time(contender, 1_000);
         string peers = $"EF Core snapshots {Growth(nameof(EfSnapshots)):0}, with notifications {Growth(nameof(EfNotifications)):0.00}, JSON {Growth(nameof(JsonCompare)):0}";
 

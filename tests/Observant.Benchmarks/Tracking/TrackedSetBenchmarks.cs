@@ -79,7 +79,7 @@ public class TrackedSetBenchmarks
 
     internal static void Run(Session session)
     {
-        var results = MicroResults.Of<TrackedSetBenchmarks>(session);
+        var results = MicroResults.Of<TrackedSetBenchmarks>(session, passes: 5);
         foreach (var (type, subscribers) in new[] { ("Int", 0), ("Int", 1), ("String", 0), ("String", 1) })
         {
             double Ratio(string contender) => results.Time(contender, subscribers) / results.Time("HandWritten" + type, subscribers);
