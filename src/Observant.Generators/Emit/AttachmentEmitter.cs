@@ -24,7 +24,7 @@ internal static class AttachmentEmitter
             using (writer.Block($"private void {Names.Initialize}()"))
             {
                 writer.Lines(TracksDeep(file) ? [$"this.{Names.Changes}.Attach();"] : []);
-                EmitSteps(file, watches: plan.PathStart == PathStart.OnInitialize || (plan.CallsInitialize && plan.PathStart == PathStart.OnSubscribe));
+                EmitSteps(file, watches: plan.WatchesWhenInitialized);
             }
         }
 

@@ -59,7 +59,7 @@ internal sealed record PathRead(PathRoot Root, EquatableArray<PathLink> Links) :
 /// <param name="Gatekeeper">A generated property through whose accessors alone the member's value can be reached.</param>
 internal sealed record PathRoot(string Expression, EquatableArray<string> Triggers, string? Gatekeeper)
 {
-    /// <summary>Stands among the triggers of a plain <c>init</c> property, which is set after every constructor has run.</summary>
+    /// <summary>Stands among the triggers of a member that an <c>init</c> accessor sets, which it does after every constructor has run.</summary>
     public const string ObjectInitializer = "<init>";
 
     public string Display => Expression.Replace("this.", "");

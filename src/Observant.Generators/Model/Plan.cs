@@ -33,7 +33,8 @@ internal sealed record Plan
 
     public bool AddsConstructor { get; init; }
 
-    public bool CallsInitialize { get; init; }
+    /// <summary>Paths are followed from <c>InitializeObservant</c> on, and not only from the first subscriber.</summary>
+    public bool WatchesWhenInitialized { get; init; }
 
     /// <summary>The event gets accessors, so that the class learns when somebody subscribes.</summary>
     public bool HooksEvent { get; init; }

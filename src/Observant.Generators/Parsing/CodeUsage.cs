@@ -22,6 +22,10 @@ internal sealed class CodeUsage
 
     public IEnumerable<SimpleNameSyntax> WritesTo(string name) => _mentions[name].Where(IsWritten);
 
+    /// <summary>Whether an object initializer can replace the member's value, which it does after every constructor has run.</summary>
+    public bool IsSetByInitializer(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: true }
+        || (member is IFieldSymbol && WritesTo(member.Name).Any(write => HomeOf(write).IsKind(SyntaxKind.InitAccessorDeclaration)));
+
     /// <summary>Whether the code uses an event as a delegate, which only a field-like event allows.</summary>
     public bool Invokes(string eventName) => _mentions[eventName].Any(name =>
         (name.Parent is not MemberAccessExpressionSyntax access || access.Name != name || access.Expression is ThisExpressionSyntax)

@@ -52,7 +52,7 @@ internal sealed class AttachmentPlanner
             AttachOnAccess = [.. _onAccess.Distinct()],
             AddsConstructor = addsConstructor,
             AddsInitialize = addsConstructor || construction.CallsInitialize || Unattached is not null,
-            CallsInitialize = construction.CallsInitialize,
+            WatchesWhenInitialized = start == PathStart.OnInitialize || (construction.CallsInitialize && start == PathStart.OnSubscribe),
             HooksEvent = CanHookEvent && (start == PathStart.OnSubscribe || type.Dispatch == Feature.Declared),
         };
     }

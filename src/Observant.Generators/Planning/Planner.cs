@@ -142,7 +142,7 @@ internal sealed class Planner
                 Report(Rules.NeedsRuntime, node.Place, node.Key, $"following changes inside '{roots[0].Display}'");
             }
 
-            if (attachment.Plan.PathStart == PathStart.OnInitialize && roots.Find(root => root.Triggers.Contains(PathRoot.ObjectInitializer)) is { } late)
+            if (attachment.Plan.WatchesWhenInitialized && roots.Find(root => root.Triggers.Contains(PathRoot.ObjectInitializer)) is { } late)
             {
                 Report(Rules.ReadNotFollowed, node.Place, late.Display, "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
             }

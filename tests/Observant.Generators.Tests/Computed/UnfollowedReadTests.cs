@@ -105,6 +105,29 @@ public class UnfollowedReadTests
     public void A_record_says_that_it_follows_no_child() =>
         new UserProject(Others, "partial record Model { [Notify] private Child _child = new(); public int {|OBS0019:X|} => Child.Level; }") { Nullable = false }.Build();
 
+    [Theory]
+    [InlineData("public Child Late { get; init; }")]
+    [InlineData("public Child Late { get => field; init => field = value ?? new(); }")]
+    [InlineData("readonly Child _late; public Child Late { get => _late; init => _late = value; }")]
+    [InlineData("")]
+    public void A_child_that_an_initializer_stores_after_the_subscriptions_is_reported(string late)
+    {
+        const string Reader = "public int {|OBS0019:X|} => Late.Level;";
+        string inherited = late == "" ? "public Child Late { get; init; }" : "";
+        new UserProject(Others, $$"""
+            class Plain { {{inherited}} }
+            class Base : Plain, INotifyPropertyChanged
+            {
+                public event PropertyChangedEventHandler PropertyChanged;
+                protected void OnPropertyChanged(string name) => PropertyChanged?.Invoke(this, new(name));
+            }
+            [Notify] partial class FromConstructor : Base { {{late}} {{Reader}} }
+            [Notify] partial class FromCall : Plain { {{late}} {{Reader}} public FromCall() => InitializeObservant(); }
+            [Notify] partial class FromSubscriber : Plain { {{late}} public int X => Late.Level; }
+            """)
+        { Nullable = false }.Build();
+    }
+
     private static UserProject Project(string members) =>
         new(Others, $"partial class Model {{ [Notify] private Child _child = new(); {members} }}") { Nullable = false };
 }

@@ -22,7 +22,7 @@ internal sealed class OwnMembers(ClassReads owner)
 
         if (member is IFieldSymbol { AssociatedSymbol: IPropertySymbol backed })
         {
-            return Root(backed, backed.Type, []);
+            return Root(backed, backed.Type, LateTriggers(backed));
         }
 
         if (member is IPropertySymbol { IsIndexer: false } && !throughBase)
@@ -66,6 +66,8 @@ internal sealed class OwnMembers(ClassReads owner)
 
     private static Flow Root(string expression, ITypeSymbol type, EquatableArray<string> triggers, string? gatekeeper = null, bool isOptional = false) =>
         Flow.CanLeadOn(type) ? Flow.Of([new Reach(new PathRoot(expression, triggers, gatekeeper), [], type, IsOptional: isOptional)]) : Flow.None;
+
+    private EquatableArray<string> LateTriggers(ISymbol member) => _shape.Usage.IsSetByInitializer(member) ? [PathRoot.ObjectInitializer] : [];
 
     private Flow ReadFuture(FutureMember future, ITypeSymbol type, SyntaxNode where, NodeReads reads, bool isBackingField)
     {
@@ -130,7 +132,7 @@ internal sealed class OwnMembers(ClassReads owner)
             reads.CannotFollow(where, property.Name, "it is a plain property; make it [Notify], or take its setter away");
         }
 
-        return Root(property, property.Type, property.SetMethod is { IsInitOnly: true } ? [PathRoot.ObjectInitializer] : [], isOptional: isSetLater);
+        return Root(property, property.Type, LateTriggers(property), isOptional: isSetLater);
     }
 
     private Flow ReadInherited(IPropertySymbol property, SyntaxNode where, NodeReads reads, bool throughBase)
@@ -151,7 +153,7 @@ internal sealed class OwnMembers(ClassReads owner)
                 reads.CannotFollow(where, property.Name, $"'{property.ContainingType.Name}' does not raise it");
             }
 
-            return Root(expression, property.Type, [], isOptional: constancy == Constancy.Silent);
+            return Root(expression, property.Type, LateTriggers(property), isOptional: constancy == Constancy.Silent);
         }
 
         if (!isRaisedHere && constancy == Constancy.Plain)
@@ -169,7 +171,7 @@ internal sealed class OwnMembers(ClassReads owner)
         var type = variable.ValueType()!;
         if (variable is IFieldSymbol { IsReadOnly: true })
         {
-            return Root(variable, type, []);
+            return Root(variable, type, LateTriggers(variable));
         }
 
         if (!owner.Declares(variable) && _shape.Bases.SelectMany(level => level.Shape?.Future ?? [])

@@ -110,6 +110,7 @@ internal static class TrackingParser
             member.Symbol.IsStatic ? "it is static"
             : member.Has(Mark.Untracked) || member.Has(Mark.DoNotNotify) ? "another of its attributes switches tracking off"
             : kind is null ? WhyNotDeep(member.Type)
+            : property is null && shape.Usage.IsSetByInitializer(member.Symbol) ? "an init accessor replaces it unseen; make it a partial property"
             : property is null && future?.Origin != Origin.Exposure && !isFixed ? "it can be replaced unseen; make it a [Notify] field, a partial property, or read-only"
             : null;
         if (reason is not null)
