@@ -32,7 +32,7 @@ public class UnfollowedReadTests
         }
         class Bag { public int Size { get; set; } public int Fixed { get; init; } public int Double => Size * 2; }
         record Point(int Left) { public int Double => Left * 2; }
-        interface IBag { int Size { get; set; } int Weight { get; } }
+        interface IBag { int Size { get; set; } int Weight { get; } int Load => Size * Weight; }
         static class Shared { public static int Count { get; set; } public static readonly Child Child = new(); public static int Of(Child child) => child.Level; }
         """;
 
@@ -55,6 +55,9 @@ public class UnfollowedReadTests
     [InlineData("public int X { get { int n = 0; for (var c = Child; c != null; {|OBS0019:c|} = c.Next) n++; return n; } }")]
     [InlineData("public int X => Sum(Child); int Sum(Child c) => c.Level + c.Children.Sum({|OBS0019:Sum|});")]
     [InlineData("public int X => Helper(); int Helper() => {|OBS0019:Child.Plain|};")]
+    [InlineData("[Notify] IBag _bag; public int X => {|OBS0019:Bag.Load|};")]
+    [InlineData("public int X { get { Child c = new(); ref var alias = ref c; {|OBS0019:alias|} = Child; return c.Level; } }")]
+    [InlineData("public int X { get { var c = Child; again: if (c.Next != null) { {|OBS0019:c|} = c.Next; goto again; } return c.Level; } }")]
     public void A_read_that_can_change_unheard_is_reported_where_it_is_made(string members) => Project(members).Build();
 
     [Theory]
@@ -69,6 +72,9 @@ public class UnfollowedReadTests
     [InlineData("public int X => {|OBS0019:Child.Thrice|};")]
     [InlineData("public int X => {|OBS0019:new Frame { Child = Child }|}.Child.Level;")]
     [InlineData("public int X => {|OBS0019:((dynamic)Child).Level|};")]
+    [InlineData("public string X => {|OBS0019:System.Text.Json.JsonSerializer.Serialize(All)|};")]
+    [InlineData("public object X => {|OBS0019:typeof(Child).GetProperty(\"Level\").GetValue(Child)|};")]
+    [InlineData("public bool X => {|OBS0019:System.ComponentModel.DataAnnotations.Validator.TryValidateObject(this, null, null)|};")]
     public void A_child_that_is_handed_to_code_which_is_only_implied_is_reported(string members) =>
         Project("[Notify] Rich _rich = new(); public ObservableCollection<Rich> All { get; } = new(); " + members).Build();
 

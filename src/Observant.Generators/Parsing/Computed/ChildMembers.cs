@@ -125,6 +125,12 @@ internal sealed class ChildMembers(ClassReads owner)
                 : $"'{receiver.Name}' does not implement INotifyPropertyChanged{(IsLeftToImplementer(member) ? ", so only an instance that does is heard" : "")}");
         }
 
+        if (member is IPropertySymbol { IsAbstract: false, ContainingType.TypeKind: TypeKind.Interface }
+            && reach.Type.FindImplementationForInterfaceMember(member) is null or { ContainingType.TypeKind: TypeKind.Interface })
+        {
+            reads.CannotFollow(where, next.Display, "an interface computes it, and nothing raises it; read what it is computed from");
+        }
+
         if (constancy is not (Constancy.Fixed or Constancy.Silent) || (constancy == Constancy.Silent && IsLeftToImplementer(member)))
         {
             reads.Add(new PathRead(next.Root, next.Links) { IsOptional = reach.IsOptional || constancy != Constancy.Raised });

@@ -33,12 +33,33 @@ internal sealed partial class ReadWalker
         }
 
         var result = Invoke(method, receiver, instance, ValueAt, where);
-        foreach (var argument in arguments.Where(argument => argument.Parameter?.RefKind == RefKind.Out))
+        foreach (var argument in arguments)
         {
-            Assign(argument.Value, Items(receiver, where));
+            if (argument.Parameter is { } parameter && CanGiveBack(parameter))
+            {
+                GiveBack(argument.Value, parameter, receiver, where);
+            }
         }
 
         return result;
+    }
+
+    private static bool CanGiveBack(IParameterSymbol parameter) =>
+        parameter.RefKind is RefKind.Out or RefKind.Ref || (parameter.Type.ItemType() is { } item && Flow.CanLeadOn(item));
+
+    // A method that was walked has left in its parameter what it stored there. Any other hands out its receiver's items.
+    private void GiveBack(IOperation argument, IParameterSymbol parameter, Flow receiver, IOperation where)
+    {
+        var method = (IMethodSymbol)parameter.ContainingSymbol.OriginalDefinition;
+        var left = Variable((method.PartialImplementationPart ?? method).Parameters[parameter.Ordinal]);
+        if (parameter.RefKind is RefKind.Out or RefKind.Ref)
+        {
+            Assign(argument, parameter.RefKind == RefKind.Out ? left.Or(Items(receiver, where)) : left);
+        }
+        else
+        {
+            Hold(argument, Flow.Of(left.Reaches.Where(reach => reach.IsHeld)));
+        }
     }
 
     private Flow Invoke(IMethodSymbol method, Flow receiver, IOperation? instance, Func<int, Flow> arguments, IOperation where)
@@ -62,7 +83,7 @@ internal sealed partial class ReadWalker
         bool isOwn = method.MethodKind == MethodKind.LocalFunction || _owner.Declares(method);
         if (isOwn && (method.IsStatic || instance is null || receiver.IsThis) && ClassReads.BodyOf(method) is { } body)
         {
-            if (method.MethodKind == MethodKind.LocalFunction || method.Parameters.Any(parameter => arguments(parameter.Ordinal).CarriesAnything))
+            if (method.MethodKind == MethodKind.LocalFunction || method.Parameters.Any(parameter => arguments(parameter.Ordinal).CarriesAnything || CanGiveBack(parameter)))
             {
                 return Inline(method.OriginalDefinition, () => _owner.OperationOf(body), arguments, where);
             }

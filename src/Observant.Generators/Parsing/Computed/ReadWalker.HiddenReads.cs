@@ -7,6 +7,10 @@ namespace Observant.Generators.Parsing;
 // A notifying object that is handed to code which cannot be seen, whether the getter names that code or only implies it.
 internal sealed partial class ReadWalker
 {
+    // The parts of the BCL that read an object's properties by reflection.
+    private static readonly string[] Inspectors =
+        ["System.Reflection", "System.Text.Json", "System.Xml.Serialization", "System.Runtime.Serialization", "System.ComponentModel.DataAnnotations"];
+
     /// <param name="formal">The type that the method's definition gives the value.</param>
     private void Escapes(Flow value, ITypeSymbol formal, IMethodSymbol method, SyntaxNode where)
     {
@@ -15,7 +19,7 @@ internal sealed partial class ReadWalker
             return;
         }
 
-        if (!method.ContainingType.IsUnder("System") || method.Name == nameof(ToString))
+        if (!method.ContainingType.IsUnder("System") || method.Name == nameof(ToString) || Inspectors.Any(method.ContainingType.IsIn))
         {
             // An operator over a sequence of any type cannot look inside the items.
             bool seesItems = formal.ItemType() is not ITypeParameterSymbol { ConstraintTypes.IsEmpty: true };

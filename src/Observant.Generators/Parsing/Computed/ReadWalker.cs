@@ -110,8 +110,9 @@ internal sealed partial class ReadWalker
             case ISwitchOperation choice:
                 Switch(choice);
                 break;
-            case ILoopOperation loop:
-                Loop(loop);
+            case ILoopOperation:
+            case IBlockOperation block when block.Operations.Any(statement => statement is ILabeledOperation):
+                Loop(operation);
                 break;
             default:
                 Visit(operation.ChildOperations);
@@ -121,8 +122,8 @@ internal sealed partial class ReadWalker
         return Flow.None;
     }
 
-    // What one turn stores in a local, the next turn may read, so a loop is walked twice.
-    private void Loop(ILoopOperation loop)
+    // What one turn stores in a local, the next turn may read, so a loop is walked twice. A goto can make one too.
+    private void Loop(IOperation loop)
     {
         bool wasRehearsal = _reads.IsRehearsal;
         _loopDepth++;
@@ -201,9 +202,11 @@ internal sealed partial class ReadWalker
     {
         switch (target)
         {
-            case ILocalReferenceOperation or IParameterReferenceOperation or IVariableDeclaratorOperation:
-                var symbol = (target as ILocalReferenceOperation)?.Local ?? (target as IVariableDeclaratorOperation)?.Symbol ?? (ISymbol)((IParameterReferenceOperation)target).Parameter;
-                Store(symbol, value, target);
+            case ILocalReferenceOperation { Local.IsRef: true } when !value.Reaches.IsEmpty:
+                _reads.CannotFollow(target.Syntax, value.Reaches[0].Display, "it is stored through a ref local; use a plain local");
+                break;
+            case var _ when VariableOf(target) is { } variable:
+                Store(variable, value, target);
                 break;
             case IDeclarationExpressionOperation declaration:
                 Assign(declaration.Expression, value);
@@ -221,14 +224,23 @@ internal sealed partial class ReadWalker
         }
     }
 
-    /// <summary>Notes that a local, such as a list that is being filled, now holds a value.</summary>
+    /// <summary>Notes that a variable, such as a list that is being filled, now holds a value.</summary>
     private void Hold(IOperation holder, Flow value)
     {
-        if (holder is ILocalReferenceOperation local && !value.Reaches.IsEmpty)
+        if (VariableOf(holder) is { } variable && !value.Reaches.IsEmpty)
         {
-            _variables[local.Local] = Variable(local.Local).Or(Flow.Of(value.Held().Reaches));
+            _variables[variable] = Variable(variable).Or(Flow.Of(value.Held().Reaches));
         }
     }
+
+    private static ISymbol? VariableOf(IOperation operation) => operation switch
+    {
+        ILocalReferenceOperation local => local.Local,
+        IParameterReferenceOperation parameter => parameter.Parameter,
+        IVariableDeclaratorOperation declarator => declarator.Symbol,
+        IConversionOperation { OperatorMethod: null } conversion => VariableOf(conversion.Operand),
+        _ => null,
+    };
 
     private void Store(ISymbol variable, Flow value, IOperation where)
     {
