@@ -101,6 +101,7 @@ public class RefusalTests
         { "a partial method of the user's own", "partial class A { [Notify] int _size; partial void OnLoadChanged(); partial void OnLoadChanged() { } }" },
         { "names of generated and inherited members", "partial class A { [Notify] int _size; } partial class B : A { [Notify, AlsoNotify(nameof(Size), nameof(Count), \"Item[]\")] int _more; [Notify] int _count; }" },
         { "a base with no raise method and nothing to raise", $"class Base : INotifyPropertyChanged {{ {Event} void Use() => PropertyChanged?.Invoke(this, new(\"\")); }} partial class A : Base {{ [ExposeReadOnly] readonly List<int> _ids = []; }}" },
+        { "an ordinary method named as the hook of a collection that an initializer replaces", "partial class A { [ExposeReadOnly] readonly ObservableCollection<int> _ids = []; public int[] Seed { init => _ids = [.. value]; } public void OnIdsCollectionChanged(int count) { } }" },
         { "an excluded run time that is not needed", new UserProject("partial class A { [Notify] int _size; public int Twice => Size * 2; [ExposeReadOnly] readonly HashSet<int> _ids = []; }") { Properties = new() { ["ObservantRuntimeExcluded"] = "true" } } },
         { "untracked and init properties", "[TrackChanges] partial class A { [Untracked] public int Size { get; set; } public int Id { get; init; } }" },
     };

@@ -52,10 +52,6 @@ internal static class ExposureParser
         {
             shape.Refuse(Rules.ExposedMustBeReadOnly, member.Location, member.Name, name);
         }
-        else if (isObservable && !shape.Symbol.GetMembers($"On{name}CollectionChanged").IsEmpty && shape.Usage.IsSetByInitializer(member.Symbol))
-        {
-            shape.Refuse(Rules.CannotExpose, member.Location, member.Name, "an init accessor replaces it after its hook is attached; add the items to it instead");
-        }
 
         var (kind, source, exposedAs) = wrapper!.Value;
         string arguments = string.Join(", ", source.TypeArguments.Select(argument => shape.Text.Of(argument, member.TypeSyntax)));

@@ -37,6 +37,11 @@ internal static class HookParser
 
             if (hook.Member is { Name: var member })
             {
+                if (hook.Member is { Origin: Origin.Exposure, Marked: { } exposed } && shape.Usage.IsSetByInitializer(exposed.Symbol))
+                {
+                    shape.Refuse(Rules.CannotExpose, exposed.Location, exposed.Name, "an init accessor replaces it after its hook is attached; add the items to it instead");
+                }
+
                 flags.TryGetValue(member, out var known);
                 flags[member] = known | HookSignatures.Flag(hook.Kind, method.Parameters.Length);
             }
