@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using Observant.CompilerServices;
 
 namespace Observant;
 
@@ -22,7 +21,7 @@ public sealed class LiveQuery<T>
     internal Func<PipelineBuilder, Column<T>> Build { get; }
 
     /// <summary>A view of a list that belongs to a UI thread belongs to that thread too.</summary>
-    internal UiDispatcher? SourceDispatcher => (_source as IDispatchedList)?.Dispatcher;
+    internal UiChannel? SourceDispatcher => (_source as IDispatchedList)?.Dispatcher;
 
     /// <summary>Keeps the items that match.</summary>
     public LiveQuery<T> Where(Func<T, bool> predicate)
@@ -78,7 +77,7 @@ public sealed class LiveQuery<T>
     /// <summary>Runs the query and keeps its result up to date. The view changes only on <paramref name="context"/>.</summary>
     public LiveView<T> ToView(SynchronizationContext context) => Start(new(ListGuard.NotNull(context)));
 
-    private LiveView<T> Start(UiDispatcher? dispatcher)
+    private LiveView<T> Start(UiChannel? dispatcher)
     {
         var view = new LiveView<T>(dispatcher);
         view.Engine.Start(this);

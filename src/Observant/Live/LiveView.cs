@@ -3,7 +3,6 @@ using System.Collections.Specialized;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
-using Observant.CompilerServices;
 
 namespace Observant;
 
@@ -17,7 +16,7 @@ namespace Observant;
 public sealed class LiveView<T>
     : IReadOnlyList<T>, IList<T>, IList, INotifyCollectionChanged, INotifyPropertyChanged, IDisposable, IDispatchedList
 {
-    internal LiveView(UiDispatcher? dispatcher)
+    internal LiveView(UiChannel? dispatcher)
     {
         Published = new(this, dispatcher);
         Engine = new(Published);
@@ -44,7 +43,7 @@ public sealed class LiveView<T>
 
     internal ViewEngine<T> Engine { get; }
 
-    UiDispatcher? IDispatchedList.Dispatcher => Published.Dispatcher;
+    UiChannel? IDispatchedList.Dispatcher => Published.Dispatcher;
 
     bool ICollection<T>.IsReadOnly => true;
 

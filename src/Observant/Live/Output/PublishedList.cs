@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Observant.CompilerServices;
 
 namespace Observant;
 
@@ -7,14 +6,14 @@ namespace Observant;
 /// What a view's readers see. It changes one step at a time, together with each event, so it may be behind the rows:
 /// during a handler, or until the UI thread has caught up. Its lock is not held while a handler runs.
 /// </summary>
-internal sealed class PublishedList<T>(object sender, UiDispatcher? dispatcher)
+internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
 {
     private readonly ChunkedList<T> _items = new();
     private int _version;
 
     public object Gate => _items;
 
-    public UiDispatcher? Dispatcher => dispatcher;
+    public UiChannel? Dispatcher => dispatcher;
 
     public object Sender { get; set; } = sender;
 

@@ -1,15 +1,8 @@
 using System.Collections.ObjectModel;
 using System.Collections.Specialized;
 using System.ComponentModel;
-using Observant.CompilerServices;
 
 namespace Observant;
-
-/// <summary>A list whose events may be bound to a UI thread. Views and adapters over it use the same thread.</summary>
-internal interface IDispatchedList
-{
-    UiDispatcher? Dispatcher { get; }
-}
 
 /// <summary>An exposed collection of a <c>[Dispatch]</c> class: a live view with no operators, under the BCL's type.</summary>
 internal sealed class UiSideCopy<T>
@@ -36,10 +29,10 @@ internal sealed class UiSideCopy<T>
         remove => _view.PropertyChanged -= value;
     }
 
-    public UiDispatcher? Dispatcher => _view.Published.Dispatcher;
+    public UiChannel? Dispatcher => _view.Published.Dispatcher;
 
     public static ReadOnlyObservableCollection<T> Create(
-        ref ReadOnlyObservableCollection<T>? cache, IEnumerable<T> source, UiDispatcher dispatcher)
+        ref ReadOnlyObservableCollection<T>? cache, IEnumerable<T> source, UiChannel dispatcher)
     {
         var copy = new UiSideCopy<T>(new LiveView<T>(dispatcher));
         return copy._view.Engine.Start(source.Live, null, ref cache, copy);

@@ -21,7 +21,7 @@ public static class GeneratedViews
 
         // With no dispatcher of the owner's, the source decides the thread, so the query cannot wait for the view's lock.
         var first = dispatcher is null ? query() ?? LiveQuery<T>.Empty : null;
-        var view = new LiveView<T>(dispatcher ?? first?.SourceDispatcher);
+        var view = new LiveView<T>(dispatcher?.Channel ?? first?.SourceDispatcher);
         return view.Engine.Start(query, first, ref cache, view);
     }
 
