@@ -61,7 +61,7 @@ internal static class AttachmentEmitter
     // Tracking has subscribed first and hooks come last, so that a hook finds everything else up to date.
     private static void EmitSteps(Emission file, bool watches)
     {
-        file.Writer.Lines(watches ? ["this.ObservantWatch();"] : []);
+        file.Writer.Lines(watches ? [PathEmitter.Start] : []);
         file.Writer.Lines(file.Plan.Listens ? ["this.ObservantListen();"] : []);
         file.Writer.Lines(file.Type.HookedCollections.Select(name => $"this.{HookEmitter.FollowMethod(name)}();"));
     }

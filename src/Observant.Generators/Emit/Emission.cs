@@ -21,6 +21,7 @@ internal sealed class Emission
         (Type, Plan) = output;
         _onSet = Plan.OnSet.ToDictionary(reaction => reaction.Name);
         Raiser = new Raiser(this);
+        Dependents = new DependentTable(this);
     }
 
     public SourceWriter Writer { get; } = new();
@@ -30,6 +31,8 @@ internal sealed class Emission
     public Plan Plan { get; }
 
     public Raiser Raiser { get; }
+
+    public DependentTable Dependents { get; }
 
     public string Self => Type.Header.Self;
 
@@ -48,6 +51,15 @@ internal sealed class Emission
     public bool Dispatches => Type.Dispatch != Feature.Absent;
 
     public Reaction? OnSet(string property) => _onSet.TryGetValue(property, out var reaction) ? reaction : null;
+
+    /// <summary>Keeps the next member, which a sealed class makes private, out of a derived class's completion lists.</summary>
+    public void HideIfProtected()
+    {
+        if (!Type.Header.IsSealed)
+        {
+            Writer.Line(Hidden);
+        }
+    }
 
     /// <summary>Starts a member. One that the user declared without annotations must not claim that it is never null.</summary>
     public void BeginMember(bool isOblivious)

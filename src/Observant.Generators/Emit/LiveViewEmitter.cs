@@ -6,8 +6,9 @@ namespace Observant.Generators.Emit;
 /// <summary>Writes the properties that <c>[LiveView]</c> asks for. A view is made when it is first read.</summary>
 internal static class LiveViewEmitter
 {
-    public static string Update(LiveViewModel view) =>
-        $"if ({Cache(view)} != null) {Names.Services}GeneratedViews.Update({Cache(view)}, () => {view.Query});";
+    private const string Views = Names.Services + "GeneratedViews";
+
+    public static string UpdateMethod(string view) => "ObservantUpdateOf" + view;
 
     public static void Emit(Emission file)
     {
@@ -21,17 +22,50 @@ internal static class LiveViewEmitter
             using (writer.Block($"public {type} {CSharpText.Identifier(view.Name)}"))
             using (writer.Block("get"))
             {
-                writer.Lines(file.Dispatches ? [$"this.{Names.Dispatcher}.Claim();"] : []);
-                writer.Line($"if ({Cache(view)} != null) return {Cache(view)};");
-
-                // A worker may change what the query reads while it first runs. Watching may itself read the view.
-                writer.Lines(file.Dispatches && file.Plan.Roots.Count > 0 ? ["if (this._observantPaths == null) this.ObservantWatch();"] : []);
-                writer.Lines(file.Dispatches && file.Plan.Listens ? ["this.ObservantListen();"] : []);
-                writer.Line($"{Names.Services}GeneratedViews.Create(ref {Cache(view)}, () => {view.Query}, {(file.Dispatches ? "this." + Names.Dispatcher : "null")});");
-                writer.Lines(file.Plan.Roots.Count > 0 ? ["this.ObservantWatch();"] : []);
-                writer.Lines(!file.Dispatches && file.Plan.Listens ? ["this.ObservantListen();"] : []);
-                writer.Line($"return {Cache(view)};");
+                EmitGetter(file, view);
             }
+
+            writer.Member($$"""
+                private void {{UpdateMethod(view.Name)}}()
+                {
+                    if ({{Cache(view)}} == null) return;
+                    {{Views}}.Update({{Cache(view)}}, () => {{view.Query}});
+                }
+                """);
+        }
+    }
+
+    private static void EmitGetter(Emission file, LiveViewModel view)
+    {
+        var writer = file.Writer;
+        if (file.Dispatches)
+        {
+            writer.Line($"this.{Names.Dispatcher}.Claim();");
+        }
+
+        writer.Line($"if ({Cache(view)} != null) return {Cache(view)};");
+        if (file.Dispatches)
+        {
+            // A worker may change what the query reads while it first runs. Following the paths may itself read the view.
+            EmitSubscriptions(file, $"if (!this.{PathEmitter.Field}.IsStarted) {PathEmitter.Start}");
+        }
+
+        string dispatcher = file.Dispatches ? "this." + Names.Dispatcher : "null";
+        writer.Line($"{Views}.Create(ref {Cache(view)}, () => {view.Query}, {dispatcher});");
+        EmitSubscriptions(file, PathEmitter.Start);
+        writer.Line($"return {Cache(view)};");
+    }
+
+    private static void EmitSubscriptions(Emission file, string startPaths)
+    {
+        if (file.Plan.Roots.Count > 0)
+        {
+            file.Writer.Line(startPaths);
+        }
+
+        if (file.Plan.Listens)
+        {
+            file.Writer.Line("this.ObservantListen();");
         }
     }
 

@@ -53,7 +53,7 @@ internal static class OverridesEmitter
                     writer.Lines(collection.ExposeAs is null ? [] : [$"this.{wrapper} = null;"]);
                     foreach (string raised in collection.Raises)
                     {
-                        writer.Lines((file.OnSet(raised)?.Roots ?? []).Select(root => $"this._observantPaths?.Follow({root});"));
+                        writer.Lines(PathEmitter.Following(file.OnSet(raised)));
                         ComputedEmitter.EmitDependents(file, file.OnSet(raised)?.Dependents ?? [], file.Raiser.Changed(raised));
                     }
                 }

@@ -34,9 +34,9 @@ internal sealed class Raiser(Emission file)
         _ => "{ }",
     };
 
-    public string Changed(string name) =>
-        _heard.Contains(name) ? $"this.ObservantRelay({Cached(_changedArgs, "ObservantArgs", name)});"
-        : Spell(ChangedCall, "this", () => Cached(_changedArgs, "ObservantArgs", name), CSharpText.Literal(name));
+    public string Changed(string name, string owner = "this") => _heard.Contains(name)
+        ? $"{owner}.ObservantRelay({Cached(_changedArgs, "ObservantArgs", name)});"
+        : Spell(ChangedCall, owner, () => Cached(_changedArgs, "ObservantArgs", name), CSharpText.Literal(name));
 
     /// <summary>The cached event args for a name, or null if raising it takes more than passing them on.</summary>
     public string? PlainArgs(string name) => _heard.Contains(name) ? null : Cached(_changedArgs, "ObservantArgs", name);

@@ -8,6 +8,7 @@ internal static class RaisingEmitter
 {
     private const string Changed = "PropertyChanged";
     private const string Changing = "PropertyChanging";
+    private const string Subscribers = "this.ObservantPropertyChanged";
     private const string CallerName = "[global::System.Runtime.CompilerServices.CallerMemberName] ";
 
     /// <summary>A dispatching class learns its context from its first subscriber, through the interface if in no other way.</summary>
@@ -29,7 +30,7 @@ internal static class RaisingEmitter
             EmitMethods(file, Changing, changing);
         }
 
-        if (raising.Gate is { } gate && (file.Type.HoldsNotifications || HearsInGate(file)))
+        if (raising.Gate is { } gate && (file.Type.HoldsNotifications || HearsInGate(file) || HandRaiseEmitter.RefreshesAll(file)))
         {
             EmitOverride(file, gate);
         }
@@ -54,6 +55,7 @@ internal static class RaisingEmitter
     {
         string handler = $"{Names.ComponentModel}{name}EventHandler{file.OrNull}";
         bool hooks = name == Changed && file.Plan.HooksEvent;
+        bool followsPaths = file.Plan.PathStart == PathStart.OnSubscribe;
 
         // Virtual, so that a derived class can start following its children when somebody subscribes.
         string modifiers = file.Type.Header.IsSealed || name == Changing ? "public" : "public virtual";
@@ -68,30 +70,63 @@ internal static class RaisingEmitter
         else if (model.Owner == EventOwner.Generator)
         {
             file.Writer.Member($"{file.TransientBacking}private event {handler} ObservantPropertyChanged;");
-            EmitAccessors(file, $"/// <inheritdoc/>\n{Emission.Generated}\n{modifiers} event {handler} {name}", "this.ObservantPropertyChanged");
+            EmitAccessors(file, $"/// <inheritdoc/>\n{Emission.Generated}\n{modifiers} event {handler} {name}", Subscribers, followsPaths);
         }
         else if (hooks)
         {
-            EmitAccessors(file, $"/// <inheritdoc/>\n{(file.Type.Raising!.GateIsCertain ? Emission.Generated + "\n" : "")}public override event {handler} {name}", "base.PropertyChanged");
+            if (followsPaths)
+            {
+                file.Writer.Member("// The base does not say who has subscribed, and the paths are let go with the last.");
+                file.Writer.Line($"{file.TransientBacking}private event {handler} ObservantPropertyChanged;");
+            }
+
+            string marker = file.Type.Raising!.GateIsCertain ? Emission.Generated + "\n" : "";
+            EmitAccessors(file, $"/// <inheritdoc/>\n{marker}public override event {handler} {name}", "base.PropertyChanged", followsPaths);
         }
 
         if (name == Changed && ReimplementsEvent(file))
         {
-            EmitAccessors(file, $"event {handler} {Names.ComponentModel}INotifyPropertyChanged.{name}", "this.PropertyChanged");
+            EmitAccessors(file, $"event {handler} {Names.ComponentModel}INotifyPropertyChanged.{name}", "this.PropertyChanged", followsPaths: false);
         }
     }
 
-    private static void EmitAccessors(Emission file, string declaration, string target)
+    private static void EmitAccessors(Emission file, string declaration, string target, bool followsPaths)
     {
-        string claim = file.Dispatches ? $"this.{Names.Dispatcher}.Claim(); " : "";
-        string watch = file.Plan.PathStart == PathStart.OnSubscribe ? "this.ObservantWatch(); " : "";
-        file.Writer.Member($$"""
-            {{declaration}}
-            {
-                add { {{claim}}{{watch}}{{target}} += value; }
-                remove { {{target}} -= value; }
-            }
-            """);
+        const string Paths = "this." + PathEmitter.Field;
+        List<string> add = file.Dispatches ? [$"this.{Names.Dispatcher}.Claim();"] : [];
+        List<string> remove = [];
+        if (followsPaths)
+        {
+            add.Add($"{Paths}.Subscribe(this, {PathEmitter.Tree}, ref {Subscribers}, value);");
+            remove.Add($"{Paths}.Unsubscribe(this, ref {Subscribers}, value);");
+        }
+
+        if (!followsPaths || target != Subscribers)
+        {
+            add.Add($"{target} += value;");
+            remove.Add($"{target} -= value;");
+        }
+
+        file.Writer.Member(declaration);
+        using (file.Writer.Braces())
+        {
+            EmitAccessor(file.Writer, "add", add);
+            EmitAccessor(file.Writer, "remove", remove);
+        }
+    }
+
+    private static void EmitAccessor(SourceWriter writer, string keyword, List<string> statements)
+    {
+        if (statements.Count == 1)
+        {
+            writer.Line($"{keyword} => {statements[0]}");
+            return;
+        }
+
+        using (writer.Block(keyword))
+        {
+            writer.Lines(statements);
+        }
     }
 
     // A field would take part in the record's equality, and `with` would copy it.
@@ -145,10 +180,27 @@ internal static class RaisingEmitter
             writer.Member($"private void On{name}({args} e) => {Raiser.Spell(call, "this", "e")}");
         }
 
-        if (model.AddsNameMethod || model.LendsNameMethod)
+        bool tellsReaders = name == Changed && model.TellsReaders && HandRaiseEmitter.HasWork(file);
+        if (!model.AddsNameMethod && !model.LendsNameMethod && !tellsReaders)
         {
-            writer.Member($"{(model.AddsNameMethod ? $"{summary}\n{file.Protected}" : "private")} void On{name}({CallerName}string{file.OrNull} propertyName = null) =>\n"
-                + $"    {Raiser.Spell(call, "this", () => $"new {args}(propertyName)", "propertyName")}");
+            return;
+        }
+
+        string modifiers = model.AddsNameMethod ? $"{summary}\n{file.Protected}" : "private";
+        string header = $"{modifiers} void On{name}({CallerName}string{file.OrNull} propertyName = null)";
+        string raise = model.HidesNameMethod
+            ? $"base.On{name}(propertyName);"
+            : Raiser.Spell(call, "this", () => $"new {args}(propertyName)", "propertyName");
+        if (!tellsReaders)
+        {
+            writer.Member($"{header} =>\n    {raise}");
+            return;
+        }
+
+        writer.Member(header);
+        using (writer.Braces())
+        {
+            HandRaiseEmitter.EmitBody(file, raise);
         }
     }
 
@@ -167,7 +219,7 @@ internal static class RaisingEmitter
 
     private static void EmitBody(Emission file, string declaration, string raise, string? heardName)
     {
-        if (heardName is null || !HearsInGate(file))
+        if (heardName is null || !(HearsInGate(file) || HandRaiseEmitter.RefreshesAll(file)))
         {
             file.Writer.Line($"{declaration} => {raise}");
             return;
@@ -175,8 +227,19 @@ internal static class RaisingEmitter
 
         using (file.Writer.Block(declaration))
         {
-            file.Writer.Line(raise);
-            file.Writer.Line($"this.ObservantHear({heardName});");
+            if (HandRaiseEmitter.RefreshesAll(file))
+            {
+                HandRaiseEmitter.EmitRaise(file, raise, heardName);
+            }
+            else
+            {
+                file.Writer.Line(raise);
+            }
+
+            if (HearsInGate(file))
+            {
+                file.Writer.Line($"this.ObservantHear({heardName});");
+            }
         }
     }
 }

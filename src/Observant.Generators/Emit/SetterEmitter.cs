@@ -28,7 +28,7 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
     /// <summary>The statements that move subscriptions to a value that has just been stored.</summary>
     public static IEnumerable<string> Following(Emission file, PropertyModel property, string owner) =>
-        (file.OnSet(property.Name)?.Roots ?? []).Select(root => $"{owner}._observantPaths?.Follow({root});")
+        PathEmitter.Following(file.OnSet(property.Name), owner)
             .Concat(property.Hooks.HasFlag(PropertyHooks.CollectionChanged) ? [$"{owner}.{HookEmitter.FollowMethod(property.Name)}();"] : []);
 
     public void Emit()
@@ -87,7 +87,10 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
             _writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Current(file)};");
             if (TrackerEmitter.RestoresThroughSetter(property))
             {
-                _writer.Line($"if (changes.IsRestoring) {{ {string.Join(" ", [$"{_store} = value;", .. Following(file, property, "this")])} return; }}");
+                using (_writer.Block("if (changes.IsRestoring)"))
+                {
+                    _writer.Lines([$"{_store} = value;", .. Following(file, property, "this"), "return;"]);
+                }
             }
         }
 
@@ -170,9 +173,9 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
     private void Raise()
     {
         var dependents = file.OnSet(property.Name)?.Dependents ?? [];
-        if (_tracked is not null && file.Plan.OnAnswer.Count > 0)
+        if (_tracked is not null && dependents.Count > 0 && file.Plan.ReadsAnswer(dependents))
         {
-            _writer.Lines(TrackerEmitter.Masks(dependents).Select(mask => $"changes.{mask.Field} &= ~{mask.Bits};"));
+            _writer.Line($"changes.Forget({file.Dependents.Set(dependents, property.Name)});");
         }
 
         ComputedEmitter.EmitDependents(file, dependents, file.Raiser.Changed(property.Name));

@@ -20,10 +20,20 @@ internal static class TrackedSetterEmitter
         string slot = "changes." + TrackerEmitter.SlotOf(member);
         string isOriginal = PropertyEmitter.Compare(property, property.Comparison, slot + ".Original", "value", forEquality: true);
         string differs = PropertyEmitter.Compare(property, property.Comparison, store, "value", forEquality: false);
-        file.Writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Cast(file)}this._observantTracker;");
-        file.Writer.Line(
-            $"if (changes == null || !{slot}.IsSteady || {isOriginal}) (changes = {TrackerEmitter.Current(file)}).Set(ref {slot}, ref {store}, value, {args});");
-        file.Writer.Line($"else if ({differs}) {{ {store} = value; {file.Raiser.Changed(property.Name)} }}");
+        var writer = file.Writer;
+        writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Cast(file)}this._observantTracker;");
+        using (writer.Block($"if (changes == null || !{slot}.IsSteady || {isOriginal})"))
+        {
+            writer.Line($"changes = {TrackerEmitter.Current(file)};");
+            writer.Line($"changes.Set(ref {slot}, ref {store}, value, {args});");
+        }
+
+        using (writer.Block($"else if ({differs})"))
+        {
+            writer.Line($"{store} = value;");
+            writer.Line(file.Raiser.Changed(property.Name));
+        }
+
         return true;
     }
 

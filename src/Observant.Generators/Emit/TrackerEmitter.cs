@@ -1,4 +1,3 @@
-using System.Globalization;
 using Observant.Generators.Model;
 using Observant.Generators.Text;
 
@@ -21,16 +20,9 @@ internal static class TrackerEmitter
     public static bool RestoresThroughSetter(PropertyModel property) => property.Field is null;
 
     public static bool IsNeeded(Emission file) =>
-        file.Type.Tracking is { IsRoot: true } or { Members.Count: > 0 } || file.Plan.OnAnswer.Count > 0 || file.Type.Hooks.OnChangesRejected;
-
-    /// <summary>The dependents that become pending when the tracker restores a value or changes an answer.</summary>
-    public static IEnumerable<AnswerReaction> Marks(Emission file) => file.Type.Tracking is not { } tracking ? [] : tracking.Members
-        .Select(member => new AnswerReaction(TrackedAnswer.Value, member.Name, file.OnSet(member.Name)?.Dependents ?? []))
-        .Where(reaction => reaction.Dependents.Count > 0).Concat(file.Plan.OnAnswer);
-
-    public static IEnumerable<(string Field, string Bits)> Masks(EquatableArray<Run> dependents) =>
-        dependents.SelectMany(run => run.Indexes).GroupBy(index => index / 64).Select(word =>
-            ($"Pending{word.Key}", $"0x{word.Aggregate(0UL, (bits, index) => bits | (1UL << (index % 64))).ToString("X", CultureInfo.InvariantCulture)}UL"));
+        file.Type.Tracking is { IsRoot: true } or { Members.Count: > 0 }
+        || file.Plan.OnAnswer.Count > 0
+        || file.Type.Hooks.OnChangesRejected;
 
     public static void Emit(Emission file)
     {
@@ -40,52 +32,65 @@ internal static class TrackerEmitter
         }
 
         var (writer, tracking) = (file.Writer, file.Type.Tracking!);
-        string owner = $"(({file.Self})this.Owner)";
+        string modifiers = file.Type.Header.IsSealed ? "private sealed" : "protected";
         string parent = tracking.IsRoot ? Names.Services + "ChangeTracker" : $"{tracking.BaseType}.{Names.Tracker}";
-        writer.Member(Emission.Hidden);
-        using (writer.Block($"{(file.Type.Header.IsSealed ? "private sealed" : "protected")} class {Names.Tracker} : {parent}"))
+        writer.Gap();
+        file.HideIfProtected();
+        using (writer.Block($"{modifiers} class {Names.Tracker} : {parent}"))
         {
-            writer.Lines(tracking.Members.Select(member => $"internal {Names.Services}{(member.IsDeep ? "DeepSlot" : $"TrackedSlot<{member.Type}>")} {SlotOf(member)};"));
+            foreach (var member in tracking.Members)
+            {
+                string slot = member.IsDeep ? "DeepSlot" : $"TrackedSlot<{member.Type}>";
+                writer.Line($"internal {Names.Services}{slot} {SlotOf(member)};");
+            }
+
             writer.Member($"public {Names.Tracker}({file.Self} owner) : base(owner) {{ }}");
+            writer.Member($"private {file.Self} Tracked => ({file.Self})this.Owner;");
             EmitVisit(file, tracking);
             if (tracking.IsRoot)
             {
-                writer.Member($"protected override void Release() => {owner}._observantTracker = null;");
+                writer.Member("protected override void Release() => this.Tracked._observantTracker = null;");
             }
 
-            // Each class raises in its own way, which may hold names back where its base's does not.
-            writer.Member($"protected override void RaisePropertyChanged({Emission.ChangedArgs} e) {{ {file.Raiser.ChangedWith("e", owner)} }}");
-            if (file.Type.Raising!.Changing is { } changing)
-            {
-                writer.Member($"protected override void RaisePropertyChanging({Emission.ChangingArgs} e) {{ {Raiser.Spell(changing.Call, owner, "e")} }}");
-                EmitAlsoChanging(file, changing.Call, owner);
-            }
-
-            EmitPending(file, owner);
+            EmitRaising(file);
+            EmitMarking(file, tracking);
             if (file.Type.Hooks.OnChangesRejected)
             {
-                writer.Member($"protected override void OnRejected() {{ base.OnRejected(); {owner}.OnChangesRejected(); }}");
+                EmitMethod(file, "OnRejected()", "base.OnRejected();", "this.Tracked.OnChangesRejected();");
             }
         }
     }
 
-    private static void EmitAlsoChanging(Emission file, RaiseCall call, string owner)
+    private static void EmitMethod(Emission file, string signature, params IEnumerable<string> statements)
     {
-        var properties = file.Type.Properties.Where(property => property.AlsoNotify.Count > 0).ToList();
-        if (properties.Count == 0)
+        file.Writer.Gap();
+        using (file.Writer.Block($"protected override void {signature}"))
+        {
+            file.Writer.Lines(statements);
+        }
+    }
+
+    // Each class raises in its own way, which may hold names back where its base's does not.
+    private static void EmitRaising(Emission file)
+    {
+        const string Owner = "this.Tracked";
+        EmitMethod(file, $"RaisePropertyChanged({Emission.ChangedArgs} e)", file.Raiser.ChangedWith("e", Owner));
+        if (file.Type.Raising!.Changing is not { Call: var call })
         {
             return;
         }
 
-        file.Writer.Gap();
-        using (file.Writer.Block("protected override void RaiseAlsoChanging(string name)"))
+        EmitMethod(file, $"RaisePropertyChanging({Emission.ChangingArgs} e)", Raiser.Spell(call, Owner, "e"));
+        List<string> alsoChanging =
+        [
+            .. from property in file.Type.Properties
+               from also in property.AlsoNotify.Except([property.Name])
+               let raise = Raiser.Spell(call, Owner, $"new {Emission.ChangingArgs}({CSharpText.Literal(also)})")
+               select $"if (name == {CSharpText.Literal(property.Name)}) {raise}",
+        ];
+        if (alsoChanging.Count > 0)
         {
-            file.Writer.Line("base.RaiseAlsoChanging(name);");
-            file.Writer.Lines(
-                from property in properties
-                from also in property.AlsoNotify.Except([property.Name])
-                let raise = Raiser.Spell(call, owner, $"new {Emission.ChangingArgs}({CSharpText.Literal(also)})")
-                select $"if (name == {CSharpText.Literal(property.Name)}) {raise}");
+            EmitMethod(file, "RaiseAlsoChanging(string name)", ["base.RaiseAlsoChanging(name);", .. alsoChanging]);
         }
     }
 
@@ -97,89 +102,99 @@ internal static class TrackerEmitter
         }
 
         var writer = file.Writer;
-        var properties = file.Type.Properties.ToDictionary(property => property.Name);
+        var properties = file.Type.Properties.ToLookup(property => property.Name);
         writer.Member($"protected override int Count => {(tracking.IsRoot ? "" : "base.Count + ")}{tracking.Members.Count};");
         writer.Gap();
         using (writer.Block($"protected override void Visit(int index, ref {Names.Services}SlotVisitor visitor)"))
         {
-            writer.Line($"{file.Self} owner = ({file.Self})this.Owner;");
-            using (writer.Block($"switch (index{(tracking.IsRoot ? "" : " - base.Count")})"))
+            writer.Line($"{file.Self} owner = this.Tracked;");
+            using (writer.Block(tracking.IsRoot ? "switch (index)" : "switch (index - base.Count)"))
             {
-                writer.Lines(tracking.Members.Select((member, index) =>
-                    $"case {index}: {Visit(file, member, properties.TryGetValue(member.Name, out var property) ? property : null)} break;"));
-                writer.Lines(tracking.IsRoot ? [] : ["default: base.Visit(index, ref visitor); break;"]);
+                for (int index = 0; index < tracking.Members.Count; index++)
+                {
+                    var member = tracking.Members[index];
+                    EmitCase(writer, $"case {index}:", Visit(file, member, properties[member.Name].FirstOrDefault()));
+                }
+
+                if (!tracking.IsRoot)
+                {
+                    EmitCase(writer, "default:", ["base.Visit(index, ref visitor);"]);
+                }
             }
         }
     }
 
-    private static string Visit(Emission file, TrackedMember member, PropertyModel? property)
+    private static void EmitCase(SourceWriter writer, string label, IEnumerable<string> statements)
+    {
+        using (writer.Indent(label))
+        {
+            writer.Lines(statements);
+            writer.Line("break;");
+        }
+    }
+
+    private static IEnumerable<string> Visit(Emission file, TrackedMember member, PropertyModel? property)
     {
         string value = "owner." + CSharpText.Identifier(member.Member);
-        string arguments = $"{CSharpText.Literal(member.Name)}, ref this.{SlotOf(member)}, ";
+        string arguments = $"{CSharpText.Literal(member.Name)}, ref this.{SlotOf(member)}";
+        string cast = member.Type == "object" ? "(object)" : "";
         string call = member.Kind switch
         {
-            TrackedKind.Child => $"visitor.VisitChild({arguments}{value})",
-            TrackedKind.Collection => $"visitor.VisitCollection<{member.Type}>({arguments}{value})",
-            _ => $"visitor.Visit({arguments}{(member.Type == "object" ? "(object)" : "")}{value}{Comparer(member, property!)})",
+            TrackedKind.Child => $"visitor.VisitChild({arguments}, {value})",
+            TrackedKind.Collection => $"visitor.VisitCollection<{member.Type}>({arguments}, {value})",
+            _ => $"visitor.Visit({arguments}, {cast}{value}{Comparer(member, property!)})",
         };
         if (property is not { Setter: not null, IsInitOnly: false })
         {
-            return call + ";";
+            return [call + ";"];
         }
 
-        string[] store = [$"{value} = ({property.Type})visitor.NewValue;", .. RestoresThroughSetter(property) ? [] : SetterEmitter.Following(file, property, "owner")];
-        return $"if ({call}) {(store.Length == 1 ? store[0] : $"{{ {string.Join(" ", store)} }}")}";
+        var following = RestoresThroughSetter(property) ? [] : SetterEmitter.Following(file, property, "owner");
+        return [$"if (!{call}) break;", $"{value} = ({property.Type})visitor.NewValue;", .. following];
     }
 
     private static string Comparer(TrackedMember member, PropertyModel property) => property.Comparison switch
     {
         Comparison.Reference => $", {Names.Services}Comparers.ByReference",
-        Comparison.Comparer when member.Type == property.Type || property.IsDynamic => $", ObservantComparers.{CSharpText.Identifier(property.Name)}",
+        Comparison.Comparer when member.Type == property.Type || property.IsDynamic =>
+            $", ObservantComparers.{CSharpText.Identifier(property.Name)}",
         _ => "",
     };
 
-    // One bit for each dependent, so that a set, an accept or a reject raises it once however many reasons it has.
-    private static void EmitPending(Emission file, string owner)
+    /// <summary>Writes which dependents are to be raised when the tracker restores a value or changes an answer.</summary>
+    private static void EmitMarking(Emission file, TrackingModel tracking)
     {
-        var marks = Marks(file).ToList();
+        var restored = tracking.Members.Select(member =>
+            new AnswerReaction(TrackedAnswer.Value, member.Name, file.OnSet(member.Name)?.Dependents ?? []));
+        var marks = restored.Where(reaction => reaction.Dependents.Count > 0).Concat(file.Plan.OnAnswer).ToList();
         if (marks.Count == 0)
         {
             return;
         }
 
         var writer = file.Writer;
-        int[] words = [.. Enumerable.Range(0, (file.Plan.Dependents.Count + 63) / 64)];
-        writer.Member($"internal ulong {string.Join(", ", words.Select(word => $"Pending{word}"))};");
         writer.Gap();
         using (writer.Block($"protected override void MarkDependents({Names.Services}TrackedAnswer answer, string name)"))
         {
-            writer.Line("base.MarkDependents(answer, name);");
+            if (!tracking.IsRoot)
+            {
+                writer.Line("base.MarkDependents(answer, name);");
+            }
+
             foreach (var answer in marks.GroupBy(mark => mark.Answer))
             {
-                using (writer.Block($"if (answer == {Names.Services}TrackedAnswer.{answer.Key}) switch (name)"))
+                using (writer.Block($"if (answer == {Names.Services}TrackedAnswer.{answer.Key})"))
+                using (writer.Block("switch (name)"))
                 {
-                    writer.Lines(answer.Select(mark =>
-                        $"case {CSharpText.Literal(mark.Name)}: {string.Concat(Masks(mark.Dependents).Select(mask => $"this.{mask.Field} |= {mask.Bits}; "))}break;"));
+                    writer.Lines(answer.Select(mark => $"case {CSharpText.Literal(mark.Name)}: {Marking(file, mark)} break;"));
                 }
             }
         }
+    }
 
-        writer.Gap();
-        using (writer.Block("protected override void RaiseDependents()"))
-        {
-            writer.Line("base.RaiseDependents();");
-            foreach (int word in words)
-            {
-                using (writer.Block($"for (int bit = 0; this.Pending{word} != 0; bit = (bit + 1) % 64)"))
-                {
-                    writer.Line($"if ((this.Pending{word} & (1UL << bit)) == 0) continue;");
-                    writer.Line($"this.Pending{word} &= ~(1UL << bit);");
-                    string raise = $"{owner}.ObservantRaiseDependent({(word == 0 ? "" : $"{word * 64} + ")}bit);";
-
-                    // A query that throws must not leave the other views behind.
-                    writer.Line(file.Type.LiveViews.Count == 0 ? raise : $"try {{ {raise} }} catch {{ this.RaiseDependents(); throw; }}");
-                }
-            }
-        }
+    private static string Marking(Emission file, AnswerReaction mark)
+    {
+        string purpose = mark.Answer == TrackedAnswer.Value ? mark.Name : mark.Name + mark.Answer;
+        return $"this.Mark({file.Dependents.Set(mark.Dependents, purpose)});";
     }
 }

@@ -7,6 +7,8 @@ namespace Observant.Generators.Emit;
 internal static class TrackingEmitter
 {
     private const string Changes = "this." + Names.Changes;
+    private const string IfTouched = "this.ObservantChangesIfAny";
+    private const string Helper = Names.Services + "TrackedObject";
     private const string ChangeList = $"{Names.Generic}IReadOnlyList<{Names.Runtime}PropertyChange>";
 
     public static void Emit(Emission file)
@@ -31,7 +33,8 @@ internal static class TrackingEmitter
         {
             file.Writer.Member($"""
                 /// <summary>Gives the items of <c>{member.Name}</c> that were added, removed or modified since the last accept.</summary>
-                {member.Accessibility} {Names.Runtime}CollectionChanges<{member.Type}> Get{member.Name}Changes() => {Changes}.GetCollectionChanges<{member.Type}>({CSharpText.Literal(member.Name)});
+                {member.Accessibility} {Names.Runtime}CollectionChanges<{member.Type}> Get{member.Name}Changes() =>
+                    {Changes}.GetCollectionChanges<{member.Type}>({CSharpText.Literal(member.Name)});
                 """);
         }
 
@@ -53,15 +56,12 @@ internal static class TrackingEmitter
 
     private static void EmitInterface(Emission file, TrackingModel tracking)
     {
-        const string Untouched = "this.ObservantIsUntouched";
-        const string Answer = $"{Untouched} ? {Names.Services}ChangeTracker.AnswerUntouched(this, propertyName)";
-        const string NoChanges = $"{Untouched} ? global::System.Array.Empty<{Names.Runtime}PropertyChange>()";
         file.Writer.Member("/// <inheritdoc/>");
         file.Writer.Lines(tracking.IgnoreAttributes.Select(name => $"[global::{name}]"));
-        file.Writer.Line($"public bool IsChanged => !{Untouched} && {Changes}.IsChanged;");
+        file.Writer.Line($"public bool IsChanged => {IfTouched}?.IsChanged == true;");
         file.Writer.Member($$"""
             /// <inheritdoc/>
-            public void AcceptChanges() { if (!{{Untouched}}) {{Changes}}.AcceptChanges(); }
+            public void AcceptChanges() => {{IfTouched}}?.AcceptChanges();
 
             /// <inheritdoc/>
             public void RejectChanges() => {{Changes}}.RejectChanges();
@@ -70,54 +70,66 @@ internal static class TrackingEmitter
             public void RejectChange(string propertyName) => {{Changes}}.RejectChange(propertyName);
 
             /// <inheritdoc/>
-            public bool HasChanged(string propertyName) => {{Answer}} : {{Changes}}.HasChanged(propertyName);
+            public bool HasChanged(string propertyName) =>
+                {{Helper}}.HasChanged(this, {{IfTouched}}, propertyName);
 
             /// <inheritdoc/>
-            public bool WasAssigned(string propertyName) => {{Answer}} : {{Changes}}.WasAssigned(propertyName);
+            public bool WasAssigned(string propertyName) =>
+                {{Helper}}.WasAssigned(this, {{IfTouched}}, propertyName);
 
             /// <inheritdoc/>
-            public object{{file.OrNull}} GetOriginalValue(string propertyName) => ({{Untouched}} ? this.ObservantCreateTracker() : {{Changes}}).GetOriginalValue(propertyName);
+            public object{{file.OrNull}} GetOriginalValue(string propertyName) =>
+                ({{IfTouched}} ?? this.ObservantCreateTracker()).GetOriginalValue(propertyName);
 
             /// <inheritdoc/>
-            public {{ChangeList}} GetChanges() => {{NoChanges}} : {{Changes}}.GetChanges();
+            public {{ChangeList}} GetChanges() =>
+                {{Helper}}.GetChanges({{IfTouched}});
 
             /// <inheritdoc/>
-            public {{ChangeList}} GetAssignments() => {{NoChanges}} : {{Changes}}.GetAssignments();
+            public {{ChangeList}} GetAssignments() =>
+                {{Helper}}.GetAssignments({{IfTouched}});
             """);
     }
 
     private static void EmitStorage(Emission file, bool isDeep)
     {
-        const string HasTracker = "this._observantTracker?.BelongsTo(this) == true";
-
-        // A child can be changed before its owner has a tracker, so a class with deep members must make one to answer.
-        string isUntouched = !file.Type.Header.IsSealed ? "this._observantTracker == null && !this.ObservantTracksDeep"
-            : isDeep ? "false" : "this._observantTracker == null";
-        file.Writer.Member($$"""
-            {{Emission.Hidden}}
-            {{file.Transient}}{{file.Protected}} {{Names.Tracker}}{{file.OrNull}} _observantTracker;
-
-            private bool ObservantIsUntouched => {{isUntouched}};
-
-            {{Names.Services}}ChangeTracker {{Names.Services}}ITrackerOwner.Tracker =>
-                {{HasTracker}} ? this._observantTracker : this._observantTracker = ({{Names.Tracker}})this.ObservantCreateTracker();
-
-            {{Emission.Hidden}}
-            {{file.Protected}} {{Names.Tracker}} {{Names.Changes}} => {{HasTracker}} ? this._observantTracker : this.ObservantStartTracking();
-
-            {{Emission.Hidden}}
-            {{file.ProtectedVirtual}} {{Names.Services}}ChangeTracker ObservantCreateTracker() => new {{Names.Tracker}}(this);
-
-            private {{Names.Tracker}} ObservantStartTracking()
-            {
-                {{Names.Tracker}} changes = this._observantTracker = ({{Names.Tracker}})this.ObservantCreateTracker();
-                changes.Attach();
-                return changes;
-            }
+        const string Tracker = Names.Services + "ChangeTracker";
+        var writer = file.Writer;
+        EmitHidden(file, $"{file.Transient}{file.Protected} {Names.Tracker}{file.OrNull} _observantTracker;");
+        EmitHidden(file, $"""
+            {file.Protected} {Names.Tracker} {Names.Changes} => this._observantTracker?.BelongsTo(this) == true
+                ? this._observantTracker
+                : ({Names.Tracker}){Helper}.Start(this);
             """);
+        writer.Member($"private {Names.Tracker}{file.OrNull} ObservantChangesIfAny =>\n    {TrackerIfTouched(file, isDeep)};");
+        writer.Member($"""
+            {Tracker} {Names.Services}ITrackerOwner.Tracker =>
+                this._observantTracker?.BelongsTo(this) == true
+                    ? this._observantTracker
+                    : this._observantTracker = ({Names.Tracker})this.ObservantCreateTracker();
+            """);
+        EmitHidden(file, $"{file.ProtectedVirtual} {Tracker} ObservantCreateTracker() => new {Names.Tracker}(this);");
         if (!file.Type.Header.IsSealed)
         {
-            file.Writer.Member($"{Emission.Hidden}\nprotected virtual bool ObservantTracksDeep => {(isDeep ? "true" : "false")};");
+            EmitHidden(file, $"protected virtual bool ObservantTracksDeep => {(isDeep ? "true" : "false")};");
         }
+    }
+
+    // A child can be changed before its owner has a tracker, so a class with deep members must make one to answer.
+    private static string TrackerIfTouched(Emission file, bool isDeep)
+    {
+        if (!file.Type.Header.IsSealed)
+        {
+            return $"this._observantTracker == null && !this.ObservantTracksDeep ? null : {Changes}";
+        }
+
+        return isDeep ? Changes : $"this._observantTracker == null ? null : {Changes}";
+    }
+
+    private static void EmitHidden(Emission file, string member)
+    {
+        file.Writer.Gap();
+        file.HideIfProtected();
+        file.Writer.Text(member);
     }
 }

@@ -29,9 +29,12 @@ internal static class TypeEmitter
             HoldingEmitter.Emit(file);
             AttachmentEmitter.Emit(file);
             ComputedEmitter.Emit(file);
+            HandRaiseEmitter.EmitRefreshAll(file);
+            PathEmitter.Emit(file);
             HookEmitter.EmitCollectionHooks(file);
             ExposureEmitter.EmitWrapper(file);
             PropertyEmitter.EmitComparers(file);
+            file.Dependents.Emit();
             file.Raiser.EmitSupport();
         }
 

@@ -67,7 +67,11 @@ internal sealed record PathRoot(string Expression, EquatableArray<string> Trigge
 
 /// <param name="Name">Null for the items of a collection.</param>
 /// <param name="Receiver">The type to which an object is cast to read the property.</param>
-internal sealed record PathLink(string? Name, string? Receiver);
+internal sealed record PathLink(string? Name, string? Receiver)
+{
+    /// <summary>An object of exactly the receiver's class always raises its event as itself.</summary>
+    public bool IsOwnSender { get; init; }
+}
 
 /// <param name="Member">The field or property that holds the command.</param>
 internal sealed record CommandModel(string Member, string Method, bool IsStatic, bool CanBeNull);

@@ -12,6 +12,9 @@ internal sealed record Plan
     /// <summary>For names that other code raises on this object.</summary>
     public EquatableArray<Reaction> OnHeard { get; init; }
 
+    /// <summary>For the other names, and the empty one, when the user's code raises them through a generated method.</summary>
+    public EquatableArray<Reaction> OnRaisedByHand { get; init; }
+
     public EquatableArray<AnswerReaction> OnAnswer { get; init; }
 
     public EquatableArray<WatchedRoot> Roots { get; init; }
@@ -38,6 +41,10 @@ internal sealed record Plan
 
     /// <summary>The event gets accessors, so that the class learns when somebody subscribes.</summary>
     public bool HooksEvent { get; init; }
+
+    /// <summary>Whether change tracking may raise any of these dependents too.</summary>
+    public bool ReadsAnswer(EquatableArray<Run> dependents) =>
+        OnAnswer.SelectMany(reaction => reaction.Dependents).Any(read => dependents.Any(read.Overlaps));
 }
 
 /// <summary>When the paths are first followed, if no live view has needed them before.</summary>
@@ -66,6 +73,10 @@ internal readonly record struct Run(int First, int Last)
     public int Count => Last - First + 1;
 
     public IEnumerable<int> Indexes => Enumerable.Range(First, Count);
+
+    public bool Overlaps(Run other) => First <= other.Last && other.First <= Last;
+
+    public static IEnumerable<int> IndexesOf(IEnumerable<Run> runs) => runs.SelectMany(run => run.Indexes);
 
     public static EquatableArray<Run> Of(IEnumerable<int> indexes)
     {

@@ -25,6 +25,12 @@ internal sealed record EventModel(EventOwner Owner, RaiseCall Call)
 
     public bool LendsNameMethod { get; init; }
 
+    /// <summary>The class calls a base's generated overload for names, which knows nothing of this class's dependents.</summary>
+    public bool HidesNameMethod { get; init; }
+
+    /// <summary>Whether the class has a generated overload for names through which only the user's own raises pass.</summary>
+    public bool TellsReaders => (AddsNameMethod || LendsNameMethod || HidesNameMethod) && Detour is null;
+
     /// <summary>What a generated overload calls, where <see cref="Call"/> would lead back to it.</summary>
     public RaiseCall? Detour { get; init; }
 }

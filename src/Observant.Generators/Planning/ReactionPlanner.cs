@@ -16,9 +16,10 @@ internal static class ReactionPlanner
         var setters = type.Properties.Where(property => property is { Setter: not null, IsSilent: false }).Select(property => property.Name)
             .Concat(type.CollectionOverrides.SelectMany(collection => collection.Raises)).ToList();
         var heard = Reads<HeardRead>(nodes).Select(pair => pair.Read.Name).Distinct().ToList();
+        var byHand = NamesForHandRaising(type, nodes, setters).Except(heard).ToList();
         var answers = Reads<AnswerRead>(nodes);
         var paths = Reads<PathRead>(nodes);
-        var graph = new DependencyGraph(nodes, setters.Concat(heard), answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct());
+        var graph = new DependencyGraph(nodes, setters.Concat(heard).Concat(byHand), answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct());
 
         // Following a view fills it, so whatever its query reads must be followed before.
         HashSet<string> views = [.. type.LiveViews.Select(view => CSharpText.OnThis(view.Name))];
@@ -35,11 +36,26 @@ internal static class ReactionPlanner
             Dependents = graph.Dependents,
             OnSet = [.. Reactions(setters)],
             OnHeard = [.. Reactions(heard)],
+            OnRaisedByHand = [.. Reactions(byHand), .. OnEmptyName(type, graph.Dependents)],
             OnAnswer = [.. answers.GroupBy(pair => (pair.Read.Answer, pair.Read.Name), pair => pair.Reader)
                 .Select(readers => new AnswerReaction(readers.Key.Answer, readers.Key.Name, Merge(readers.Select(graph.From))))
                 .Where(reaction => reaction.Dependents.Count > 0)],
             Roots = [.. roots.Select(root => new WatchedRoot(root.Key, Steps(root, 0), root.First().Read.Root.Gatekeeper))],
         };
+    }
+
+    private static IEnumerable<string> NamesForHandRaising(TypeModel type, IReadOnlyList<GraphNode> nodes, List<string> setters)
+    {
+        var read = nodes.SelectMany(node => node.Reads).OfType<NodeRead>().Select(read => read.Key);
+        var declaring = nodes.Where(node => node.Commands.Count + node.AlsoNotify.Count > 0).Select(node => node.Key);
+        return type.Raising?.Changed.TellsReaders == true ? setters.Concat(read).Concat(declaring).Where(CSharpText.IsIdentifier) : [];
+    }
+
+    // The empty name stands for every property, so no other needs raising. A command has an event of its own.
+    private static IEnumerable<Reaction> OnEmptyName(TypeModel type, EquatableArray<Dependent> dependents)
+    {
+        var commands = Run.Of(Enumerable.Range(0, dependents.Count).Where(index => dependents[index].Kind == DependentKind.Command));
+        return type.Raising?.Changed.TellsReaders == true && commands.Count > 0 ? [new Reaction("", commands, [])] : [];
     }
 
     private static List<(string Reader, T Read)> Reads<T>(IEnumerable<GraphNode> nodes) where T : Read =>

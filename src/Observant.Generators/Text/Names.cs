@@ -28,8 +28,9 @@ internal static class Names
     public const string Changes = "ObservantChanges";
 
     private static readonly Regex Reserved = new(
-        "^(Observant(Args|ChangingArgs|Comparers|Raise|Dispatcher|Tracker|Changes|TracksDeep|IsUntouched|CreateTracker|StartTracking|Hear|Relay|Hold|Post"
-        + "|Deliver|Watch|Paths|ReadRoot|RaiseDependent|Listen|Attach|PropertyChang.+|CollectionHook|ReadOnly.+|WriteThrough|Follow.+|ItemsOf.+)"
+        "^(Observant(Args|ChangingArgs|Comparers|Raise|Dispatcher|Tracker|Changes|TracksDeep|CreateTracker|Hear|Relay|Hold|Post"
+        + "|Deliver|Paths|ReadRoot|RaiseDependent|Listen|Attach|PropertyChang.+|CollectionHook|ReadOnly.+|WriteThrough|Follow.+|ItemsOf.+"
+        + "|Dependents|ChangesIfAny|RefreshAll|(Update|Refresh)Of.+)"
         + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)|InitializeObservant)$",
         RegexOptions.CultureInvariant);
 

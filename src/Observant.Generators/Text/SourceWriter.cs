@@ -28,8 +28,11 @@ internal sealed class SourceWriter
     public void Member(string text)
     {
         Gap();
-        Lines(text.Split('\n').Select(line => line.TrimEnd('\r')));
+        Text(text);
     }
+
+    /// <summary>Writes the lines of a raw string.</summary>
+    public void Text(string text) => Lines(text.Split('\n').Select(line => line.TrimEnd('\r')));
 
     /// <summary>Leaves an empty line, except at the start of a block or after another gap.</summary>
     public void Gap()
@@ -44,6 +47,12 @@ internal sealed class SourceWriter
     public Closer Block(string header, string closing = "}")
     {
         Line(header);
+        return Braces(closing);
+    }
+
+    /// <summary>Opens a block under a header that is written already.</summary>
+    public Closer Braces(string closing = "}")
+    {
         Line("{");
         _depth++;
         _atBlockStart = true;

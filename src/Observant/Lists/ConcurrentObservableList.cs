@@ -12,7 +12,7 @@ namespace Observant;
 /// <typeparam name="T">The type of the items.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
 public sealed partial class ConcurrentObservableList<T>
-    : IList<T>, IReadOnlyList<T>, INotifyCollectionChanged, INotifyPropertyChanged, IRangeTarget<T>
+    : IList<T>, IReadOnlyList<T>, INotifyCollectionChanged, INotifyPropertyChanged, IRangeTarget<T>, IOwnSender
 {
     private readonly object _writerGate = new();
     private readonly SnapshotArray<T> _items;
@@ -45,6 +45,8 @@ public sealed partial class ConcurrentObservableList<T>
     public int Count => _items.Count;
 
     int IRangeTarget<T>.Version => _version;
+
+    bool IOwnSender.IsOwnSender => true;
 
     /// <summary>Gets or replaces the item at an index.</summary>
     public T this[int index]
@@ -122,7 +124,7 @@ public sealed partial class ConcurrentObservableList<T>
     {
         lock (_writerGate)
         {
-            Splice(0, Count, []);
+            Splice(0, Count, [], ListChange<T>.Everything);
         }
     }
 
@@ -149,7 +151,8 @@ public sealed partial class ConcurrentObservableList<T>
 
     void IRangeTarget<T>.Overwrite(T[] items) => _items.Splice(0, Count, items);
 
-    void IRangeTarget<T>.Splice(int index, int count, T[] items, Action oneByOne) => Splice(index, count, items);
+    void IRangeTarget<T>.Splice(int index, int count, T[] items, in ListChange<T> change, Action oneByOne) =>
+        Splice(index, count, items, change);
 
     private int Append(T item)
     {
@@ -161,11 +164,11 @@ public sealed partial class ConcurrentObservableList<T>
         }
     }
 
-    private void Splice(int index, int count, T[] items)
+    private void Splice(int index, int count, T[] items, in ListChange<T> change)
     {
         CheckReentrancy();
         _items.Splice(index, count, items);
-        Raise(ListChange<T>.Everything);
+        Raise(change);
     }
 
     private void CheckReentrancy()

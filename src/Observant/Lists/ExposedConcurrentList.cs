@@ -6,8 +6,10 @@ namespace Observant;
 
 /// <summary>The read-only face of a concurrent list. It holds no copy, and is as safe to share as the list.</summary>
 internal sealed class ExposedConcurrentList<T>(ConcurrentObservableList<T> list)
-    : ReadOnlyObservableCollection<T>(new ForwardingCollection<T>(list)), ICollection<T>
+    : ReadOnlyObservableCollection<T>(new ForwardingCollection<T>(list)), ICollection<T>, IOwnSender
 {
+    bool IOwnSender.IsOwnSender => true;
+
     int ICollection<T>.Count => ((ICollection<T>)list).Count;
 
     void ICollection<T>.CopyTo(T[] array, int arrayIndex) => ((ICollection<T>)list).CopyTo(array, arrayIndex);

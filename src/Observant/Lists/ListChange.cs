@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Collections.Specialized;
 using static System.Collections.Specialized.NotifyCollectionChangedAction;
 
@@ -8,7 +9,12 @@ internal readonly struct ListChange<T>(NotifyCollectionChangedAction action, T i
 {
     public static ListChange<T> Everything => new(Reset, default!, -1, default!, -1);
 
+    public NotifyCollectionChangedAction Action => action;
+
     public bool AffectsCount => action is Add or Remove or Reset;
+
+    /// <summary>What a Reset stands for, where that is known. It is enumerated only if one of Observant's listeners asks.</summary>
+    public IEnumerable<NotifyCollectionChangedEventArgs>? Steps { get; private init; }
 
     public static ListChange<T> Added(T item, int index) => new(Add, item, index, default!, -1);
 
@@ -18,7 +24,18 @@ internal readonly struct ListChange<T>(NotifyCollectionChangedAction action, T i
 
     public static ListChange<T> Moved(T item, int oldIndex, int index) => new(Move, item, index, default!, oldIndex);
 
-    public NotifyCollectionChangedEventArgs ToEventArgs() => action switch
+    /// <summary>A Reset that stands for one range of items that came or went.</summary>
+    public static ListChange<T> Range(NotifyCollectionChangedAction action, T[] items, int index) =>
+        Everything with { Steps = [new NotifyCollectionChangedEventArgs(action, (IList)items, index)] };
+
+    /// <summary>A Reset that stands for these changes, none of which may be a Reset of unknown content.</summary>
+    public static ListChange<T> Batch(IEnumerable<ListChange<T>> changes) =>
+        Everything with { Steps = changes.SelectMany(change => change.Steps ?? [change.ToPlainEventArgs()]) };
+
+    public NotifyCollectionChangedEventArgs ToEventArgs(object list) =>
+        Steps is null ? ToPlainEventArgs() : new RangeResetEventArgs(list, Steps);
+
+    private NotifyCollectionChangedEventArgs ToPlainEventArgs() => action switch
     {
         Add or Remove => new(action, (object?)item, index),
         Replace => new(action, (object?)item, (object?)oldItem, index),

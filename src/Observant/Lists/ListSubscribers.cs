@@ -14,6 +14,9 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
     public static readonly PropertyChangedEventArgs IndexerChanged = new("Item[]");
     public static readonly NotifyCollectionChangedEventArgs Reset = new(NotifyCollectionChangedAction.Reset);
 
+    /// <summary>Shared by the many lists that only Observant listens to.</summary>
+    private static ListSubscribers? s_onlyOurs;
+
     public NotifyCollectionChangedEventHandler[] CollectionHandlers => collection;
 
     /// <summary>Takes no lock: a view subscribes under its own, which a writer that holds the list's may be waiting for.</summary>
@@ -27,8 +30,16 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
         while (Interlocked.CompareExchange(ref subscribers, change(seen), seen) != seen);
     }
 
-    public ListSubscribers With(NotifyCollectionChangedEventHandler? handler) =>
-        handler is null ? this : new([.. collection, handler], property);
+    public ListSubscribers With(NotifyCollectionChangedEventHandler? handler)
+    {
+        if (handler is null)
+        {
+            return this;
+        }
+
+        bool isOnlyOurs = collection.Length == 0 && property.Length == 0 && SourceHandlers.IsStatic(handler);
+        return isOnlyOurs ? s_onlyOurs ??= new([handler], []) : new([.. collection, handler], property);
+    }
 
     public ListSubscribers With(PropertyChangedEventHandler? handler) =>
         handler is null ? this : new(collection, [.. property, handler]);
@@ -54,7 +65,7 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
         Raise(sender, IndexerChanged, ref failure);
         if (collection.Length > 0)
         {
-            running.Raise(collection, sender, change.ToEventArgs(), ref failure);
+            running.Raise(collection, sender, change.ToEventArgs(sender), ref failure);
         }
     }
 

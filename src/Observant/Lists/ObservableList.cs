@@ -8,13 +8,12 @@ namespace Observant;
 /// each, which keeps a control's selection and scroll position; a larger one raises one Reset.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
+public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnSender
 {
     private ListSubscribers _subscribers = ListSubscribers.None;
     private RunningEvent _running;
     private int _version;
-    private int _openScopes;
-    private (ListChange<T> Change, ListSubscribers Audience)? _deferred;
+    private DeferredChanges<T>? _deferred;
 
     /// <summary>Creates an empty list.</summary>
     public ObservableList()
@@ -46,6 +45,8 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
 
     int IRangeTarget<T>.Version => _version;
 
+    bool IOwnSender.IsOwnSender => !IsDerived;
+
     /// <summary>A derived class may override the protected methods, and then no shortcut may go past them.</summary>
     private bool IsDerived => GetType() != typeof(ObservableList<T>);
 
@@ -76,7 +77,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     /// </summary>
     public IDisposable DeferNotifications()
     {
-        _openScopes++;
+        (_deferred ??= new()).OpenScopes++;
         return new Scope(this);
     }
 
@@ -90,7 +91,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         }
     }
 
-    void IRangeTarget<T>.Splice(int index, int count, T[] items, Action oneByOne)
+    void IRangeTarget<T>.Splice(int index, int count, T[] items, in ListChange<T> change, Action oneByOne)
     {
         BeginChange();
         if (IsDerived)
@@ -103,7 +104,7 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         var storage = (List<T>)Items;
         storage.RemoveRange(index, count);
         storage.InsertRange(index, items);
-        Changed(ListChange<T>.Everything);
+        Changed(change);
     }
 
     /// <inheritdoc/>
@@ -175,9 +176,9 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
     private void Changed(in ListChange<T> change)
     {
         _version++;
-        if (_openScopes > 0)
+        if (_deferred is not null)
         {
-            _deferred = (_deferred is null ? change : ListChange<T>.Everything, Volatile.Read(ref _subscribers));
+            _deferred.Add(change, Volatile.Read(ref _subscribers));
         }
         else
         {
@@ -200,18 +201,23 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>
         {
             if (Volatile.Read(ref _subscribers).CollectionHandlers.Length > 0 || IsDerived)
             {
-                OnCollectionChanged(change.ToEventArgs());
+                OnCollectionChanged(change.ToEventArgs(this));
             }
         }
     }
 
     private void CloseScope()
     {
-        if (--_openScopes == 0 && _deferred is var (change, audience))
+        var deferred = _deferred!;
+        if (--deferred.OpenScopes > 0)
         {
-            // Whoever subscribed since has seen the change in the list already, and must not apply it again.
-            _deferred = null;
-            Raise(audience == Volatile.Read(ref _subscribers) ? change : ListChange<T>.Everything);
+            return;
+        }
+
+        _deferred = null;
+        if (deferred.Sum(Volatile.Read(ref _subscribers)) is { } change)
+        {
+            Raise(change);
         }
     }
 

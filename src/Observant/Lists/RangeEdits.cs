@@ -1,3 +1,5 @@
+using System.Collections.Specialized;
+
 namespace Observant;
 
 /// <summary>A list that <see cref="RangeEdits"/> can work on.</summary>
@@ -8,6 +10,8 @@ internal interface IRangeTarget<T>
     /// <summary>Grows by one with each change, which shows whether a handler made one of its own.</summary>
     int Version { get; }
 
+    T this[int index] { get; }
+
     T[] ToArray();
 
     void Insert(int index, T item);
@@ -17,8 +21,11 @@ internal interface IRangeTarget<T>
     /// <summary>Stores items that equal the present ones, and raises nothing.</summary>
     void Overwrite(T[] items);
 
-    /// <summary>Replaces a range and raises one Reset. <paramref name="oneByOne"/> has the same effect, item by item.</summary>
-    void Splice(int index, int count, T[] items, Action oneByOne);
+    /// <summary>
+    /// Replaces a range and raises one Reset, which is <paramref name="change"/>. <paramref name="oneByOne"/> has the same
+    /// effect, item by item.
+    /// </summary>
+    void Splice(int index, int count, T[] items, in ListChange<T> change, Action oneByOne);
 }
 
 /// <summary>
@@ -32,13 +39,21 @@ internal static class RangeEdits
     {
         ListGuard.Below(index, list.Count + 1);
         bool appends = index == list.Count;
-        Apply(list, items.Length, index, 0, items, () =>
+        if (items.Length < ListDifference.Large)
+        {
+            OneByOne();
+            return;
+        }
+
+        list.Splice(index, 0, items, ListChange<T>.Range(NotifyCollectionChangedAction.Add, items, index), OneByOne);
+
+        void OneByOne()
         {
             for (int i = 0; i < items.Length; i++)
             {
                 list.Insert(appends ? list.Count : Math.Min(index + i, list.Count), items[i]);
             }
-        });
+        }
     }
 
     public static void Remove<T>(IRangeTarget<T> list, int index, int count)
@@ -54,7 +69,16 @@ internal static class RangeEdits
             throw new ArgumentException($"{count} items from index {index} reach past the list's {list.Count}.", nameof(count));
         }
 
-        Apply(list, count, index, count, [], () =>
+        if (count < ListDifference.Large)
+        {
+            OneByOne();
+            return;
+        }
+
+        T[] removed = [.. Enumerable.Range(index, count).Select(i => list[i])];
+        list.Splice(index, count, [], ListChange<T>.Range(NotifyCollectionChangedAction.Remove, removed, index), OneByOne);
+
+        void OneByOne()
         {
             for (int i = index + count - 1; i >= index; i--)
             {
@@ -63,7 +87,7 @@ internal static class RangeEdits
                     list.RemoveAt(i);
                 }
             }
-        });
+        }
     }
 
     public static int RemoveAll<T>(IRangeTarget<T> list, Predicate<T> match)
@@ -89,7 +113,19 @@ internal static class RangeEdits
             throw new InvalidOperationException("The predicate changed the list that it was asked about.");
         }
 
-        Apply(list, doomed.Count, 0, items.Length, [.. kept], () =>
+        if (doomed.Count < ListDifference.Large)
+        {
+            OneByOne();
+        }
+        else
+        {
+            var removals = Enumerable.Reverse(doomed).Select(index => ListChange<T>.Removed(items[index], index));
+            list.Splice(0, items.Length, [.. kept], ListChange<T>.Batch(removals), OneByOne);
+        }
+
+        return doomed.Count;
+
+        void OneByOne()
         {
             for (int i = doomed.Count - 1; i >= 0; i--)
             {
@@ -103,15 +139,14 @@ internal static class RangeEdits
                     list.RemoveAt(index);
                 }
             }
-        });
-        return doomed.Count;
+        }
     }
 
     public static void ReplaceAll<T>(IRangeTarget<T> list, T[] items)
     {
         if (ListDifference.Between(list.ToArray(), items) is not { } difference)
         {
-            list.Splice(0, list.Count, items, () =>
+            list.Splice(0, list.Count, items, ListChange<T>.Everything, () =>
             {
                 Remove(list, 0, list.Count);
                 Insert(list, 0, items);
@@ -133,18 +168,6 @@ internal static class RangeEdits
         if (typeof(T).IsValueType && ListDifference.Between(list.ToArray(), items) is { Removed: [], Inserted: [] })
         {
             list.Overwrite(items);
-        }
-    }
-
-    private static void Apply<T>(IRangeTarget<T> list, int changes, int index, int count, T[] items, Action oneByOne)
-    {
-        if (changes < ListDifference.Large)
-        {
-            oneByOne();
-        }
-        else
-        {
-            list.Splice(index, count, items, oneByOne);
         }
     }
 }

@@ -8,49 +8,63 @@ namespace Observant;
 /// </summary>
 internal struct RunningEvent
 {
-    private NotifyCollectionChangedEventHandler[] _handlers;
-    private NotifyCollectionChangedEventHandler? _current;
-    private NotifyCollectionChangedEventArgs _args;
-    private object _sender;
-    private int _next;
-    private FirstFailure _failure;
+    [ThreadStatic]
+    private static Progress? t_spare;
+
+    // Borrowed for each event, so that a list at rest pays for one reference.
+    private Progress? _progress;
 
     /// <summary>Calls every handler, even if one throws.</summary>
     public void Raise(
         NotifyCollectionChangedEventHandler[] handlers, object sender, NotifyCollectionChangedEventArgs e, ref FirstFailure failure)
     {
-        var outer = this;
-        this = new() { _handlers = handlers, _sender = sender, _args = e };
-        CallRemaining();
-        failure.TakeFrom(ref _failure);
-        this = outer;
+        var outer = _progress;
+        var progress = _progress = t_spare ?? new Progress();
+        t_spare = progress.NextSpare;
+        (progress.Handlers, progress.Sender, progress.Args, progress.Next) = (handlers, sender, e, 0);
+        progress.CallRemaining();
+        failure.TakeFrom(ref progress.Failure);
+
+        (progress.Handlers, progress.Current, progress.Sender, progress.Args) = ([], null, null, null);
+        (progress.NextSpare, t_spare, _progress) = (t_spare, progress, outer);
     }
 
-    /// <returns>True if live views are raising the event, and every other subscriber has now had it.</returns>
-    public bool MakeWayForViews()
+    /// <returns>True if Observant's own listeners are hearing the event, and every other subscriber has now had it.</returns>
+    public readonly bool MakeWayForViews()
     {
-        if (_current is not { Target: SourceFeed } views)
+        if (_progress is not { Current: { } handler } progress || !SourceHandlers.IsOurs(progress.Sender!, handler))
         {
             return false;
         }
 
-        CallRemaining();
-        _current = views;
+        progress.CallRemaining();
+        progress.Current = handler;
         return true;
     }
 
-    private void CallRemaining()
+    private sealed class Progress
     {
-        while (_next < _handlers.Length)
+        public NotifyCollectionChangedEventHandler[] Handlers = [];
+        public NotifyCollectionChangedEventHandler? Current;
+        public NotifyCollectionChangedEventArgs? Args;
+        public object? Sender;
+        public int Next;
+        public FirstFailure Failure;
+        public Progress? NextSpare;
+
+        public void CallRemaining()
         {
-            _current = _handlers[_next++];
-            try
+            while (Next < Handlers.Length)
             {
-                _current(_sender, _args);
-            }
-            catch (Exception exception)
-            {
-                _failure.Add(exception);
+                Current = Handlers[Next++];
+                try
+                {
+                    Current(Sender, Args!);
+                }
+                catch (Exception exception)
+                {
+                    Failure.Add(exception);
+                }
             }
         }
     }

@@ -7,7 +7,7 @@ namespace Observant;
 /// Runs a view. A change is first worked into the rows, on the thread that made it and under this engine's lock; only
 /// the query's own delegates run there. The resulting events are raised afterwards, outside the lock, by the outbox.
 /// </summary>
-internal sealed class ViewEngine<T> : IViewListener
+internal sealed class ViewEngine<T> : IViewListener, IOutput
 {
     /// <summary>Ends the chain when a query's delegate changes what it reads every time that it runs.</summary>
     private const int MaxNestedRounds = 4;
@@ -36,11 +36,14 @@ internal sealed class ViewEngine<T> : IViewListener
     {
         SourceChanged,
         ItemChanged,
+        UnknownItemChanged,
         Query,
         Refresh,
         ReadSource,
         Stop,
     }
+
+    public object Sender => _list.Sender;
 
     public void Start(LiveQuery<T> query)
     {
@@ -89,34 +92,14 @@ internal sealed class ViewEngine<T> : IViewListener
 
     public void Stop() => RunAndFlush(new(Work.Stop));
 
-    public void OnSourceChanged(SourceFeed feed, NotifyCollectionChangedEventArgs e, ref FirstFailure failure) =>
-        Run(new(Work.SourceChanged, feed, Args: e), ref failure);
+    public void OnSourceChanged(SourceWatch watch, EventArgs e, Wave wave) => RunInWave(new(Work.SourceChanged, watch, e), wave);
 
-    public void OnItemChanged(ItemWatch watch, object? sender, PropertyChangedEventArgs e)
-    {
-        var failure = default(FirstFailure);
-        Run(new(Work.ItemChanged, watch, sender, e), ref failure);
-        Flush(ref failure);
-        if (failure.Occurred && sender is not null)
-        {
-            _rows.Pipeline?.Rows.Feed?.Relay(this, sender, e, ref failure);
-        }
+    public void OnItemChanged(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e, Wave wave) =>
+        RunInWave(new(Work.ItemChanged, watch, e, item, slot), wave);
 
-        failure.ThrowIfAny();
-    }
+    public void OnUnknownItemChanged(ItemWatch watch) => RunAndFlush(new(Work.UnknownItemChanged, watch));
 
-    public void OnItemEventInterrupted(object item, PropertyChangedEventArgs e, ref FirstFailure failure)
-    {
-        lock (_gate)
-        {
-            if (_rows.Pipeline?.Rows.Items.Watch is { } watch && watch.FirstRowOf(item) != ItemWatch.None)
-            {
-                Run(new(Work.ItemChanged, watch, item, e), ref failure);
-            }
-        }
-    }
-
-    public void Flush(ref FirstFailure failure)
+    public void Publish(ref FirstFailure failure)
     {
         if (!Monitor.IsEntered(_gate))
         {
@@ -128,8 +111,16 @@ internal sealed class ViewEngine<T> : IViewListener
     {
         var failure = default(FirstFailure);
         Run(request, ref failure);
-        Flush(ref failure);
+        Publish(ref failure);
         failure.ThrowIfAny();
+    }
+
+    private void RunInWave(in Request request, Wave wave)
+    {
+        var failure = default(FirstFailure);
+        Run(request, ref failure);
+        wave.Report(ref failure);
+        wave.Add(this);
     }
 
     private void Run(in Request request, ref FirstFailure failure)
@@ -174,10 +165,13 @@ internal sealed class ViewEngine<T> : IViewListener
             switch (request.Work)
             {
                 case Work.ItemChanged:
-                    FollowItem((ItemWatch)request.Subject!, request.Sender, (PropertyChangedEventArgs)request.Args!);
+                    FollowItem((ItemWatch)request.Subject!, request.Slot, request.Item!, (PropertyChangedEventArgs)request.Args!);
                     break;
-                case Work.SourceChanged when request.Subject == _rows.Pipeline?.Rows.Feed:
-                    SourceEvents.Apply(_rows, (NotifyCollectionChangedEventArgs)request.Args!);
+                case Work.UnknownItemChanged:
+                    FollowUnknownItem((ItemWatch)request.Subject!);
+                    break;
+                case Work.SourceChanged when request.Subject == _rows.Pipeline?.Rows.Watch:
+                    SourceEvents.Apply(_rows, _outbox, (NotifyCollectionChangedEventArgs)request.Args!);
                     break;
                 case Work.Query or Work.Refresh:
                     _describe = request.Subject as Func<LiveQuery<T>?> ?? _describe;
@@ -207,23 +201,28 @@ internal sealed class ViewEngine<T> : IViewListener
         _rows.ChangeQuery(query ?? LiveQuery<T>.Empty, builder, readSource, alwaysWatchItems: _list.ItemChanged is not null);
     }
 
-    private void FollowItem(ItemWatch watch, object? sender, PropertyChangedEventArgs e)
+    private void FollowItem(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e)
     {
-        int slot = sender is null ? ItemWatch.None : watch.FirstRowOf(sender);
-        if (slot == ItemWatch.None && watch.AdaptToUnknownSender(sender))
-        {
-            _rows.Rebuild(readSource: false, watch.FirstStep);
-            if (_list.ItemChanged is not null)
-            {
-                _outbox.Add(new(PendingKind.Reset, 0));
-            }
-        }
-
-        for (; slot != ItemWatch.None; slot = watch.NextRowOf(sender!, slot))
+        if (watch.Holds(slot, item))
         {
             _rows.Reevaluate(slot, watch.FirstStep, _list.ItemChanged is null ? null : e);
         }
     }
 
-    private readonly record struct Request(Work Work, object? Subject = null, object? Sender = null, EventArgs? Args = null);
+    private void FollowUnknownItem(ItemWatch watch)
+    {
+        if (!watch.TryBindEach())
+        {
+            return;
+        }
+
+        _rows.Rebuild(readSource: false, watch.FirstStep);
+        if (_list.ItemChanged is not null)
+        {
+            _outbox.Add(new(PendingKind.Reset, 0));
+        }
+    }
+
+    private readonly record struct Request(
+        Work Work, object? Subject = null, EventArgs? Args = null, object? Item = null, int Slot = 0);
 }

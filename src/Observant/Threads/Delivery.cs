@@ -25,6 +25,8 @@ internal readonly struct Delivery : IEquatable<Delivery>
 
     public Delivery(IBacklog backlog, long lastChange) => (_target, _lastChange) = (backlog, lastChange);
 
+    public object Target => _target;
+
     public IBacklog? Backlog => _callback is null ? (IBacklog)_target : null;
 
     public void Run()

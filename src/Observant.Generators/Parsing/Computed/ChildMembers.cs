@@ -117,7 +117,8 @@ internal sealed class ChildMembers(ClassReads owner)
             (name, constancy) = (backed.Name, Constancy.Raised);
         }
 
-        var next = reach.Then(new PathLink(name, TypeText.Bare(receiver)), member.ValueType()!);
+        var link = new PathLink(name, TypeText.Bare(receiver)) { IsOwnSender = OwnSenders.Includes(receiver) };
+        var next = reach.Then(link, member.ValueType()!);
         if (constancy is Constancy.Silent or Constancy.Plain)
         {
             reads.CannotFollow(where, next.Display, constancy == Constancy.Plain || member is IFieldSymbol

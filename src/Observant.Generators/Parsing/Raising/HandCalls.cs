@@ -30,6 +30,11 @@ internal sealed class HandCalls(ClassShape shape, string eventName)
         bool hasName = Has(RaiseStyle.Name) || declared.Exists(member => member is IMethodSymbol { Parameters: [] or [{ Type.SpecialType: SpecialType.System_Object }] })
             || shape.Bases.Any(level => level.Shape is { } source
                 && (RaisingParser.ModelOf(source, eventName) is { AddsNameMethod: true } || ToolkitParser.WillDeclare(source.Marks, eventName)));
+        if (hasName && own.Count == 0 && InheritsGeneratedNameMethod(declared) && Calls.Any(call => StyleOf(call) == RaiseStyle.Name))
+        {
+            model = model with { HidesNameMethod = model.Call != new RaiseCall(RaiseStyle.Name, _method) };
+        }
+
         if ((hasArgs && hasName) || model.Call.Style == RaiseStyle.Impossible || shape.Symbol.Name == _method || declared.Exists(member => member is not IMethodSymbol))
         {
             return model;
@@ -44,9 +49,16 @@ internal sealed class HandCalls(ClassShape shape, string eventName)
             : model with { LendsArgsMethod = lendsArgs, LendsNameMethod = lendsName, Detour = target == model.Call ? null : target };
     }
 
+    private static bool TakesName(ISymbol member) => member is IMethodSymbol { Parameters: [{ Type.SpecialType: SpecialType.System_String }] };
+
     private static bool IsNull(ExpressionSyntax value) => value is PostfixUnaryExpressionSyntax suppressed
         ? IsNull(suppressed.Operand)
         : value.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression;
+
+    private bool InheritsGeneratedNameMethod(List<ISymbol> declared) =>
+        declared.Exists(TakesName)
+            ? declared.Where(TakesName).All(RaisingParser.IsGeneratedByUs)
+            : shape.Bases.Any(level => level.Shape is { } source && RaisingParser.ModelOf(source, eventName) is { AddsNameMethod: true });
 
     private RaiseStyle StyleOf(InvocationExpressionSyntax call) => call.ArgumentList.Arguments switch
     {

@@ -9,6 +9,7 @@ internal sealed class Backlog<T>
     private const int Limit = 500;
 
     private readonly Queue<PendingChange<T>> _changes = new();
+    private int _size;
     private long _resetNumber;
     private long _released;
 
@@ -30,15 +31,17 @@ internal sealed class Backlog<T>
             return;
         }
 
-        if (change.Kind == PendingKind.Reset || _changes.Count == Limit)
+        if (change.Kind == PendingKind.Reset || (_size > 0 && _size + change.Size > Limit))
         {
             // The Reset takes the turn of the oldest change that it stands for.
             _resetNumber = NextNumber;
             _changes.Clear();
+            _size = 0;
         }
         else
         {
             _changes.Enqueue(change);
+            _size += change.Size;
         }
 
         Written++;
@@ -46,11 +49,16 @@ internal sealed class Backlog<T>
 
     public void Release(long lastChange) => _released = Math.Max(_released, Math.Min(lastChange, Written));
 
-    public PendingChange<T> Take() => _changes.Dequeue();
+    public PendingChange<T> Take()
+    {
+        var change = _changes.Dequeue();
+        _size -= change.Size;
+        return change;
+    }
 
     public void Clear()
     {
         _changes.Clear();
-        _resetNumber = 0;
+        (_size, _resetNumber) = (0, 0);
     }
 }

@@ -7,6 +7,7 @@ namespace Observant;
 internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T[]> readRows) : IBacklog
 {
     private readonly Backlog<T> _backlog = new();
+    private List<PendingChange<T>>? _batch;
     private bool _delivering;
 
     private enum Next
@@ -23,6 +24,12 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
 
     public void Add(in PendingChange<T> change)
     {
+        if (_batch is not null)
+        {
+            _batch.Add(change);
+            return;
+        }
+
         lock (list.Gate)
         {
             _backlog.Add(change);
@@ -30,6 +37,24 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
             {
                 Wrappers.StartHiding();
             }
+        }
+    }
+
+    /// <summary>Gathers the insertions, removals and replacements that follow. The caller holds the engine's lock.</summary>
+    public void BeginBatch() => _batch = [];
+
+    /// <summary>Queues what was gathered: one by one if that is few, and otherwise as one change.</summary>
+    public void EndBatch()
+    {
+        var batch = _batch!;
+        _batch = null;
+        if (batch.Count < ListDifference.Large)
+        {
+            batch.ForEach(change => Add(change));
+        }
+        else
+        {
+            Add(new(PendingKind.Batch, 0, Batch: batch));
         }
     }
 

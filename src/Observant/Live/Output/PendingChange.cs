@@ -14,10 +14,16 @@ internal enum PendingKind
     /// <summary>As many wrappers as the index says are no longer shown, and are to be disposed.</summary>
     Retire,
 
+    /// <summary>So many changes that a control is given one Reset for them.</summary>
+    Batch,
+
     /// <summary>The list is to be read from the rows afresh.</summary>
     Reset,
 }
 
 /// <summary>A change that the rows have made and the published list has not.</summary>
 internal readonly record struct PendingChange<T>(
-    PendingKind Kind, int Index, T Item = default!, PropertyChangedEventArgs? Property = null);
+    PendingKind Kind, int Index, T Item = default!, PropertyChangedEventArgs? Property = null, List<PendingChange<T>>? Batch = null)
+{
+    public int Size => Batch?.Count ?? 1;
+}

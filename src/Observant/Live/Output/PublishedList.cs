@@ -89,12 +89,14 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
         }
     }
 
-    /// <summary>Applies an insertion, removal or replacement. The caller holds <see cref="Gate"/>.</summary>
+    /// <summary>Applies an insertion, a removal, a replacement or a batch of them. The caller holds <see cref="Gate"/>.</summary>
     public ListChange<T> Apply(in PendingChange<T> change)
     {
         _version++;
         switch (change.Kind)
         {
+            case PendingKind.Batch:
+                return ListChange<T>.Batch(change.Batch!.ConvertAll(each => Apply(each)));
             case PendingKind.Insert:
                 _items.Insert(change.Index, change.Item);
                 return ListChange<T>.Added(change.Item, change.Index);

@@ -14,7 +14,7 @@ internal abstract class Column
     public abstract void Clear(int slot);
 
     /// <summary>Starts or keeps listening. A change runs the query again from <paramref name="firstStep"/>.</summary>
-    public abstract void StartWatching(IItemListener listener, int firstStep);
+    public abstract void StartWatching(IViewListener listener, int firstStep);
 
     public void StopWatching()
     {
@@ -54,7 +54,7 @@ internal class Column<T> : Column
 
     public override void Clear(int slot) => this[slot] = default!;
 
-    public override void StartWatching(IItemListener listener, int firstStep)
+    public override void StartWatching(IViewListener listener, int firstStep)
     {
         if (typeof(T).IsValueType || typeof(T) == typeof(string))
         {

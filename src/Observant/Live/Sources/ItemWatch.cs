@@ -1,78 +1,54 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 
 namespace Observant;
 
-internal interface IItemListener
+/// <summary>A view, as its source and its items see it.</summary>
+internal interface IViewListener
 {
-    void OnItemChanged(ItemWatch watch, object? sender, PropertyChangedEventArgs e);
+    /// <summary>Updates the rows, and leaves the view's own events with the wave.</summary>
+    void OnSourceChanged(SourceWatch watch, EventArgs e, Wave wave);
+
+    /// <inheritdoc cref="OnSourceChanged"/>
+    void OnItemChanged(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e, Wave wave);
+
+    /// <summary>Some item has changed, and there is no telling which.</summary>
+    void OnUnknownItemChanged(ItemWatch watch);
 }
 
-/// <summary>
-/// Listens to the items of one column with a single handler, and finds a sender's rows through a hash table whose
-/// chains run through the slots. An item in several rows is subscribed to once. Used under the engine's lock.
-/// </summary>
-internal sealed class ItemWatch : IDisposable
+/// <summary>Listens to the items of one column, each under its row's slot. Used under the engine's lock.</summary>
+internal sealed class ItemWatch : Listener, ISoleListener, IDisposable
 {
-    public const int None = -1;
+    private readonly IViewListener _view;
+    private readonly SoleHandler _soleHandler;
+    private Row[] _rows = [];
+    private Hookup _hookup = Hookup.Sole;
 
-    private readonly IItemListener _listener;
-    private readonly WeakReference<ItemWatch> _self;
-    private readonly PropertyChangedEventHandler _sharedHandler;
-    private readonly int[] _recentlyLeft = new int[16];
-    private int _leftCount;
-    private Entry[] _entries = [];
-    private int[] _buckets = [None];
-
-    /// <summary>A handler for each item. Null until some item has raised its event with another sender than itself.</summary>
-    private Dictionary<object, PropertyChangedEventHandler>? _ownHandlers;
-
-    public ItemWatch(IItemListener listener)
-    {
-        _listener = listener;
-        _self = new(this);
-        _sharedHandler = new WeakHandler(_self, null).Invoke;
-    }
+    public ItemWatch(IViewListener view) => (_view, _soleHandler) = (view, new SoleHandler(this));
 
     /// <summary>The view was dropped without being disposed.</summary>
     ~ItemWatch()
     {
-        foreach (var item in DistinctItems())
+        foreach (var row in _hookup == Hookup.Sole ? _rows : [])
         {
-            OrphanedHandlers.Add(item, HandlerOf(item));
-        }
-    }
-
-    /// <summary>The first step of the query that a change of these items can affect.</summary>
-    public int FirstStep { get; set; }
-
-    public void Reserve(int capacity)
-    {
-        Column.Grow(ref _entries, capacity);
-        if (_buckets.Length >= capacity)
-        {
-            return;
-        }
-
-        int size = _buckets.Length;
-        while (size < capacity)
-        {
-            size *= 2;
-        }
-
-        _buckets = [.. Enumerable.Repeat(None, size)];
-        for (int slot = 0; slot < _entries.Length; slot++)
-        {
-            if (_entries[slot].Item is { } item)
+            if (row.Item is not null && row.HadSoleHandler)
             {
-                Link(slot, item);
+                _soleHandler.Abandon(row.Item);
             }
         }
     }
 
+    public override SoleHandler SoleHandler => _soleHandler;
+
+    /// <summary>The first step of the query that a change of these items can affect.</summary>
+    public int FirstStep { get; set; }
+
+    public void Reserve(int capacity) => Column.Grow(ref _rows, capacity);
+
+    public bool Holds(int slot, object item) => slot < _rows.Length && _rows[slot].Item == item;
+
     public void Set(int slot, object? value)
     {
-        var old = _entries[slot].Item;
+        object? old = _rows[slot].Item;
         if (ReferenceEquals(old, value))
         {
             return;
@@ -80,140 +56,69 @@ internal sealed class ItemWatch : IDisposable
 
         if (old is not null)
         {
-            Unlink(slot, old);
-            if (FirstRowOf(old) == None)
-            {
-                _recentlyLeft[_leftCount++ & (_recentlyLeft.Length - 1)] = RuntimeHelpers.GetHashCode(old);
-                old.PropertyChanged -= HandlerOf(old);
-                _ownHandlers?.Remove(old);
-            }
+            var leaving = Subscriptions.Leave(this, old, ref _rows[slot].Entry);
+            _rows[slot] = default;
+            leaving.Apply();
         }
 
         if (value is INotifyPropertyChanged item)
         {
-            bool isFirst = FirstRowOf(item) == None;
-            Link(slot, item);
-            if (isFirst)
-            {
-                Subscribe(item);
-            }
+            OrphanedHandlers.RemoveFrom(item);
+            _rows[slot].Item = item;
+            var joining = Subscriptions.Join(new Subscriber(this, slot), item, Topic.Properties, _hookup, out _rows[slot].Entry);
+            _rows[slot].HadSoleHandler = joining.AddsSoleHandler;
+            joining.Apply();
         }
     }
 
-    public int FirstRowOf(object item) => Scan(BucketOf(item), item);
-
-    public int NextRowOf(object item, int slot) => Scan(_entries[slot].Next, item);
-
-    /// <summary>
-    /// Deals with an event whose sender is in no row. Either its item has just left, or an item passes on another
-    /// object's events. Only a handler for each item can tell which item that is, so from then on each has its own.
-    /// </summary>
-    /// <returns>True if any of the items may have changed.</returns>
-    public bool AdaptToUnknownSender(object? sender)
+    /// <summary>Gives each item a handler that does not rely on the sender.</summary>
+    /// <returns>False if they have one already.</returns>
+    public bool TryBindEach()
     {
-        if (_ownHandlers is not null || (sender is not null && _recentlyLeft.Contains(RuntimeHelpers.GetHashCode(sender))))
+        if (_hookup == Hookup.Bound)
         {
             return false;
         }
 
-        _ownHandlers = new(ReferenceComparer.Instance);
-        foreach (var item in DistinctItems())
+        _hookup = Hookup.Bound;
+        foreach (var row in _rows)
         {
-            item.PropertyChanged -= _sharedHandler;
-            Subscribe(item);
+            if (row.Item is not null)
+            {
+                Subscriptions.Bind(row.Item, row.Entry).Apply();
+            }
         }
 
         return true;
     }
 
+    public override object? SourceAt(int slot, int entry)
+    {
+        var rows = _rows;
+        return (uint)slot < (uint)rows.Length && rows[slot].Entry == entry ? rows[slot].Item : null;
+    }
+
+    public override void Hear(int slot, object source, EventArgs e, Wave wave) =>
+        _view.OnItemChanged(this, slot, source, (PropertyChangedEventArgs)e, wave);
+
+    public void OnUnknownSender() => _view.OnUnknownItemChanged(this);
+
     public void Dispose()
     {
         GC.SuppressFinalize(this);
-        foreach (var item in DistinctItems())
+        for (int slot = 0; slot < _rows.Length; slot++)
         {
-            item.PropertyChanged -= HandlerOf(item);
+            Set(slot, null);
         }
 
         // Events that are already under way now find no row, and are ignored.
-        (_entries, _buckets, _ownHandlers) = ([], [None], []);
+        (_rows, _hookup) = ([], Hookup.Bound);
     }
 
-    private IEnumerable<INotifyPropertyChanged> DistinctItems()
+    private struct Row
     {
-        for (int slot = 0; slot < _entries.Length; slot++)
-        {
-            if (_entries[slot].Item is { } item && FirstRowOf(item) == slot)
-            {
-                yield return item;
-            }
-        }
-    }
-
-    private void Subscribe(INotifyPropertyChanged item)
-    {
-        OrphanedHandlers.RemoveFrom(item);
-        _ownHandlers?.Add(item, new WeakHandler(_self, item).Invoke);
-        item.PropertyChanged += HandlerOf(item);
-    }
-
-    private PropertyChangedEventHandler HandlerOf(object item) =>
-        _ownHandlers is not null && _ownHandlers.TryGetValue(item, out var own) ? own : _sharedHandler;
-
-    private ref int BucketOf(object item) => ref _buckets[RuntimeHelpers.GetHashCode(item) & (_buckets.Length - 1)];
-
-    private int Scan(int slot, object item)
-    {
-        while (slot != None && _entries[slot].Item != item)
-        {
-            slot = _entries[slot].Next;
-        }
-
-        return slot;
-    }
-
-    private void Link(int slot, INotifyPropertyChanged item)
-    {
-        ref int first = ref BucketOf(item);
-        _entries[slot] = new() { Item = item, Previous = None, Next = first };
-        if (first != None)
-        {
-            _entries[first].Previous = slot;
-        }
-
-        first = slot;
-    }
-
-    private void Unlink(int slot, object item)
-    {
-        var entry = _entries[slot];
-        _entries[slot] = default;
-        (entry.Previous == None ? ref BucketOf(item) : ref _entries[entry.Previous].Next) = entry.Next;
-        if (entry.Next != None)
-        {
-            _entries[entry.Next].Previous = entry.Previous;
-        }
-    }
-
-    private struct Entry
-    {
-        public INotifyPropertyChanged? Item;
-        public int Previous;
-        public int Next;
-    }
-
-    /// <summary>All that an item holds on to. It leads to neither the view nor the other items.</summary>
-    private sealed class WeakHandler(WeakReference<ItemWatch> reference, INotifyPropertyChanged? item)
-    {
-        public void Invoke(object? sender, PropertyChangedEventArgs e)
-        {
-            if (reference.TryGetTarget(out var watch))
-            {
-                watch._listener.OnItemChanged(watch, item ?? sender, e);
-            }
-            else if ((item ?? sender as INotifyPropertyChanged) is { } source)
-            {
-                OrphanedHandlers.Remove(source, Invoke);
-            }
-        }
+        public object? Item;
+        public int Entry;
+        public bool HadSoleHandler;
     }
 }

@@ -6,7 +6,6 @@ namespace Observant;
 /// <inheritdoc/>
 internal sealed class SourceRows<T>(IViewListener listener, bool expectsWorkers) : SourceRows
 {
-    private readonly WeakReference<IViewListener> _listener = new(listener);
     private IEnumerable<T> _source = [];
     private IReadOnlyList<T>? _list;
 
@@ -24,14 +23,14 @@ internal sealed class SourceRows<T>(IViewListener listener, bool expectsWorkers)
 
         Disconnect();
         (_source, _list) = (source, source as IReadOnlyList<T>);
-        Feed = SourceFeed.Join((INotifyCollectionChanged)source, _listener);
+        Watch = new SourceWatch(listener, (INotifyCollectionChanged)source);
         return true;
     }
 
     public override void Disconnect()
     {
-        Feed?.Leave(_listener);
-        Feed = null;
+        Watch?.Stop();
+        Watch = null;
     }
 
     public override bool Holds(int slot, object? item) => ListGuard.IsItem<T>(item) && Identity.Same(Items[slot], (T)item!);
@@ -66,13 +65,11 @@ internal sealed class SourceRows<T>(IViewListener listener, bool expectsWorkers)
         return isNew;
     }
 
-    protected override bool SourceAgrees(int count, NotifyCollectionChangedEventArgs e)
-    {
-        if ((_list?.Count ?? (_source as ICollection)?.Count ?? (_source as ICollection<T>)?.Count ?? count) != count)
-        {
-            return false;
-        }
+    protected override bool SourceHasCount(int count) =>
+        (_list?.Count ?? (_source as ICollection)?.Count ?? (_source as ICollection<T>)?.Count ?? count) == count;
 
+    protected override bool SourceHasNewItems(NotifyCollectionChangedEventArgs e)
+    {
         for (int i = 0; i < (e.NewItems?.Count ?? 0); i++)
         {
             object? item = e.NewItems![i];

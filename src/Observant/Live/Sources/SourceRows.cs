@@ -14,7 +14,7 @@ internal abstract class SourceRows
 
     public Column Items => ItemColumn;
 
-    public SourceFeed? Feed { get; protected set; }
+    public SourceWatch? Watch { get; protected set; }
 
     /// <summary>The last read of the source failed, so the rows cannot be trusted.</summary>
     public bool IsOutOfStep { get; protected set; }
@@ -30,6 +30,9 @@ internal abstract class SourceRows
     /// </summary>
     protected int? UnverifiedReader { get; set; }
 
+    /// <summary>How many items an event takes out or puts in.</summary>
+    public static int SizeOf(NotifyCollectionChangedEventArgs e) => (e.OldItems?.Count ?? 0) + (e.NewItems?.Count ?? 0);
+
     public int NewSlot() => _freeSlots.Count > 0 ? _freeSlots.Pop() : SlotCount++;
 
     public void FreeSlot(int slot) => _freeSlots.Push(slot);
@@ -38,19 +41,29 @@ internal abstract class SourceRows
     /// Whether an event leads from these rows to the source as it is now. It does not if it lacks an index, comes out
     /// of order or after a missed one, or tells of a change that the rows have already.
     /// </summary>
-    public bool CanFollow(NotifyCollectionChangedEventArgs e)
+    public bool CanFollow(NotifyCollectionChangedEventArgs e) =>
+        IsInStep()
+        && IsWorthFollowing(SizeOf(e))
+        && Fits(e)
+        && SourceHasCount(Order.Count - (e.OldItems?.Count ?? 0) + (e.NewItems?.Count ?? 0))
+        && SourceHasNewItems(e);
+
+    /// <summary>The same for a range, whose steps must each be checked by <see cref="Fits"/> when their turn comes.</summary>
+    public bool CanFollow(RangeResetEventArgs range) =>
+        IsInStep() && IsWorthFollowing(range.Steps.Sum(SizeOf)) && SourceHasCount(Order.Count + range.Growth);
+
+    /// <summary>Whether an event can be applied to the rows as they are.</summary>
+    public bool Fits(NotifyCollectionChangedEventArgs e)
     {
-        bool mayOverlap = UnverifiedReader is { } reader && reader != Environment.CurrentManagedThreadId;
-        UnverifiedReader = null;
         int removed = e.OldItems?.Count ?? 0;
         int added = e.NewItems?.Count ?? 0;
         bool isSimple = e.Action switch
         {
             NotifyCollectionChangedAction.Move => removed == 1,
             NotifyCollectionChangedAction.Replace => removed == 1 && added == 1 && e.OldStartingIndex == e.NewStartingIndex,
-            _ => removed + added < ListDifference.Large,
+            _ => true,
         };
-        if (mayOverlap || IsOutOfStep || !isSimple
+        if (!isSimple
             || (removed > 0 && (e.OldStartingIndex < 0 || e.OldStartingIndex > Order.Count - removed))
             || (added > 0 && (e.NewStartingIndex < 0 || e.NewStartingIndex > Order.Count - removed)))
         {
@@ -65,7 +78,7 @@ internal abstract class SourceRows
             }
         }
 
-        return SourceAgrees(Order.Count - removed + added, e);
+        return true;
     }
 
     public abstract bool Holds(int slot, object? item);
@@ -78,6 +91,18 @@ internal abstract class SourceRows
 
     public abstract void Disconnect();
 
-    /// <summary>Whether the source has this many items, and the event's new items where the event says.</summary>
-    protected abstract bool SourceAgrees(int count, NotifyCollectionChangedEventArgs e);
+    protected abstract bool SourceHasCount(int count);
+
+    /// <summary>Whether the source has the event's new items where the event says.</summary>
+    protected abstract bool SourceHasNewItems(NotifyCollectionChangedEventArgs e);
+
+    private bool IsInStep()
+    {
+        bool mayOverlap = UnverifiedReader is { } reader && reader != Environment.CurrentManagedThreadId;
+        UnverifiedReader = null;
+        return !mayOverlap && !IsOutOfStep;
+    }
+
+    // A change of much of the list is quicker to sort as a whole, and comes too seldom to make loading quadratic.
+    private bool IsWorthFollowing(int size) => size < ListDifference.Large || size < Order.Count / 2;
 }

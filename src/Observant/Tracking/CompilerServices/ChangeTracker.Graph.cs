@@ -31,8 +31,12 @@ public abstract partial class ChangeTracker
 
     internal GraphNode? NodeIfAny => _node;
 
-    // Owners that are built on different threads may share a child.
-    internal GraphNode Node => _node ?? Interlocked.CompareExchange(ref _node, new GraphNode(), null) ?? _node;
+    internal GraphNode Node => _node ??= new GraphNode();
+
+    /// <summary>The tracked object.</summary>
+    internal object Subject => Owner;
+
+    internal bool HasOwners => Subscriptions.HasSubscriber(Owner, Topic.Tracking);
 
     /// <summary>The object's tracker now: user code may have released this one.</summary>
     internal ChangeTracker Latest
@@ -56,11 +60,12 @@ public abstract partial class ChangeTracker
     /// </summary>
     public void Attach()
     {
-        if (_stage == Stage.Created && !HasDeepSlot())
+        if (TryAttachAsLeaf())
         {
-            _stage = Stage.Attached;
+            return;
         }
-        else if (_stage == Stage.Created || (_stage == Stage.Attached && _node?.FirstMember is not null))
+
+        if (_stage == Stage.Created || (_stage == Stage.Attached && _node?.FirstMember is not null))
         {
             var update = GraphUpdate.Rent();
             if (!update.Enlist(this))
@@ -72,6 +77,21 @@ public abstract partial class ChangeTracker
             update.Announce(this);
         }
     }
+
+    /// <summary>Attaches a new tracker that has no deep member, and so nothing to follow. Returns false for any other.</summary>
+    internal bool TryAttachAsLeaf()
+    {
+        if (_stage != Stage.Created || HasDeepSlot())
+        {
+            return false;
+        }
+
+        _stage = Stage.Attached;
+        return true;
+    }
+
+    /// <summary>Adds the live links that lead here to a list.</summary>
+    internal void CollectOwners(Pile<Subscriber> owners) => Subscriptions.Collect(Owner, Topic.Tracking, Hookup.None, owners);
 
     internal bool TryBeginAttach()
     {
@@ -88,7 +108,7 @@ public abstract partial class ChangeTracker
     internal void EndAttach()
     {
         _stage = Stage.Attached;
-        _announcedAsChanged = IsChanged;
+        (_announcedAsChanged, _reversal) = (IsChanged, Reversal.None);
     }
 
     internal void FollowDeepSlots(GraphUpdate update)
@@ -103,7 +123,7 @@ public abstract partial class ChangeTracker
 
     internal void ReleaseIfIdle()
     {
-        if (_stage == Stage.Attached && !IsInUse && !_hasNews && _node?.IsIdle() != false && Owner is ITrackerOwner)
+        if (_stage == Stage.Attached && !IsInUse && !_hasNews && _node?.IsIdle != false && Owner is ITrackerOwner)
         {
             _stage = Stage.Released;
             Release();
@@ -153,7 +173,7 @@ public abstract partial class ChangeTracker
     }
 
     /// <summary>Returns true if <see cref="IsChanged"/> has flipped, in which case the caller must tell the owners.</summary>
-    internal bool Publish()
+    internal bool Publish(bool isAccepting)
     {
         if (IsChangedForOwners == IsChanged)
         {
@@ -161,6 +181,11 @@ public abstract partial class ChangeTracker
         }
 
         IsChangedForOwners = IsChanged;
+        if (IsChanged == _announcedAsChanged && _reversal != Reversal.ByAccept)
+        {
+            _reversal = isAccepting ? Reversal.ByAccept : Reversal.ByValue;
+        }
+
         Mark(TrackedAnswer.IsChanged, "");
         return true;
     }

@@ -49,20 +49,21 @@ public abstract partial class ChangeTracker
     /// <summary>Makes the current values the originals, all the way down.</summary>
     public void AcceptChanges()
     {
-        if (_node is not null)
+        TryAttachAsLeaf();
+        if (_node is not null || (IsChanged && HasOwners))
         {
             Acceptance.Run(this);
             return;
         }
 
-        // An object outside any graph needs no walk, and so no allocation.
+        // An object with no child, and no owner to tell, needs no walk, and so no allocation.
         for (int index = 0, count = Count; index < count; index++)
         {
             Run(index, SlotCommand.Accept);
         }
 
         IsInUse = false;
-        Publish();
+        Publish(isAccepting: true);
         Announce();
         ReleaseIfIdle();
     }

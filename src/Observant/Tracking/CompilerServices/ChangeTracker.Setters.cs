@@ -89,16 +89,6 @@ public abstract partial class ChangeTracker
         update.Settle();
     }
 
-    /// <summary>Raises the dependents, then <c>IsChanged</c> if it flipped: on this object, then on its owners.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Announce()
-    {
-        if (_hasNews)
-        {
-            AnnounceNews();
-        }
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Flip(bool changed, string name)
     {
@@ -108,7 +98,7 @@ public abstract partial class ChangeTracker
             return;
         }
 
-        if (_node is { OwnerCount: > 0 })
+        if (HasOwners)
         {
             var update = OpenUpdate();
             update.Unsettle(this);
@@ -116,39 +106,9 @@ public abstract partial class ChangeTracker
         }
         else
         {
-            Publish();
+            Publish(isAccepting: false);
         }
     }
 
-    // Hooks and handlers run between a setter's two phases, so the owners that it reached wait here.
-    private GraphUpdate OpenUpdate()
-    {
-        _hasNews = true;
-        return Node.Unannounced ??= GraphUpdate.Rent();
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AnnounceNews()
-    {
-        if (_node?.Unannounced is { } update)
-        {
-            _node.Unannounced = null;
-            update.Announce(this);
-            return;
-        }
-
-        _hasNews = false;
-        try
-        {
-            RaiseDependents();
-        }
-        finally
-        {
-            if (_announcedAsChanged != IsChanged)
-            {
-                _announcedAsChanged = IsChanged;
-                RaisePropertyChanged(IsChangedArgs);
-            }
-        }
-    }
+    private GraphUpdate OpenUpdate() => OpenNews().Update ??= GraphUpdate.Rent();
 }

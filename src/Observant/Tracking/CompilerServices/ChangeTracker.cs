@@ -13,11 +13,7 @@ namespace Observant.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class ChangeTracker
 {
-    private static readonly PropertyChangedEventArgs IsChangedArgs = new(nameof(IsChanged));
-
     private int _changedSlots;
-    private bool _hasNews;
-    private bool _announcedAsChanged;
 
     /// <summary>Starts the state of <paramref name="owner"/>, with nothing assigned.</summary>
     protected ChangeTracker(ITrackerOwner owner) => Owner = owner;
@@ -63,12 +59,12 @@ public abstract partial class ChangeTracker
     {
     }
 
-    /// <summary>Notes the computed properties that read an answer which has changed. Must run no user code.</summary>
+    /// <summary>Marks the dependents that read an answer which has changed. Must run no user code.</summary>
     protected virtual void MarkDependents(TrackedAnswer answer, string name)
     {
     }
 
-    /// <summary>Raises and forgets what <see cref="MarkDependents"/> noted.</summary>
+    /// <summary>For code that version 1.0 generated: raises and forgets what <see cref="MarkDependents"/> noted.</summary>
     protected virtual void RaiseDependents()
     {
     }

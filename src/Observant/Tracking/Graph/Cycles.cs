@@ -10,22 +10,23 @@ internal static class Cycles
     /// <summary>
     /// Returns false if older links close a cycle with this one. Otherwise, newer links that would do so yield.
     /// </summary>
-    public static bool TryMakeRoom(Link link, ChangeTracker owner, GraphUpdate update)
+    public static bool TryMakeRoom(Link link, ChangeTracker child, GraphUpdate update)
     {
-        var path = FindPath(link.Child, owner, long.MaxValue);
+        var owner = link.Member.Tracker;
+        var path = FindPath(child, owner, long.MaxValue);
         if (path is null)
         {
             return true;
         }
 
-        var older = path.TrueForAll(step => step.Rank < link.Rank) ? path : FindPath(link.Child, owner, link.Rank);
+        var older = path.TrueForAll(step => step.Rank < link.Rank) ? path : FindPath(child, owner, link.Rank);
         if (older is not null)
         {
-            older.ForEach(step => step.IsInCycle = true);
+            older.ForEach(step => step.NoteCycle());
             return false;
         }
 
-        for (; path is not null; path = FindPath(link.Child, owner, long.MaxValue))
+        for (; path is not null; path = FindPath(child, owner, long.MaxValue))
         {
             path.Aggregate((newest, step) => step.Rank > newest.Rank ? step : newest).Yield(update);
         }
@@ -42,7 +43,7 @@ internal static class Cycles
             return [];
         }
 
-        if (top.NodeIfAny is not { ChildCount: > 0 } || bottom.NodeIfAny is not { OwnerCount: > 0 })
+        if (top.NodeIfAny is not { ChildCount: > 0 } || !bottom.HasOwners)
         {
             return null;
         }
@@ -68,15 +69,20 @@ internal static class Cycles
         while (queue.Count > 0)
         {
             var from = queue.Dequeue();
-            foreach (var link in upward ? from.Node.Owners() : from.Node.Links())
+            foreach (var link in upward ? Link.To(from) : from.NodeIfAny?.Links() ?? [])
             {
                 if (budget-- == 0)
                 {
                     return false;
                 }
 
-                var next = upward ? link.Member?.Tracker : link.Child;
-                if (next is null || !link.IsLive || link.Rank >= rankLimit || reachedBy.ContainsKey(next))
+                if (!link.IsLive || link.Rank >= rankLimit)
+                {
+                    continue;
+                }
+
+                var next = upward ? link.Member.Tracker : link.Child;
+                if (reachedBy.ContainsKey(next))
                 {
                     continue;
                 }

@@ -1,5 +1,3 @@
-using System.Collections.Specialized;
-using System.ComponentModel;
 using Observant.CompilerServices;
 
 namespace Observant;
@@ -7,11 +5,15 @@ namespace Observant;
 /// <summary>
 /// A <see cref="TrackDeepAttribute"/> member of one object: the reference that it holds, and the link to that child.
 /// </summary>
-internal class DeepMember : IWeakListener
+internal class DeepMember : SourceSet<LinkState>
 {
-    private WeakReference<IWeakListener>? _weak;
-    private Link? _link;
-    private Link? _originalLink;
+    protected static readonly object ItemRole = new();
+    protected static readonly object CollectionRole = new();
+    private static readonly object ValueRole = new();
+
+    // The slots of the links to the member's own value.
+    private int _link = None;
+    private int _originalLink = None;
 
     public DeepMember(ChangeTracker tracker, string name)
     {
@@ -26,8 +28,6 @@ internal class DeepMember : IWeakListener
     public string Name { get; }
 
     public DeepMember? Next { get; }
-
-    public WeakReference<IWeakListener> Weak => _weak ??= new WeakReference<IWeakListener>(this);
 
     public object? Original { get; private set; }
 
@@ -59,21 +59,20 @@ internal class DeepMember : IWeakListener
     public virtual object? DescribeCurrent() => Current;
 
     /// <summary>Each link once, including the original ones that are no longer held.</summary>
-    public virtual IEnumerable<Link> Links()
+    public IEnumerable<Link> Links()
     {
-        if (_link is not null)
+        for (int slot = 0; slot < Capacity; slot++)
         {
-            yield return _link;
-        }
-
-        if (_originalLink is not null && _originalLink != _link)
-        {
-            yield return _originalLink;
+            if (this[slot].Source is not null && !this[slot].State.Has(LinkFlags.Collection))
+            {
+                yield return new Link(this, slot);
+            }
         }
     }
 
     /// <summary>The held links in order, each with its index in the collection, or -1 for the member's own value.</summary>
-    public virtual IEnumerable<(Link Link, int Index)> Children() => _link is null ? [] : [(_link, -1)];
+    public virtual IEnumerable<(Link Link, int Index)> Children() =>
+        _link == None ? [] : [(new Link(this, _link), -1)];
 
     /// <summary>Takes a value that was written past the setter as the original.</summary>
     public void Follow(object? current, GraphUpdate update)
@@ -134,17 +133,17 @@ internal class DeepMember : IWeakListener
         }
     }
 
-    public virtual void OnCollectionChanged(object source, NotifyCollectionChangedEventArgs e)
+    /// <summary>A link has no events, and so there is nothing to hear but a collection.</summary>
+    public override void Hear(int slot, object source, EventArgs e, Wave wave)
     {
     }
 
-    void IWeakListener.OnPropertyChanged(object source, PropertyChangedEventArgs e)
-    {
-    }
+    protected sealed override object RoleOf(LinkState state) =>
+        state.Has(LinkFlags.Item) ? ItemRole : state.Has(LinkFlags.Collection) ? CollectionRole : ValueRole;
 
     protected virtual bool IsChild(object? value) => Link.IsChild(value);
 
-    protected virtual void OnReplaced()
+    protected virtual void OnReplaced(object? previous)
     {
     }
 
@@ -161,11 +160,30 @@ internal class DeepMember : IWeakListener
             return;
         }
 
-        _link?.Drop(this, update);
+        DropOwnLink(update);
+        object? previous = Current;
         Current = value;
-        _link = !IsReplaced ? _originalLink : IsChild(value) ? new Link(this, value!) : null;
-        _link?.Hold(this, update);
-        OnReplaced();
+        _link = !IsReplaced ? _originalLink : IsChild(value) ? Add(value!, new LinkState(LinkFlags.None)) : None;
+        if (_link != None)
+        {
+            new Link(this, _link).Hold(update);
+        }
+
+        OnReplaced(previous);
+    }
+
+    private void DropOwnLink(GraphUpdate update)
+    {
+        if (_link == None)
+        {
+            return;
+        }
+
+        new Link(this, _link).Drop(update);
+        if (_link != _originalLink)
+        {
+            Remove(_link);
+        }
     }
 
     private void Rebase(GraphUpdate update)
@@ -176,8 +194,17 @@ internal class DeepMember : IWeakListener
         }
 
         Original = Current;
+        if (_originalLink != _link && _originalLink != None)
+        {
+            Remove(_originalLink);
+        }
+
         _originalLink = _link;
-        _link?.IsOriginal = true;
+        if (_link != None)
+        {
+            new Link(this, _link).MakeOriginal();
+        }
+
         RebaseItems();
         Refresh(update);
     }

@@ -16,11 +16,12 @@ internal sealed class GraphUpdate
     private readonly List<ChangeTracker> _attaching = [];
     private readonly Stack<ChangeTracker> _unsettled = new();
     private readonly List<Link> _retries = [];
-
-    // Weak, because a handler that throws leaves the update waiting on the child.
-    private readonly List<WeakReference<IWeakListener>> _touched = [];
+    private readonly List<ChangeTracker> _touched = [];
+    private readonly Pile<Subscriber> _owners = new();
     private GraphWalk? _belowBrokenCycles;
     private bool _isLarge;
+
+    public bool IsAccepting { get; set; }
 
     public static GraphUpdate Rent()
     {
@@ -48,7 +49,7 @@ internal sealed class GraphUpdate
     public void Touch(DeepMember member)
     {
         _unsettled.Push(member.Tracker);
-        _touched.Add(member.Weak);
+        _touched.Add(member.Tracker);
     }
 
     public void Retry(Link link) => _retries.Add(link);
@@ -85,43 +86,34 @@ internal sealed class GraphUpdate
     /// <summary>
     /// Announces on the object that changed, then on all that the change reached, whatever their handlers throw.
     /// </summary>
-    public void Announce(ChangeTracker origin)
+    public void Announce(ChangeTracker? origin)
     {
-        var failure = default(FirstFailure);
-        Announce(origin, ref failure);
-        failure.ThrowIfAny();
+        var wave = Wave.Current;
+        var run = wave.Begin();
+        origin?.Enqueue(wave);
+        EnqueueTouched(wave);
+        wave.End(run).ThrowIfAny();
     }
 
-    /// <inheritdoc cref="Announce(ChangeTracker)"/>
-    public void Announce(ChangeTracker origin, ref FirstFailure failure)
+    /// <summary>The same as part of a run that has begun, which raises it all later.</summary>
+    public void Enqueue(ChangeTracker origin, Wave wave)
     {
-        failure.Run(origin, static tracker => tracker.Announce());
-        AnnounceTouched(ref failure);
+        origin.Enqueue(wave);
+        EnqueueTouched(wave);
     }
 
-    /// <summary>Announces on the objects of an operation, children first, and leaves out its root, which is the first.</summary>
-    public static void AnnounceBelowRoot(List<ChangeTracker> trackers, ref FirstFailure failure)
+    /// <summary>Leaves with the wave what the update reached, and ends it.</summary>
+    public void EnqueueTouched(Wave wave)
     {
-        for (int i = trackers.Count - 1; i > 0; i--)
+        foreach (var tracker in _touched)
         {
-            failure.Run(trackers[i], static tracker => tracker.Announce());
-        }
-    }
-
-    /// <summary>Announces on all that the update reached, and ends it.</summary>
-    public void AnnounceTouched(ref FirstFailure failure)
-    {
-        foreach (var weak in _touched)
-        {
-            if (weak.TryGetTarget(out var member))
-            {
-                failure.Run(((DeepMember)member).Tracker, static tracker => tracker.Announce());
-            }
+            tracker.Enqueue(wave);
         }
 
         if (!_isLarge && _touched.Count <= LargestKept)
         {
             _touched.Clear();
+            IsAccepting = false;
             t_spare = this;
         }
     }
@@ -131,29 +123,20 @@ internal sealed class GraphUpdate
         while (_unsettled.Count > 0)
         {
             var tracker = _unsettled.Pop();
-            if (!tracker.Publish() || tracker.NodeIfAny is not { } node)
+            if (!tracker.Publish(IsAccepting))
             {
                 continue;
             }
 
-            bool foundDead = false;
-            for (int position = 0; position < node.OwnerCount; position++)
+            tracker.CollectOwners(_owners);
+            for (int index = 0; index < _owners.Count; index++)
             {
-                if (node.OwnerAt(position).Member is { } member)
-                {
-                    member.ChangedChildren += tracker.IsChanged ? 1 : -1;
-                    member.Refresh(this);
-                }
-                else
-                {
-                    foundDead = true;
-                }
+                var link = new Link(_owners[index]);
+                link.Count(tracker.IsChanged);
+                link.Member.Refresh(this);
             }
 
-            if (foundDead)
-            {
-                node.SweepOwners();
-            }
+            _owners.Clear();
         }
     }
 
@@ -162,7 +145,7 @@ internal sealed class GraphUpdate
     {
         while (_belowBrokenCycles is not null && _belowBrokenCycles.TryNext(out var tracker))
         {
-            foreach (var link in tracker.Node.Links())
+            foreach (var link in tracker.NodeIfAny?.Links() ?? [])
             {
                 if (link.IsLive)
                 {
@@ -183,9 +166,9 @@ internal sealed class GraphUpdate
         bool activated = false;
         foreach (var link in links)
         {
-            if (link is { Count: > 0, IsCyclic: true, Member: { } member } && link.TryActivate(member, this))
+            if (link is { IsHeld: true, IsCyclic: true } && link.TryActivate(link.Child, this))
             {
-                member.Refresh(this);
+                link.Member.Refresh(this);
                 activated = true;
             }
         }

@@ -9,13 +9,11 @@ internal sealed class HandWrittenTracker : ChangeTracker
 {
     private static readonly ConditionalWeakTable<IRevertibleChangeTracking, HandWrittenTracker> Trackers = new();
 
-    private bool _isListening;
+    private readonly ChildListener _listener;
     private bool _isCalling;
 
     private HandWrittenTracker(IRevertibleChangeTracking child)
-        : base(child)
-    {
-    }
+        : base(child) => _listener = new ChildListener(this);
 
     public IRevertibleChangeTracking Child => (IRevertibleChangeTracking)Owner;
 
@@ -24,21 +22,15 @@ internal sealed class HandWrittenTracker : ChangeTracker
 
     public void Listen(GraphUpdate update)
     {
-        if (!_isListening)
-        {
-            _isListening = true;
-            ((INotifyPropertyChanged)Owner).PropertyChanged += OnChildChanged;
-        }
-
+        _listener.Start();
         Reread(update);
     }
 
     public void StopListeningIfUnowned()
     {
-        if (_isListening && !Node.HasLivingOwner())
+        if (!HasOwners)
         {
-            _isListening = false;
-            ((INotifyPropertyChanged)Owner).PropertyChanged -= OnChildChanged;
+            _listener.Stop();
         }
     }
 
@@ -101,15 +93,40 @@ internal sealed class HandWrittenTracker : ChangeTracker
     }
 
     // Any name will do: many hand-written classes never raise IsChanged itself.
-    private void OnChildChanged(object? sender, PropertyChangedEventArgs e)
+    private void OnChildChanged(Wave wave)
     {
         StopListeningIfUnowned();
-        if (_isListening && !_isCalling)
+        if (!_listener.IsListening || _isCalling || Child.IsChanged == IsChanged)
         {
-            var update = GraphUpdate.Rent();
-            Reread(update);
-            update.Settle();
-            update.Announce(this);
+            return;
         }
+
+        // The owners change only now, so what was raised earlier for the same event has not seen it.
+        wave.RestartClock();
+        var update = GraphUpdate.Rent();
+        Reread(update);
+        update.Settle();
+        update.Enqueue(this, wave);
+    }
+
+    private sealed class ChildListener(HandWrittenTracker tracker) : Listener
+    {
+        private int _entry;
+
+        public bool IsListening => _entry != SubscriptionTable.None;
+
+        public void Start()
+        {
+            if (!IsListening)
+            {
+                Subscriptions.Join(new Subscriber(this, 0), tracker.Child, Topic.Properties, Hookup.Bound, out _entry).Apply();
+            }
+        }
+
+        public void Stop() => Subscriptions.Leave(this, tracker.Child, ref _entry).Apply();
+
+        public override object? SourceAt(int slot, int entry) => entry == _entry ? tracker.Child : null;
+
+        public override void Hear(int slot, object source, EventArgs e, Wave wave) => tracker.OnChildChanged(wave);
     }
 }

@@ -4,106 +4,144 @@ using Observant.CompilerServices;
 namespace Observant;
 
 /// <summary>
-/// An edge from a deep member to a child. The child holds it too, so it refers to the member only weakly. The live links
-/// never form a cycle, which is what lets each member simply count its changed children.
+/// An edge from a deep member to a child, which is one of the member's slots. While it is live, the member listens to the
+/// child's <see cref="Topic.Tracking"/>, so an unchanged child needs no tracker to be heard. The live links never form a cycle,
+/// which is what lets each member simply count its changed children.
 /// </summary>
-internal sealed class Link(DeepMember member, object item)
+internal readonly record struct Link(DeepMember Member, int Slot)
 {
-    private static long s_lastRank;
+    public Link(Subscriber owner)
+        : this((DeepMember)owner.Listener, owner.Slot)
+    {
+    }
 
-    private readonly WeakReference<IWeakListener> _member = member.Weak;
+    public object Item => Member[Slot].Source!;
+
+    /// <summary>Makes a tracker for a child that has none. The caller lets that go again.</summary>
+    public ChangeTracker Child
+    {
+        get
+        {
+            var tracker = TrackerOf(Item);
+            tracker.TryAttachAsLeaf();
+            return tracker;
+        }
+    }
 
     /// <summary>
     /// The order of creation. Of the links in a cycle, the newest is the plain reference. An original link is kept while
     /// its child is away, so that undoing a removal does not turn a cycle round.
     /// </summary>
-    public long Rank { get; } = Interlocked.Increment(ref s_lastRank);
+    public long Rank => State.Rank;
 
-    /// <summary>Null once the owner is collected.</summary>
-    public DeepMember? Member => _member.TryGetTarget(out var target) ? (DeepMember)target : null;
-
-    /// <summary>May be a released tracker while the link is not held.</summary>
-    public ChangeTracker Child { get; private set; } =
-        item is ITrackerOwner generated ? generated.Tracker : HandWrittenTracker.For((IRevertibleChangeTracking)item);
-
-    /// <summary>How many times the member holds the child now.</summary>
-    public int Count { get; private set; }
+    /// <summary>Whether the member holds the child now. False too if the link has been removed.</summary>
+    public bool IsHeld => Member[Slot] is { Source: not null, Count: > 0 };
 
     /// <summary>Whether the member held the child at the last accept.</summary>
-    public bool IsOriginal { get; set; }
+    public bool IsOriginal => State.Has(LinkFlags.Original);
 
     /// <summary>Whether the link closes a cycle, or did when it was last held.</summary>
-    public bool IsCyclic { get; private set; }
+    public bool IsCyclic => State.Has(LinkFlags.Cyclic);
 
-    /// <summary>Whether some cyclic link may depend on this one, and must be tried again when this one goes.</summary>
-    public bool IsInCycle { get; set; }
+    /// <summary>Whether the link is live, and the member has counted its child as changed.</summary>
+    public bool IsCounted => State.Has(LinkFlags.Counted);
 
-    /// <summary>The place among the child's owners.</summary>
-    public int Position { get; set; }
+    public bool IsLive => IsHeld && !IsCyclic;
 
-    public bool IsLive => Count > 0 && !IsCyclic;
+    private ref LinkState State => ref Member[Slot].State;
 
     public static bool IsChild(object? item) =>
         item is ITrackerOwner or (IRevertibleChangeTracking and INotifyPropertyChanged and not ValueType);
 
-    public void Hold(DeepMember member, GraphUpdate update)
+    /// <summary>The live links that lead to an object.</summary>
+    public static IEnumerable<Link> To(ChangeTracker child)
     {
-        if (Count++ > 0)
+        var owners = new Pile<Subscriber>();
+        child.CollectOwners(owners);
+        return Enumerable.Range(0, owners.Count).Select(index => new Link(owners[index]));
+    }
+
+    public void MakeOriginal() => State.Set(LinkFlags.Original, true);
+
+    /// <summary>Notes that some cyclic link may depend on this one, and must be tried again when this one goes.</summary>
+    public void NoteCycle() => State.Set(LinkFlags.InCycle, true);
+
+    public void Count(bool isChanged)
+    {
+        if (IsCounted != isChanged)
+        {
+            State.Set(LinkFlags.Counted, isChanged);
+            Member.ChangedChildren += isChanged ? 1 : -1;
+        }
+    }
+
+    public void Hold(GraphUpdate update)
+    {
+        if (Member[Slot].Count++ > 0)
         {
             return;
         }
 
-        Child = Child.Latest;
-        update.Enlist(Child);
-        IsCyclic = true;
-        TryActivate(member, update);
+        var child = TrackerOf(Item);
+        bool isNewLeaf = child.TryAttachAsLeaf();
+        update.Enlist(child);
+        State.Set(LinkFlags.Cyclic, true);
+        TryActivate(child, update);
+        if (isNewLeaf)
+        {
+            child.ReleaseIfIdle();
+        }
     }
 
-    public void Drop(DeepMember member, GraphUpdate update)
+    public void Drop(GraphUpdate update)
     {
-        if (--Count == 0 && !IsCyclic)
+        if (--Member[Slot].Count == 0 && !IsCyclic)
         {
-            Disconnect(member, update);
+            Disconnect(update);
         }
     }
 
     /// <summary>Makes a held, cyclic link live, unless older links lead from its child back to its owner.</summary>
-    public bool TryActivate(DeepMember member, GraphUpdate update)
+    public bool TryActivate(ChangeTracker child, GraphUpdate update)
     {
-        if (!Cycles.TryMakeRoom(this, member.Tracker, update))
+        if (!Cycles.TryMakeRoom(this, child, update))
         {
             return false;
         }
 
-        IsCyclic = false;
-        Child.Node.AddOwner(this);
-        member.Tracker.Node.ChildCount++;
-        member.ChangedChildren += Child.IsChangedForOwners ? 1 : 0;
-        (Child as HandWrittenTracker)?.Listen(update);
+        State.Set(LinkFlags.Cyclic, false);
+        Member.Subscribe(Slot, Topic.Tracking, Hookup.None);
+        Member.Tracker.Node.ChildCount++;
+        Count(child.IsChangedForOwners);
+        (child as HandWrittenTracker)?.Listen(update);
         return true;
     }
 
     /// <summary>Turns a live link into a plain reference, in favour of an older one.</summary>
     public void Yield(GraphUpdate update)
     {
-        if (Member is { } member)
-        {
-            Disconnect(member, update);
-            IsCyclic = true;
-            member.Refresh(update);
-            update.Retry(this);
-        }
+        Disconnect(update);
+        State.Set(LinkFlags.Cyclic, true);
+        Member.Refresh(update);
+        update.Retry(this);
     }
 
-    private void Disconnect(DeepMember member, GraphUpdate update)
+    private static ChangeTracker TrackerOf(object item) =>
+        item is ITrackerOwner generated ? generated.Tracker : HandWrittenTracker.For((IRevertibleChangeTracking)item);
+
+    private void Disconnect(GraphUpdate update)
     {
-        Child.Node.RemoveOwner(this);
-        member.Tracker.Node.ChildCount--;
-        member.ChangedChildren -= Child.IsChangedForOwners ? 1 : 0;
-        (Child as HandWrittenTracker)?.StopListeningIfUnowned();
-        if (IsInCycle)
+        Member.Unsubscribe(Slot);
+        Member.Tracker.Node.ChildCount--;
+        Count(isChanged: false);
+        if (Item is not ITrackerOwner)
         {
-            IsInCycle = false;
+            ((HandWrittenTracker)Child).StopListeningIfUnowned();
+        }
+
+        if (State.Has(LinkFlags.InCycle))
+        {
+            State.Set(LinkFlags.InCycle, false);
             update.RetryBelow(Child);
         }
     }

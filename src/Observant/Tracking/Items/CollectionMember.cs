@@ -11,8 +11,6 @@ namespace Observant;
 internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : DeepMember(tracker, name)
 {
     private readonly ItemMirror<T> _items = new();
-    private Dictionary<object, Link>? _links;
-    private WeakSubscription? _subscription;
 
     // While true, the mirror is ahead of the collection: it already shows the items that are being put back.
     private bool _isRestoring;
@@ -32,8 +30,6 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
     public override object? DescribeCurrent() =>
         Current is null || IsReplaced ? Current : new ReadOnlyCollection<T>(_items.Snapshot());
 
-    public override IEnumerable<Link> Links() => _links is null ? base.Links() : base.Links().Concat(_links.Values);
-
     public override IEnumerable<(Link Link, int Index)> Children()
     {
         foreach (var own in base.Children())
@@ -41,9 +37,9 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
             yield return own;
         }
 
-        for (int index = 0; _links is not null && index < _items.Count; index++)
+        for (int index = 0; !typeof(T).IsValueType && index < _items.Count; index++)
         {
-            if (_items[index] is { } item && _links.TryGetValue(item, out var link))
+            if (LinkTo(_items[index]) is { } link)
             {
                 yield return (link, index);
             }
@@ -56,7 +52,7 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
         var modified = new List<T>();
         foreach (var (link, index) in ChangedChildren > 0 ? Children() : [])
         {
-            if (index >= 0 && link is { IsOriginal: true, IsLive: true, Child.IsChanged: true } && seen.Add(link))
+            if (index >= 0 && link is { IsOriginal: true, IsCounted: true } && seen.Add(link))
             {
                 modified.Add(_items[index]);
             }
@@ -99,34 +95,41 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
         }
     }
 
-    public override void OnCollectionChanged(object source, NotifyCollectionChangedEventArgs e)
+    public override void Hear(int slot, object source, EventArgs e, Wave wave)
     {
         if (_isRestoring || !ReferenceEquals(source, Current))
         {
             return;
         }
 
-        // An event can arrive late or after another was lost, so it is trusted only as far as the collection agrees.
         var update = GraphUpdate.Rent();
-        if (!TryApply(e, update) || !_items.AgreesWith(source, e))
+        if (!TryFollow(source, (NotifyCollectionChangedEventArgs)e, update))
         {
             Reread(update);
         }
 
         Refresh(update);
         update.Settle();
-        update.Announce(Tracker);
+        update.Enqueue(Tracker, wave);
     }
 
     // A hand-written collection that tracks itself would restore its items a second time.
     protected override bool IsChild(object? value) => value is ITrackerOwner;
 
-    protected override void OnReplaced()
+    protected override void OnReplaced(object? previous)
     {
         _isRestoring = false;
         _items.IsOrdered = Current is null || ItemMirror<T>.HasOrder(Current);
-        _subscription?.Dispose();
-        _subscription = Current is INotifyCollectionChanged source ? WeakSubscription.ToCollection(source, Weak) : null;
+        if (previous is INotifyCollectionChanged)
+        {
+            Remove(Find(previous, CollectionRole)).Apply();
+        }
+
+        if (Current is INotifyCollectionChanged source)
+        {
+            int slot = Add(source, new LinkState(LinkFlags.Collection));
+            Subscribe(slot, Topic.Items, SourceHandlers.HookupForItems(source)).Apply();
+        }
     }
 
     protected override bool ExpectItems(object? items, GraphUpdate update)
@@ -144,18 +147,39 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
     protected override void RebaseItems()
     {
         _items.Rebase();
-        foreach (var entry in _links?.Where(entry => entry.Value.Count == 0 || !entry.Value.IsOriginal).ToList() ?? [])
+        for (int slot = 0; slot < Capacity; slot++)
         {
-            entry.Value.IsOriginal = true;
-            if (entry.Value.Count == 0)
+            if (!this[slot].State.Has(LinkFlags.Item))
             {
-                _links!.Remove(entry.Key);
+                continue;
+            }
+
+            var link = new Link(this, slot);
+            link.MakeOriginal();
+            if (!link.IsHeld)
+            {
+                Remove(slot);
             }
         }
     }
 
     private static bool Holds(object collection, T[] items) =>
         ItemMirror<T>.AreSame(ItemMirror<T>.Read(collection), items, ItemMirror<T>.HasOrder(collection));
+
+    private Link? LinkTo(object? item) => item is not null && Find(item, ItemRole) is not None and var slot ? new Link(this, slot) : null;
+
+    // An event can arrive late or after another was lost, so it is trusted only as far as the collection agrees.
+    private bool TryFollow(object source, NotifyCollectionChangedEventArgs e, GraphUpdate update)
+    {
+        if (e is not RangeResetEventArgs range)
+        {
+            return TryApply(e, update) && _items.AgreesWith(source, e);
+        }
+
+        return range.Steps.Length <= RangeResetEventArgs.MostStepsForArray
+            && Array.TrueForAll(range.Steps, step => TryApply(step, update))
+            && _items.AgreesWith(source, e);
+    }
 
     private bool TryApply(NotifyCollectionChangedEventArgs e, GraphUpdate update)
     {
@@ -189,24 +213,19 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
         {
             if (added[i] is { } item && Link.IsChild(item))
             {
-                _links ??= new Dictionary<object, Link>(ReferenceComparer.Instance);
-                if (!_links.TryGetValue(item, out var link))
-                {
-                    _links.Add(item, link = new Link(this, item));
-                }
-
-                link.Hold(this, update);
+                var link = LinkTo(item) ?? new Link(this, Add(item, new LinkState(LinkFlags.Item)));
+                link.Hold(update);
             }
         }
 
-        for (int i = 0; _links is not null && i < removed?.Count; i++)
+        for (int i = 0; i < removed?.Count; i++)
         {
-            if (removed[i] is { } item && _links.TryGetValue(item, out var link))
+            if (LinkTo(removed[i]) is { } link)
             {
-                link.Drop(this, update);
-                if (link is { Count: 0, IsOriginal: false })
+                link.Drop(update);
+                if (link is { IsHeld: false, IsOriginal: false })
                 {
-                    _links.Remove(item);
+                    Remove(link.Slot);
                 }
             }
         }

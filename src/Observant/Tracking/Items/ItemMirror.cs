@@ -9,7 +9,8 @@ namespace Observant;
 /// </summary>
 internal sealed class ItemMirror<T>
 {
-    private readonly List<T> _current = [];
+    /// <summary>An array, which is never written to and may be the original, until the first edit makes it a list.</summary>
+    private IReadOnlyList<T> _current = Array.Empty<T>();
     private int _matchingHead;
     private int _matchingTail;
     private bool? _differs = false;
@@ -23,6 +24,8 @@ internal sealed class ItemMirror<T>
     public int Count => _current.Count;
 
     public bool Differs => _differs ??= Compare();
+
+    private List<T> Editable => (List<T>)(_current = _current as List<T> ?? [.. _current]);
 
     public T this[int index] => _current[index];
 
@@ -77,24 +80,23 @@ internal sealed class ItemMirror<T>
         return (head, tail);
     }
 
-    public T[] Snapshot() => [.. _current];
+    public T[] Snapshot() => _current as T[] ?? ((List<T>)_current).ToArray();
 
     public void Rebase()
     {
-        Original = Snapshot();
+        _current = Original = Snapshot();
         (_matchingHead, _matchingTail, _differs) = (Count, Count, false);
     }
 
-    /// <summary>Takes on new contents. Returns the stretch that was replaced, as it was and as it is.</summary>
+    /// <summary>Takes on new contents, which nobody may write to. Returns the stretch that was replaced, as it was and as it is.</summary>
     public (T[] Removed, T[] Added) Set(T[] items)
     {
         var (head, tail) = MatchEnds(_current, items);
         var removed = new T[Count - head - tail];
         var added = new T[items.Length - head - tail];
-        _current.CopyTo(head, removed, 0, removed.Length);
+        Array.Copy(Snapshot(), head, removed, 0, removed.Length);
         Array.Copy(items, head, added, 0, added.Length);
-        _current.Clear();
-        _current.AddRange(items);
+        _current = items;
         (_matchingHead, _matchingTail, _differs) = (0, 0, null);
         return (removed, added);
     }
@@ -119,25 +121,25 @@ internal sealed class ItemMirror<T>
         if (removed == 1 && added == 1 && from == to)
         {
             Forget(from, 1);
-            _current[from] = (T)e.NewItems![0]!;
+            Editable[from] = (T)e.NewItems![0]!;
             return true;
         }
 
         if (removed > 0)
         {
             Forget(from, removed);
-            _current.RemoveRange(from, removed);
+            Editable.RemoveRange(from, removed);
         }
 
         if (added == 1)
         {
             Forget(to, 0);
-            _current.Insert(to, (T)e.NewItems![0]!);
+            Editable.Insert(to, (T)e.NewItems![0]!);
         }
         else if (added > 1)
         {
             Forget(to, 0);
-            _current.InsertRange(to, e.NewItems!.Cast<T>().ToArray());
+            Editable.InsertRange(to, e.NewItems!.Cast<T>().ToArray());
         }
 
         return true;
@@ -190,7 +192,7 @@ internal sealed class ItemMirror<T>
         return true;
     }
 
-    private int IndexOf(T item) => _current.FindLastIndex(other => ItemTally<T>.AreSame(item, other));
+    private int IndexOf(T item) => Editable.FindLastIndex(other => ItemTally<T>.AreSame(item, other));
 
     private bool HasAt(int index, IList items)
     {

@@ -8,6 +8,7 @@ internal static class Acceptance
     public static void Run(ChangeTracker root)
     {
         var update = GraphUpdate.Rent();
+        update.IsAccepting = true;
         var walk = new GraphWalk();
         var members = new List<DeepMember>();
         walk.Add(root);
@@ -34,31 +35,25 @@ internal static class Acceptance
         }
 
         var failure = default(FirstFailure);
-        if (walk.Trackers.Count > 1)
-        {
-            TellChildren(walk.Trackers, update, ref failure);
-        }
-
-        update.Announce(root, ref failure);
+        Announcement.Make(walk.Trackers, update, AcceptHandWritten(walk.Trackers, update), restored: [], ref failure);
         walk.Trackers.ForEach(static tracker => tracker.ReleaseIfIdle());
         failure.ThrowIfAny();
     }
 
-    private static void TellChildren(List<ChangeTracker> trackers, GraphUpdate update, ref FirstFailure failure)
+    /// <summary>Null if there are none.</summary>
+    private static Func<FirstFailure>? AcceptHandWritten(List<ChangeTracker> trackers, GraphUpdate update)
     {
-        var held = HeldDependents.Begin();
-        try
+        return trackers.Exists(static tracker => tracker is HandWrittenTracker) ? AcceptEach : null;
+
+        FirstFailure AcceptEach()
         {
+            var failure = default(FirstFailure);
             foreach (var tracker in trackers)
             {
                 (tracker as HandWrittenTracker)?.Call(static child => child.AcceptChanges(), update, ref failure);
             }
 
-            GraphUpdate.AnnounceBelowRoot(trackers, ref failure);
-        }
-        finally
-        {
-            held.Release(ref failure);
+            return failure;
         }
     }
 }

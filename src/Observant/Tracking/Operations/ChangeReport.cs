@@ -39,6 +39,11 @@ internal sealed class ChangeReport
             }
         }
 
+        foreach (var tracker in report._entered)
+        {
+            tracker.ReleaseIfIdle();
+        }
+
         return report._entries;
     }
 
@@ -57,7 +62,7 @@ internal sealed class ChangeReport
             // A child that is new here has no earlier state in this graph: the member's own entry is its change.
             foreach (var (link, position) in member.Children())
             {
-                if (link.IsLive && (_assignments || (link.IsOriginal && link.Child.IsChanged)))
+                if (link.IsLive && (_assignments || (link.IsOriginal && link.IsCounted)))
                 {
                     yield return (link.Child, new PropertyPath(path, member.Name, position));
                 }

@@ -100,7 +100,7 @@ internal sealed class EditSnapshot
             tracker.Call(action, update, ref failure);
         }
 
-        update.AnnounceTouched(ref failure);
+        failure.Run(update, static settled => settled.Announce(origin: null));
         failure.ThrowIfAny();
     }
 }

@@ -83,9 +83,9 @@ internal static class Rejection
 
                 foreach (var link in slot.Member?.Links() ?? [])
                 {
-                    if (link is { IsOriginal: true, IsCyclic: false, Child.Latest: { IsChanged: true } child })
+                    if (link is { IsOriginal: true, IsCyclic: false } && (link.IsHeld ? link.IsCounted : link.Child.IsChanged))
                     {
-                        walk.Add(child);
+                        walk.Add(link.Child);
                     }
                 }
             }

@@ -81,23 +81,7 @@ internal sealed class Restoration
     /// <summary>Runs everything that involves user code. The update must be settled, and the root must come first.</summary>
     public void Finish(List<ChangeTracker> trackers)
     {
-        var held = HeldDependents.Begin();
-        try
-        {
-            RestoreAloud();
-            foreach (var restored in _restoredNames)
-            {
-                _failure.Run(restored, static state => state.Tracker.RaiseRestored(state.Name));
-            }
-
-            GraphUpdate.AnnounceBelowRoot(trackers, ref _failure);
-        }
-        finally
-        {
-            held.Release(ref _failure);
-        }
-
-        Update.Announce(trackers[0], ref _failure);
+        Announcement.Make(trackers, Update, RestoreAloud, _restoredNames, ref _failure);
         for (int i = trackers.Count - 1; i >= 0; i--)
         {
             if (_hooked.Contains(trackers[i]))
@@ -106,27 +90,31 @@ internal sealed class Restoration
             }
         }
 
+        trackers.ForEach(static tracker => tracker.ReleaseIfIdle());
         _failure.ThrowIfAny();
     }
 
-    private void RestoreAloud()
+    private FirstFailure RestoreAloud()
     {
+        var failure = default(FirstFailure);
         foreach (var (tracker, undo) in _handWritten)
         {
-            tracker.Call(undo, Update, ref _failure);
+            tracker.Call(undo, Update, ref failure);
         }
 
         foreach (var member in _collections)
         {
             try
             {
-                member.RestoreItems(Update, ref _failure);
+                member.RestoreItems(Update, ref failure);
             }
             catch (Exception exception)
             {
-                _failure.Add(exception);
+                failure.Add(exception);
             }
         }
+
+        return failure;
     }
 
     // A comparer, or an override of the setter, is user code too.

@@ -18,23 +18,40 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
     public virtual event global::System.ComponentModel.PropertyChangedEventHandler? PropertyChanged
     {
-        add { this.ObservantWatch(); this.ObservantPropertyChanged += value; }
-        remove { this.ObservantPropertyChanged -= value; }
+        add => this._observantPaths.Subscribe(this, ObservantPaths.Tree, ref this.ObservantPropertyChanged, value);
+        remove => this._observantPaths.Unsubscribe(this, ref this.ObservantPropertyChanged, value);
     }
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected virtual void OnPropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e) => this.ObservantPropertyChanged?.Invoke(this, e);
+    protected virtual void OnPropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e)
+    {
+        if (string.IsNullOrEmpty(e.PropertyName)) this.ObservantRefreshAll();
+        this.ObservantPropertyChanged?.Invoke(this, e);
+    }
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null) =>
-        this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null)
+    {
+        switch (propertyName ?? "")
+        {
+            case "Lines":
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                this.OnPropertyChanged(ObservantArgs.Total);
+                break;
+            default:
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                break;
+        }
+    }
 
-    private global::Observant.CompilerServices.PathWatcher? _observantPaths;
+    private void ObservantRefreshAll()
+    {
+        this._observantPaths.FollowAll(this);
+    }
 
-    private void ObservantWatch() =>
-        (this._observantPaths ?? (this._observantPaths = new global::Observant.CompilerServices.PathWatcher(ObservantPaths.Roots, this.ObservantReadRoot, this.ObservantRaiseDependent))).FollowAll();
+    private global::Observant.CompilerServices.FollowedPaths _observantPaths;
 
     private object? ObservantReadRoot(int observantRoot)
     {
@@ -43,22 +60,22 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantPaths
     {
-        public static readonly global::Observant.CompilerServices.PathStep[][] Roots =
-        {
+        public static readonly global::Observant.CompilerServices.PathTree Tree = new global::Observant.CompilerServices.PathTree(
+            (owner, root) => ((global::Order)owner).ObservantReadRoot(root),
             new[] // this._lines
             {
-                global::Observant.CompilerServices.PathStep.Items(new[] { 0 },
-                    global::Observant.CompilerServices.PathStep.Property("Price", new[] { 0 })),
-            },
-        };
+                global::Observant.CompilerServices.PathNode.Items(ObservantDependents.RaiseTotal).Each(
+                    global::Observant.CompilerServices.PathNode.Property("Price", ObservantDependents.RaiseTotal).RaisedBy(typeof(global::Line))),
+            });
     }
 
-    private void ObservantRaiseDependent(int index)
+    private static class ObservantDependents
     {
-        switch (index)
-        {
-            case 0: this.OnPropertyChanged(ObservantArgs.Total); break;
-        }
+        private static readonly global::Observant.CompilerServices.DependentList<global::Order> All =
+            new global::Observant.CompilerServices.DependentList<global::Order>();
+
+        public static readonly global::Observant.CompilerServices.Dependent RaiseTotal =
+            All.Add("Total", owner => owner.OnPropertyChanged(ObservantArgs.Total));
     }
 
     private static class ObservantArgs

@@ -28,8 +28,24 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null) =>
-        this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null)
+    {
+        switch (propertyName ?? "")
+        {
+            case "Net":
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                this.OnPropertyChanged(ObservantArgs.Tax);
+                this.OnPropertyChanged(ObservantArgs.Total);
+                break;
+            case "Tax":
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                this.OnPropertyChanged(ObservantArgs.Total);
+                break;
+            default:
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                break;
+        }
+    }
 
     private static class ObservantArgs
     {

@@ -12,7 +12,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         {
             if (global::System.Collections.Generic.EqualityComparer<global::Line?>.Default.Equals(this._first, value)) return;
             this._first = value;
-            this._observantPaths?.Follow(0);
+            this._observantPaths.Follow(this, 0);
             this.OnPropertyChanged(ObservantArgs.First);
             this.OnPropertyChanged(ObservantArgs.Second);
         }
@@ -24,23 +24,41 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
     public virtual event global::System.ComponentModel.PropertyChangedEventHandler? PropertyChanged
     {
-        add { this.ObservantWatch(); this.ObservantPropertyChanged += value; }
-        remove { this.ObservantPropertyChanged -= value; }
+        add => this._observantPaths.Subscribe(this, ObservantPaths.Tree, ref this.ObservantPropertyChanged, value);
+        remove => this._observantPaths.Unsubscribe(this, ref this.ObservantPropertyChanged, value);
     }
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected virtual void OnPropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e) => this.ObservantPropertyChanged?.Invoke(this, e);
+    protected virtual void OnPropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e)
+    {
+        if (string.IsNullOrEmpty(e.PropertyName)) this.ObservantRefreshAll();
+        this.ObservantPropertyChanged?.Invoke(this, e);
+    }
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null) =>
-        this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null)
+    {
+        switch (propertyName ?? "")
+        {
+            case "First":
+                this._observantPaths.Follow(this, 0);
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                this.OnPropertyChanged(ObservantArgs.Second);
+                break;
+            default:
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                break;
+        }
+    }
 
-    private global::Observant.CompilerServices.PathWatcher? _observantPaths;
+    private void ObservantRefreshAll()
+    {
+        this._observantPaths.FollowAll(this);
+    }
 
-    private void ObservantWatch() =>
-        (this._observantPaths ?? (this._observantPaths = new global::Observant.CompilerServices.PathWatcher(ObservantPaths.Roots, this.ObservantReadRoot, this.ObservantRaiseDependent))).FollowAll();
+    private global::Observant.CompilerServices.FollowedPaths _observantPaths;
 
     private object? ObservantReadRoot(int observantRoot)
     {
@@ -49,22 +67,23 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantPaths
     {
-        public static readonly global::Observant.CompilerServices.PathStep[][] Roots =
-        {
+        public static readonly global::Observant.CompilerServices.PathTree Tree = new global::Observant.CompilerServices.PathTree(
+            (owner, root) => ((global::Order)owner).ObservantReadRoot(root),
             new[] // this._first
             {
-                global::Observant.CompilerServices.PathStep.Property("Next", new[] { 0 }, source => source is global::Line found ? (object)found.Next : null,
-                    global::Observant.CompilerServices.PathStep.Property("Price", new[] { 0 })),
-            },
-        };
+                global::Observant.CompilerServices.PathNode.Property("Next", ObservantDependents.RaiseSecond).RaisedBy(typeof(global::Line)).Then(
+                    source => source is global::Line found ? (object)found.Next : null,
+                    global::Observant.CompilerServices.PathNode.Property("Price", ObservantDependents.RaiseSecond).RaisedBy(typeof(global::Line))),
+            });
     }
 
-    private void ObservantRaiseDependent(int index)
+    private static class ObservantDependents
     {
-        switch (index)
-        {
-            case 0: this.OnPropertyChanged(ObservantArgs.Second); break;
-        }
+        private static readonly global::Observant.CompilerServices.DependentList<global::Order> All =
+            new global::Observant.CompilerServices.DependentList<global::Order>("First");
+
+        public static readonly global::Observant.CompilerServices.Dependent RaiseSecond =
+            All.Add("Second", owner => owner.OnPropertyChanged(ObservantArgs.Second));
     }
 
     private static class ObservantArgs

@@ -11,18 +11,26 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
         set
         {
             ObservantTracker changes = this._observantTracker;
-            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value) (changes = this.ObservantChanges).Set(ref changes.CountSlot, ref field, value, ObservantArgs.Count);
-            else if (field != value) { field = value; this.OnPropertyChanged(ObservantArgs.Count); }
+            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value)
+            {
+                changes = this.ObservantChanges;
+                changes.Set(ref changes.CountSlot, ref field, value, ObservantArgs.Count);
+            }
+            else if (field != value)
+            {
+                field = value;
+                this.OnPropertyChanged(ObservantArgs.Count);
+            }
         }
     }
 
     /// <inheritdoc/>
     [global::System.Text.Json.Serialization.JsonIgnoreAttribute]
     [global::System.Runtime.Serialization.IgnoreDataMemberAttribute]
-    public bool IsChanged => !this.ObservantIsUntouched && this.ObservantChanges.IsChanged;
+    public bool IsChanged => this.ObservantChangesIfAny?.IsChanged == true;
 
     /// <inheritdoc/>
-    public void AcceptChanges() { if (!this.ObservantIsUntouched) this.ObservantChanges.AcceptChanges(); }
+    public void AcceptChanges() => this.ObservantChangesIfAny?.AcceptChanges();
 
     /// <inheritdoc/>
     public void RejectChanges() => this.ObservantChanges.RejectChanges();
@@ -31,82 +39,78 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
     public void RejectChange(string propertyName) => this.ObservantChanges.RejectChange(propertyName);
 
     /// <inheritdoc/>
-    public bool HasChanged(string propertyName) => this.ObservantIsUntouched ? global::Observant.CompilerServices.ChangeTracker.AnswerUntouched(this, propertyName) : this.ObservantChanges.HasChanged(propertyName);
+    public bool HasChanged(string propertyName) =>
+        global::Observant.CompilerServices.TrackedObject.HasChanged(this, this.ObservantChangesIfAny, propertyName);
 
     /// <inheritdoc/>
-    public bool WasAssigned(string propertyName) => this.ObservantIsUntouched ? global::Observant.CompilerServices.ChangeTracker.AnswerUntouched(this, propertyName) : this.ObservantChanges.WasAssigned(propertyName);
+    public bool WasAssigned(string propertyName) =>
+        global::Observant.CompilerServices.TrackedObject.WasAssigned(this, this.ObservantChangesIfAny, propertyName);
 
     /// <inheritdoc/>
-    public object? GetOriginalValue(string propertyName) => (this.ObservantIsUntouched ? this.ObservantCreateTracker() : this.ObservantChanges).GetOriginalValue(propertyName);
+    public object? GetOriginalValue(string propertyName) =>
+        (this.ObservantChangesIfAny ?? this.ObservantCreateTracker()).GetOriginalValue(propertyName);
 
     /// <inheritdoc/>
-    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetChanges() => this.ObservantIsUntouched ? global::System.Array.Empty<global::Observant.PropertyChange>() : this.ObservantChanges.GetChanges();
+    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetChanges() =>
+        global::Observant.CompilerServices.TrackedObject.GetChanges(this.ObservantChangesIfAny);
 
     /// <inheritdoc/>
-    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetAssignments() => this.ObservantIsUntouched ? global::System.Array.Empty<global::Observant.PropertyChange>() : this.ObservantChanges.GetAssignments();
+    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetAssignments() =>
+        global::Observant.CompilerServices.TrackedObject.GetAssignments(this.ObservantChangesIfAny);
 
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     private ObservantTracker? _observantTracker;
 
-    private bool ObservantIsUntouched => this._observantTracker == null;
+    private ObservantTracker ObservantChanges => this._observantTracker?.BelongsTo(this) == true
+        ? this._observantTracker
+        : (ObservantTracker)global::Observant.CompilerServices.TrackedObject.Start(this);
+
+    private ObservantTracker? ObservantChangesIfAny =>
+        this._observantTracker == null ? null : this.ObservantChanges;
 
     global::Observant.CompilerServices.ChangeTracker global::Observant.CompilerServices.ITrackerOwner.Tracker =>
-        this._observantTracker?.BelongsTo(this) == true ? this._observantTracker : this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
+        this._observantTracker?.BelongsTo(this) == true
+            ? this._observantTracker
+            : this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
 
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    private ObservantTracker ObservantChanges => this._observantTracker?.BelongsTo(this) == true ? this._observantTracker : this.ObservantStartTracking();
-
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     private global::Observant.CompilerServices.ChangeTracker ObservantCreateTracker() => new ObservantTracker(this);
 
-    private ObservantTracker ObservantStartTracking()
-    {
-        ObservantTracker changes = this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
-        changes.Attach();
-        return changes;
-    }
-
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     private sealed class ObservantTracker : global::Observant.CompilerServices.ChangeTracker
     {
         internal global::Observant.CompilerServices.TrackedSlot<int> CountSlot;
 
         public ObservantTracker(global::Order owner) : base(owner) { }
 
+        private global::Order Tracked => (global::Order)this.Owner;
+
         protected override int Count => 1;
 
         protected override void Visit(int index, ref global::Observant.CompilerServices.SlotVisitor visitor)
         {
-            global::Order owner = (global::Order)this.Owner;
+            global::Order owner = this.Tracked;
             switch (index)
             {
-                case 0: if (visitor.Visit("Count", ref this.CountSlot, owner.Count)) owner.Count = (int)visitor.NewValue; break;
+                case 0:
+                    if (!visitor.Visit("Count", ref this.CountSlot, owner.Count)) break;
+                    owner.Count = (int)visitor.NewValue;
+                    break;
             }
         }
 
-        protected override void Release() => ((global::Order)this.Owner)._observantTracker = null;
+        protected override void Release() => this.Tracked._observantTracker = null;
 
-        protected override void RaisePropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e) { ((global::Order)this.Owner).OnPropertyChanged(e); }
-
-        internal ulong Pending0;
+        protected override void RaisePropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e)
+        {
+            this.Tracked.OnPropertyChanged(e);
+        }
 
         protected override void MarkDependents(global::Observant.CompilerServices.TrackedAnswer answer, string name)
         {
-            base.MarkDependents(answer, name);
-            if (answer == global::Observant.CompilerServices.TrackedAnswer.HasChanged) switch (name)
+            if (answer == global::Observant.CompilerServices.TrackedAnswer.HasChanged)
             {
-                case "Count": this.Pending0 |= 0x1UL; break;
-            }
-        }
-
-        protected override void RaiseDependents()
-        {
-            base.RaiseDependents();
-            for (int bit = 0; this.Pending0 != 0; bit = (bit + 1) % 64)
-            {
-                if ((this.Pending0 & (1UL << bit)) == 0) continue;
-                this.Pending0 &= ~(1UL << bit);
-                ((global::Order)this.Owner).ObservantRaiseDependent(bit);
+                switch (name)
+                {
+                    case "Count": this.Mark(ObservantDependents.AfterCountHasChanged); break;
+                }
             }
         }
     }
@@ -124,12 +128,15 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
     private void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null) =>
         this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
 
-    private void ObservantRaiseDependent(int index)
+    private static class ObservantDependents
     {
-        switch (index)
-        {
-            case 0: this.OnPropertyChanged(ObservantArgs.IsCountChanged); break;
-        }
+        private static readonly global::Observant.CompilerServices.DependentList<global::Order> All =
+            new global::Observant.CompilerServices.DependentList<global::Order>();
+
+        public static readonly global::Observant.CompilerServices.Dependent RaiseIsCountChanged =
+            All.Add("IsCountChanged", owner => owner.OnPropertyChanged(ObservantArgs.IsCountChanged));
+
+        public static readonly global::Observant.CompilerServices.Dependent[] AfterCountHasChanged = { RaiseIsCountChanged };
     }
 
     private static class ObservantArgs

@@ -29,8 +29,12 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
     public virtual event global::System.ComponentModel.PropertyChangedEventHandler? PropertyChanged
     {
-        add { this.ObservantDispatcher.Claim(); this.ObservantPropertyChanged += value; }
-        remove { this.ObservantPropertyChanged -= value; }
+        add
+        {
+            this.ObservantDispatcher.Claim();
+            this.ObservantPropertyChanged += value;
+        }
+        remove => this.ObservantPropertyChanged -= value;
     }
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>

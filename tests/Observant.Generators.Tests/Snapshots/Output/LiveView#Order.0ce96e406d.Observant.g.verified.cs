@@ -12,7 +12,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         {
             if (this._least == value) return;
             this._least = value;
-            try { if (this._observantViewOfLarge != null) global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, () => this.LargeQuery); }
+            try { this.ObservantUpdateOfLarge(); }
             finally
             {
                 this.OnPropertyChanged(ObservantArgs.Least);
@@ -32,18 +32,47 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         }
     }
 
+    private void ObservantUpdateOfLarge()
+    {
+        if (this._observantViewOfLarge == null) return;
+        global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, () => this.LargeQuery);
+    }
+
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
     public virtual event global::System.ComponentModel.PropertyChangedEventHandler? PropertyChanged;
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected virtual void OnPropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e) => this.PropertyChanged?.Invoke(this, e);
+    protected virtual void OnPropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e)
+    {
+        try { if (string.IsNullOrEmpty(e.PropertyName)) this.ObservantRefreshAll(); }
+        finally { this.PropertyChanged?.Invoke(this, e); }
+    }
 
     /// <summary>Raises <see cref="PropertyChanged"/>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null) =>
-        this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+    protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null)
+    {
+        switch (propertyName ?? "")
+        {
+            case "Least":
+                try { this.ObservantUpdateOfLarge(); }
+                finally
+                {
+                    this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                }
+                break;
+            default:
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
+                break;
+        }
+    }
+
+    private void ObservantRefreshAll()
+    {
+        this.ObservantUpdateOfLarge();
+    }
 
     private static class ObservantArgs
     {

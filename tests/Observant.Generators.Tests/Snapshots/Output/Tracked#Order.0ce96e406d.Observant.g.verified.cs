@@ -11,18 +11,26 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
         set
         {
             ObservantTracker changes = this._observantTracker;
-            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value) (changes = this.ObservantChanges).Set(ref changes.CountSlot, ref this._count, value, ObservantArgs.Count);
-            else if (this._count != value) { this._count = value; this.OnPropertyChanged(ObservantArgs.Count); }
+            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value)
+            {
+                changes = this.ObservantChanges;
+                changes.Set(ref changes.CountSlot, ref this._count, value, ObservantArgs.Count);
+            }
+            else if (this._count != value)
+            {
+                this._count = value;
+                this.OnPropertyChanged(ObservantArgs.Count);
+            }
         }
     }
 
     /// <inheritdoc/>
     [global::System.Text.Json.Serialization.JsonIgnoreAttribute]
     [global::System.Runtime.Serialization.IgnoreDataMemberAttribute]
-    public bool IsChanged => !this.ObservantIsUntouched && this.ObservantChanges.IsChanged;
+    public bool IsChanged => this.ObservantChangesIfAny?.IsChanged == true;
 
     /// <inheritdoc/>
-    public void AcceptChanges() { if (!this.ObservantIsUntouched) this.ObservantChanges.AcceptChanges(); }
+    public void AcceptChanges() => this.ObservantChangesIfAny?.AcceptChanges();
 
     /// <inheritdoc/>
     public void RejectChanges() => this.ObservantChanges.RejectChanges();
@@ -31,40 +39,43 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
     public void RejectChange(string propertyName) => this.ObservantChanges.RejectChange(propertyName);
 
     /// <inheritdoc/>
-    public bool HasChanged(string propertyName) => this.ObservantIsUntouched ? global::Observant.CompilerServices.ChangeTracker.AnswerUntouched(this, propertyName) : this.ObservantChanges.HasChanged(propertyName);
+    public bool HasChanged(string propertyName) =>
+        global::Observant.CompilerServices.TrackedObject.HasChanged(this, this.ObservantChangesIfAny, propertyName);
 
     /// <inheritdoc/>
-    public bool WasAssigned(string propertyName) => this.ObservantIsUntouched ? global::Observant.CompilerServices.ChangeTracker.AnswerUntouched(this, propertyName) : this.ObservantChanges.WasAssigned(propertyName);
+    public bool WasAssigned(string propertyName) =>
+        global::Observant.CompilerServices.TrackedObject.WasAssigned(this, this.ObservantChangesIfAny, propertyName);
 
     /// <inheritdoc/>
-    public object? GetOriginalValue(string propertyName) => (this.ObservantIsUntouched ? this.ObservantCreateTracker() : this.ObservantChanges).GetOriginalValue(propertyName);
+    public object? GetOriginalValue(string propertyName) =>
+        (this.ObservantChangesIfAny ?? this.ObservantCreateTracker()).GetOriginalValue(propertyName);
 
     /// <inheritdoc/>
-    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetChanges() => this.ObservantIsUntouched ? global::System.Array.Empty<global::Observant.PropertyChange>() : this.ObservantChanges.GetChanges();
+    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetChanges() =>
+        global::Observant.CompilerServices.TrackedObject.GetChanges(this.ObservantChangesIfAny);
 
     /// <inheritdoc/>
-    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetAssignments() => this.ObservantIsUntouched ? global::System.Array.Empty<global::Observant.PropertyChange>() : this.ObservantChanges.GetAssignments();
+    public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetAssignments() =>
+        global::Observant.CompilerServices.TrackedObject.GetAssignments(this.ObservantChangesIfAny);
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected ObservantTracker? _observantTracker;
 
-    private bool ObservantIsUntouched => this._observantTracker == null && !this.ObservantTracksDeep;
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    protected ObservantTracker ObservantChanges => this._observantTracker?.BelongsTo(this) == true
+        ? this._observantTracker
+        : (ObservantTracker)global::Observant.CompilerServices.TrackedObject.Start(this);
+
+    private ObservantTracker? ObservantChangesIfAny =>
+        this._observantTracker == null && !this.ObservantTracksDeep ? null : this.ObservantChanges;
 
     global::Observant.CompilerServices.ChangeTracker global::Observant.CompilerServices.ITrackerOwner.Tracker =>
-        this._observantTracker?.BelongsTo(this) == true ? this._observantTracker : this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
-
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    protected ObservantTracker ObservantChanges => this._observantTracker?.BelongsTo(this) == true ? this._observantTracker : this.ObservantStartTracking();
+        this._observantTracker?.BelongsTo(this) == true
+            ? this._observantTracker
+            : this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected virtual global::Observant.CompilerServices.ChangeTracker ObservantCreateTracker() => new ObservantTracker(this);
-
-    private ObservantTracker ObservantStartTracking()
-    {
-        ObservantTracker changes = this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
-        changes.Attach();
-        return changes;
-    }
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected virtual bool ObservantTracksDeep => false;
@@ -76,20 +87,28 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
 
         public ObservantTracker(global::Order owner) : base(owner) { }
 
+        private global::Order Tracked => (global::Order)this.Owner;
+
         protected override int Count => 1;
 
         protected override void Visit(int index, ref global::Observant.CompilerServices.SlotVisitor visitor)
         {
-            global::Order owner = (global::Order)this.Owner;
+            global::Order owner = this.Tracked;
             switch (index)
             {
-                case 0: if (visitor.Visit("Count", ref this.CountSlot, owner._count)) owner._count = (int)visitor.NewValue; break;
+                case 0:
+                    if (!visitor.Visit("Count", ref this.CountSlot, owner._count)) break;
+                    owner._count = (int)visitor.NewValue;
+                    break;
             }
         }
 
-        protected override void Release() => ((global::Order)this.Owner)._observantTracker = null;
+        protected override void Release() => this.Tracked._observantTracker = null;
 
-        protected override void RaisePropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e) { ((global::Order)this.Owner).OnPropertyChanged(e); }
+        protected override void RaisePropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e)
+        {
+            this.Tracked.OnPropertyChanged(e);
+        }
     }
 
     /// <inheritdoc/>

@@ -22,7 +22,8 @@ partial class Order
     public void EndEdit() => this.ObservantChanges.EndEdit();
 
     /// <summary>Gives the items of <c>Lines</c> that were added, removed or modified since the last accept.</summary>
-    public global::Observant.CollectionChanges<global::Entity> GetLinesChanges() => this.ObservantChanges.GetCollectionChanges<global::Entity>("Lines");
+    public global::Observant.CollectionChanges<global::Entity> GetLinesChanges() =>
+        this.ObservantChanges.GetCollectionChanges<global::Entity>("Lines");
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected override global::Observant.CompilerServices.ChangeTracker ObservantCreateTracker() => new ObservantTracker(this);
@@ -37,19 +38,28 @@ partial class Order
 
         public ObservantTracker(global::Order owner) : base(owner) { }
 
+        private global::Order Tracked => (global::Order)this.Owner;
+
         protected override int Count => base.Count + 1;
 
         protected override void Visit(int index, ref global::Observant.CompilerServices.SlotVisitor visitor)
         {
-            global::Order owner = (global::Order)this.Owner;
+            global::Order owner = this.Tracked;
             switch (index - base.Count)
             {
-                case 0: visitor.VisitCollection<global::Entity>("Lines", ref this.LinesSlot, owner._lines); break;
-                default: base.Visit(index, ref visitor); break;
+                case 0:
+                    visitor.VisitCollection<global::Entity>("Lines", ref this.LinesSlot, owner._lines);
+                    break;
+                default:
+                    base.Visit(index, ref visitor);
+                    break;
             }
         }
 
-        protected override void RaisePropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e) { ((global::Order)this.Owner).OnPropertyChanged(e); }
+        protected override void RaisePropertyChanged(global::System.ComponentModel.PropertyChangedEventArgs e)
+        {
+            this.Tracked.OnPropertyChanged(e);
+        }
     }
 
     /// <summary>Makes a new instance.</summary>

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Observant.CompilerServices;
 
-/// <summary>For generated code: one step of the paths that a class's computed properties read.</summary>
+/// <summary>For code that version 1.0 generated: one step of the paths that a class's computed properties read.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PathStep
 {

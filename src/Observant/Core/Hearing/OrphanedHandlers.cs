@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Observant;
 
 /// <summary>
-/// The handlers that collected views left on their items. An event's accessors need not be thread-safe, so the finalizer
-/// thread only notes them here. They come off when the item next raises its event or joins a view, so they cannot pile up.
+/// The handlers that collected listeners left on their sources under <see cref="Hookup.Sole"/>. An event's accessors need
+/// not be thread-safe, so the finalizer thread only notes them here. They come off when the source next raises its event or
+/// joins such a listener, so they cannot pile up.
 /// </summary>
 internal static class OrphanedHandlers
 {
@@ -21,7 +22,7 @@ internal static class OrphanedHandlers
         }
     }
 
-    /// <summary>Unsubscribes one handler that has found its view gone.</summary>
+    /// <summary>Unsubscribes one handler that has found its listener gone.</summary>
     public static void Remove(INotifyPropertyChanged item, PropertyChangedEventHandler handler)
     {
         item.PropertyChanged -= handler;

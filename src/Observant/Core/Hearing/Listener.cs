@@ -1,0 +1,29 @@
+namespace Observant;
+
+/// <summary>
+/// Hears any number of sources, each under a slot number of its own choosing. It holds its sources, and they do not hold
+/// it: all that leads here is an entry of <see cref="Subscriptions"/>, through a weak handle.
+/// </summary>
+internal abstract class Listener
+{
+    private int _handle;
+
+    public int Handle => _handle != 0 ? _handle : _handle = WeakHandles.Rent(this);
+
+    /// <summary>The handler that this listener lends to sources under <see cref="Hookup.Sole"/>.</summary>
+    public virtual SoleHandler? SoleHandler => null;
+
+    /// <summary>
+    /// The source in a slot, or null unless the slot is subscribed through this entry. Any thread may ask, with no lock.
+    /// </summary>
+    public abstract object? SourceAt(int slot, int entry);
+
+    /// <summary>
+    /// Takes a change in. Every listener does so before any handler runs, so whatever is to be raised is left with the wave.
+    /// The slot may have been given to another source since the event began.
+    /// </summary>
+    public abstract void Hear(int slot, object source, EventArgs e, Wave wave);
+}
+
+/// <summary>A listener's slot for one source.</summary>
+internal readonly record struct Subscriber(Listener Listener, int Slot);

@@ -1,0 +1,31 @@
+namespace Observant;
+
+/// <summary>What a listener wants to know about a source.</summary>
+internal enum Topic
+{
+    Properties,
+
+    /// <summary>The membership and order of a collection.</summary>
+    Items,
+
+    /// <summary>The state of a tracked child. It has no event: the child's tracker looks its listeners up.</summary>
+    Tracking,
+}
+
+/// <summary>Which real handler is on a source's event. All listeners to one event share it.</summary>
+internal enum Hookup
+{
+    None,
+
+    /// <summary>
+    /// One static handler, which costs a source nothing. Only for a source that is known to raise as itself, and whose
+    /// accessors do not mind the removal of a handler that is not there.
+    /// </summary>
+    BySender,
+
+    /// <summary>A handler that is bound to the source, and so right for any source.</summary>
+    Bound,
+
+    /// <summary>The <see cref="SoleHandler"/> of the source's only listener. A second listener replaces it.</summary>
+    Sole,
+}

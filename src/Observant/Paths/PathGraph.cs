@@ -1,0 +1,359 @@
+using System.Collections;
+using System.Collections.Specialized;
+using System.ComponentModel;
+using Observant.CompilerServices;
+
+namespace Observant;
+
+/// <summary>
+/// The objects that one owner's paths reach now. Each has one slot for each place in the paths, however many ways lead there.
+/// A slot's state is its <see cref="Place"/>, or a <see cref="Branch"/> if paths go on from it.
+/// </summary>
+/// <remarks>
+/// Any number of threads may be in here. The lock covers only the slots, and never a getter, an enumerator or an accessor, so
+/// none waits for another. A value is retained before it is stored, and released after it was replaced. One thread may count
+/// on a slot that another has not subscribed yet: that one raises the same dependents when it is done.
+/// </remarks>
+internal sealed class PathGraph(object owner, PathTree tree) : SourceSet<object>, IChore
+{
+    private readonly Held[] _roots = new Held[tree.Roots.Length];
+
+    public object Owner => owner;
+
+    public PathTree Tree => tree;
+
+    /// <summary>Something other than a subscriber needs the paths, and so they are never let go.</summary>
+    public bool IsPinned { get; set; }
+
+    public bool IsObserved { get; set; }
+
+    /// <summary>Starts or stops following every root, as is wanted now.</summary>
+    public void Do()
+    {
+        for (int root = 0; root < _roots.Length; root++)
+        {
+            Follow(root);
+        }
+
+        if (!IsPinned && !IsObserved)
+        {
+            lock (this)
+            {
+                ShrinkIfEmpty();
+            }
+        }
+    }
+
+    /// <summary>Moves the subscriptions to the current value of one root.</summary>
+    public void Follow(int root)
+    {
+        int ticket = _roots[root].TakeTicket();
+        object? value = IsPinned || IsObserved ? ReadRoot(root) : null;
+        Replace(ref _roots[root], ticket, value, tree.Roots[root], branch: null);
+    }
+
+    /// <summary>Reads every link again, for when any of them may have been changed in silence.</summary>
+    public void FollowEveryLink()
+    {
+        Do();
+        for (int slot = 0; slot < Capacity; slot++)
+        {
+            var edge = EdgeAt(slot);
+            if (edge.State is Branch branch)
+            {
+                Fill(branch, edge.Source!);
+            }
+        }
+    }
+
+    public override void Hear(int slot, object source, EventArgs e, Wave wave)
+    {
+        var edge = EdgeAt(slot);
+        if (edge.Source != source || edge.State is not { } state)
+        {
+            return;
+        }
+
+        var place = state as Place ?? ((Branch)state).Place;
+        if (place.Topic == Topic.Properties && e is PropertyChangedEventArgs changed)
+        {
+            HearProperty(place, state as PropertyBranch, source, changed.PropertyName, wave);
+        }
+        else if (place.Topic == Topic.Items && e is NotifyCollectionChangedEventArgs edit)
+        {
+            wave.Add(owner, place.Nodes[0].Dependents);
+            HearItems(state as ItemsBranch, source, edit);
+        }
+    }
+
+    protected override object RoleOf(object state) => state as Place ?? ((Branch)state).Place;
+
+    /// <summary>A getter that throws has no value to follow. Whoever reads the computed property gets the exception.</summary>
+    private static object? ReadLink(PathNode node, object source)
+    {
+        try
+        {
+            return node.Read!(source);
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    /// <inheritdoc cref="ReadLink"/>
+    private object? ReadRoot(int root)
+    {
+        try
+        {
+            return tree.ReadRoot(owner, root);
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    private void HearProperty(Place place, PropertyBranch? branch, object source, string? name, Wave wave)
+    {
+        var nodes = place.Nodes;
+        for (int index = 0; index < nodes.Length; index++)
+        {
+            if (name == nodes[index].Name || string.IsNullOrEmpty(name))
+            {
+                wave.Add(owner, nodes[index].Dependents);
+                if (index < place.BranchCount)
+                {
+                    FollowProperty(branch!, index, source);
+                }
+            }
+        }
+    }
+
+    private void HearItems(ItemsBranch? branch, object source, NotifyCollectionChangedEventArgs e)
+    {
+        if (branch is null)
+        {
+            return;
+        }
+
+        int? count = ItemsBranch.CountOf(source);
+        bool isApplied = e is RangeResetEventArgs range ? TryApply(branch, range, count) : TryApply(branch, e, count);
+        if (!isApplied)
+        {
+            ReadItems(branch, source);
+        }
+    }
+
+    private bool TryApply(ItemsBranch branch, RangeResetEventArgs range, int? countNow)
+    {
+        int? count = countNow - range.Growth;
+        bool isApplied = range.Steps.Length <= RangeResetEventArgs.MostStepsForArray;
+        for (int index = 0; isApplied && index < range.Steps.Length; index++)
+        {
+            var step = range.Steps[index];
+            count += (step.NewItems?.Count ?? 0) - (step.OldItems?.Count ?? 0);
+            isApplied = TryApply(branch, step, count);
+        }
+
+        return isApplied;
+    }
+
+    private bool TryApply(ItemsBranch branch, NotifyCollectionChangedEventArgs e, int? countAfter)
+    {
+        if (e.Action == NotifyCollectionChangedAction.Reset)
+        {
+            return false;
+        }
+
+        var places = branch.Place.Nodes[0].Next;
+        RetainAll(e.NewItems, places);
+        bool isApplied;
+        lock (this)
+        {
+            isApplied = branch.TryApply(e, countAfter);
+        }
+
+        ReleaseAll(isApplied ? e.OldItems : e.NewItems, places);
+        return isApplied;
+    }
+
+    private void Fill(Branch branch, object source)
+    {
+        if (branch is ItemsBranch items)
+        {
+            ReadItems(items, source);
+            return;
+        }
+
+        for (int index = 0; index < branch.Place.BranchCount; index++)
+        {
+            FollowProperty((PropertyBranch)branch, index, source);
+        }
+    }
+
+    private void FollowProperty(PropertyBranch branch, int index, object source)
+    {
+        var node = branch.Place.Nodes[index];
+        int ticket = branch.Values[index].TakeTicket();
+        Replace(ref branch.Values[index], ticket, ReadLink(node, source), node.Next, branch);
+    }
+
+    private void ReadItems(ItemsBranch branch, object source)
+    {
+        var places = branch.Place.Nodes[0].Next;
+        int ticket = branch.TakeTicket();
+        object?[]? items = ItemsBranch.Read(source);
+        RetainAll(items, places);
+        object?[] lost;
+        lock (this)
+        {
+            lost = branch.Store(ticket, items);
+        }
+
+        ReleaseAll(lost, places);
+    }
+
+    private void Replace(ref Held held, int ticket, object? value, Place[] places, Branch? branch)
+    {
+        if (held.Value == value && Confirm(ref held, ticket, value))
+        {
+            return;
+        }
+
+        Retain(value, places);
+        object? lost;
+        lock (this)
+        {
+            lost = branch is { IsClosed: true } ? value : held.Store(ticket, value);
+        }
+
+        Release(lost, places);
+    }
+
+    private bool Confirm(ref Held held, int ticket, object? value)
+    {
+        lock (this)
+        {
+            if (held.Value != value)
+            {
+                return false;
+            }
+
+            held.Store(ticket, value);
+            return true;
+        }
+    }
+
+    private void RetainAll(IList? items, Place[] places)
+    {
+        if (items is { Count: > 1 })
+        {
+            lock (this)
+            {
+                Expect(Find(items[0] ?? this, places[0]) == None ? items.Count : 0);
+            }
+        }
+
+        for (int index = 0; index < items?.Count; index++)
+        {
+            Retain(items[index], places);
+        }
+    }
+
+    private void ReleaseAll(IList? items, Place[] places)
+    {
+        for (int index = 0; index < items?.Count; index++)
+        {
+            Release(items[index], places);
+        }
+    }
+
+    // These two recurse along a path, whose length the generator limits, and never from one owner to the next.
+    private void Retain(object? source, Place[] places)
+    {
+        foreach (var place in source is null ? [] : places)
+        {
+            var hookup = place.HookupFor(source!);
+            if (hookup == Hookup.None && place.BranchCount == 0)
+            {
+                continue;
+            }
+
+            var branch = Count(source!, place, hookup, out var wiring);
+            wiring.Apply();
+            if (branch is not null)
+            {
+                Fill(branch, source!);
+            }
+        }
+    }
+
+    private void Release(object? source, Place[] places)
+    {
+        foreach (var place in source is null ? [] : places)
+        {
+            var branch = Discount(source!, place, out var wiring);
+            wiring.Apply();
+            if (branch is not null)
+            {
+                Empty(branch);
+            }
+        }
+    }
+
+    /// <returns>The branch of a slot that is new, which is to be filled.</returns>
+    private Branch? Count(object source, Place place, Hookup hookup, out Wiring wiring)
+    {
+        lock (this)
+        {
+            wiring = default;
+            Branch? branch = null;
+            int slot = Find(source, place);
+            if (slot == None)
+            {
+                branch = place.NewBranch();
+                slot = Add(source, branch ?? (object)place);
+                wiring = hookup == Hookup.None ? default : Subscribe(slot, place.Topic, hookup);
+            }
+
+            this[slot].Count++;
+            return branch;
+        }
+    }
+
+    /// <returns>The branch of a slot that is gone, which is to be emptied.</returns>
+    private Branch? Discount(object source, Place place, out Wiring wiring)
+    {
+        lock (this)
+        {
+            wiring = default;
+            int slot = Find(source, place);
+            if (slot == None || --this[slot].Count > 0)
+            {
+                return null;
+            }
+
+            var branch = this[slot].State as Branch;
+            branch?.IsClosed = true;
+            wiring = Remove(slot);
+            return branch;
+        }
+    }
+
+    // Nothing is stored in a closed branch, so it can be read with no lock.
+    private void Empty(Branch branch)
+    {
+        var nodes = branch.Place.Nodes;
+        if (branch is ItemsBranch items)
+        {
+            ReleaseAll(items.Close(), nodes[0].Next);
+            return;
+        }
+
+        for (int index = 0; index < branch.Place.BranchCount; index++)
+        {
+            Release(((PropertyBranch)branch).Values[index].Close(), nodes[index].Next);
+        }
+    }
+}

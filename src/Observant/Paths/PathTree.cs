@@ -1,0 +1,21 @@
+using System.ComponentModel;
+
+namespace Observant.CompilerServices;
+
+/// <summary>For generated code: all the paths that one class's dependents read.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class PathTree
+{
+    /// <summary>Describes the paths.</summary>
+    /// <param name="readRoot">Reads a member at which paths start, from an object of the class.</param>
+    /// <param name="roots">For each such member, what is read from its value.</param>
+    public PathTree(Func<object, int, object?> readRoot, params PathNode[][] roots)
+    {
+        ReadRoot = readRoot;
+        Roots = Array.ConvertAll(roots, Place.For);
+    }
+
+    internal Func<object, int, object?> ReadRoot { get; }
+
+    internal Place[][] Roots { get; }
+}
