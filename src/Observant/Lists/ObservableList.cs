@@ -157,9 +157,12 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnS
     protected override void OnCollectionChanged(NotifyCollectionChangedEventArgs e)
     {
         var failure = default(FirstFailure);
-        using (BlockReentrancy())
+        var handlers = Volatile.Read(ref _subscribers).CollectionHandlers;
+
+        // A sole handler may change the list anyway, and blocking makes an object that the list then keeps.
+        using (handlers.Length > 1 || IsDerived ? BlockReentrancy() : null)
         {
-            _running.Raise(Volatile.Read(ref _subscribers).CollectionHandlers, this, e, ref failure);
+            _running.Raise(handlers, this, e, ref failure);
         }
 
         failure.ThrowIfAny();

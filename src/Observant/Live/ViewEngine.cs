@@ -94,8 +94,18 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
 
     public void OnSourceChanged(SourceWatch watch, EventArgs e, Wave wave) => RunInWave(new(Work.SourceChanged, watch, e), wave);
 
-    public void OnItemChanged(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e, Wave wave) =>
-        RunInWave(new(Work.ItemChanged, watch, e, item, slot), wave);
+    public void OnItemChanged(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e, Wave? wave)
+    {
+        var request = new Request(Work.ItemChanged, watch, e, item, slot);
+        if (wave is null)
+        {
+            RunAndFlush(request);
+        }
+        else
+        {
+            RunInWave(request, wave);
+        }
+    }
 
     public void OnUnknownItemChanged(ItemWatch watch) => RunAndFlush(new(Work.UnknownItemChanged, watch));
 

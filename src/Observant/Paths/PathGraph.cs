@@ -16,7 +16,9 @@ namespace Observant;
 /// </remarks>
 internal sealed class PathGraph(object owner, PathTree tree) : SourceSet<object>, IChore
 {
-    private readonly Held[] _roots = new Held[tree.Roots.Length];
+    // Most classes have one root, which then needs no array.
+    private readonly Held[] _laterRoots = tree.Roots.Length > 1 ? new Held[tree.Roots.Length - 1] : [];
+    private Held _firstRoot;
 
     public object Owner => owner;
 
@@ -30,7 +32,7 @@ internal sealed class PathGraph(object owner, PathTree tree) : SourceSet<object>
     /// <summary>Starts or stops following every root, as is wanted now.</summary>
     public void Do()
     {
-        for (int root = 0; root < _roots.Length; root++)
+        for (int root = 0; root < tree.Roots.Length; root++)
         {
             Follow(root);
         }
@@ -47,9 +49,10 @@ internal sealed class PathGraph(object owner, PathTree tree) : SourceSet<object>
     /// <summary>Moves the subscriptions to the current value of one root.</summary>
     public void Follow(int root)
     {
-        int ticket = _roots[root].TakeTicket();
+        ref var held = ref root == 0 ? ref _firstRoot : ref _laterRoots[root - 1];
+        int ticket = held.TakeTicket();
         object? value = IsPinned || IsObserved ? ReadRoot(root) : null;
-        Replace(ref _roots[root], ticket, value, tree.Roots[root], branch: null);
+        Replace(ref held, ticket, value, tree.Roots[root], branch: null);
     }
 
     /// <summary>Reads every link again, for when any of them may have been changed in silence.</summary>
@@ -84,6 +87,19 @@ internal sealed class PathGraph(object owner, PathTree tree) : SourceSet<object>
             wave.Add(owner, place.Nodes[0].Dependents);
             HearItems(state as ItemsBranch, source, edit);
         }
+    }
+
+    public override bool TryHearAlone(int slot, object source, EventArgs e, Wave wave)
+    {
+        var edge = EdgeAt(slot);
+        if (edge.Source != source || edge.State is not Place place || e is not PropertyChangedEventArgs changed
+            || place.DependentsOf(changed.PropertyName) is not { } dependents)
+        {
+            return false;
+        }
+
+        wave.RaiseAlone(owner, dependents);
+        return true;
     }
 
     protected override object RoleOf(object state) => state as Place ?? ((Branch)state).Place;
@@ -336,7 +352,8 @@ internal sealed class PathGraph(object owner, PathTree tree) : SourceSet<object>
 
             var branch = this[slot].State as Branch;
             branch?.IsClosed = true;
-            wiring = Remove(slot);
+            wiring = Unsubscribe(slot, place.Topic);
+            Remove(slot);
             return branch;
         }
     }

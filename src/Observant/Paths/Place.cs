@@ -51,6 +51,26 @@ internal sealed class Place
         return Hookup.Bound;
     }
 
+    /// <summary>What reads one name. Null if that takes more than one node, as the empty name may.</summary>
+    public Dependent[]? DependentsOf(string? name)
+    {
+        Dependent[]? found = null;
+        foreach (var node in Nodes)
+        {
+            if (node.Name == name)
+            {
+                if (found is not null)
+                {
+                    return null;
+                }
+
+                found = node.Dependents;
+            }
+        }
+
+        return found ?? (string.IsNullOrEmpty(name) ? null : []);
+    }
+
     /// <summary>Null if every path ends here.</summary>
     public Branch? NewBranch() =>
         BranchCount == 0 ? null : Topic == Topic.Items ? new ItemsBranch(this) : new PropertyBranch(this);

@@ -10,9 +10,6 @@ internal abstract class Listener
 
     public int Handle => _handle != 0 ? _handle : _handle = WeakHandles.Rent(this);
 
-    /// <summary>The handler that this listener lends to sources under <see cref="Hookup.Sole"/>.</summary>
-    public virtual SoleHandler? SoleHandler => null;
-
     /// <summary>
     /// The source in a slot, or null unless the slot is subscribed through this entry. Any thread may ask, with no lock.
     /// </summary>
@@ -23,6 +20,12 @@ internal abstract class Listener
     /// The slot may have been given to another source since the event began.
     /// </summary>
     public abstract void Hear(int slot, object source, EventArgs e, Wave wave);
+
+    /// <summary>
+    /// A shortcut for the only listener to a change that nothing else set off: it takes the change in and raises what follows.
+    /// </summary>
+    /// <returns>False if it has done nothing, and is to <see cref="Hear"/> the change.</returns>
+    public virtual bool TryHearAlone(int slot, object source, EventArgs e, Wave wave) => false;
 }
 
 /// <summary>A listener's slot for one source.</summary>

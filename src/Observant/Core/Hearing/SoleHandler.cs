@@ -4,13 +4,18 @@ using System.Runtime.CompilerServices;
 namespace Observant;
 
 /// <summary>A listener with so many sources that a bound handler for each would be most of its cost.</summary>
-internal interface ISoleListener
+internal abstract class SoleListener : Listener
 {
+    protected SoleListener() => SoleHandler = new SoleHandler(this);
+
+    /// <summary>The handler that this listener lends to sources under <see cref="Hookup.Sole"/>.</summary>
+    public SoleHandler SoleHandler { get; }
+
     /// <summary>
     /// One of the sources raised its event as some other object, so any of them may have changed. The listener is to give
     /// each a bound handler.
     /// </summary>
-    void OnUnknownSender();
+    public abstract void OnUnknownSender();
 }
 
 /// <summary>
@@ -19,12 +24,12 @@ internal interface ISoleListener
 /// </summary>
 internal sealed class SoleHandler
 {
-    private readonly WeakReference<ISoleListener> _listener;
+    private readonly WeakReference<SoleListener> _listener;
     private readonly PropertyChangedEventHandler _handler;
     private readonly int[] _recentlyLeft = new int[16];
     private int _leftCount;
 
-    public SoleHandler(ISoleListener listener) => (_listener, _handler) = (new(listener), OnPropertyChanged);
+    public SoleHandler(SoleListener listener) => (_listener, _handler) = (new(listener), OnPropertyChanged);
 
     public void Set(object source, bool isOn)
     {
@@ -51,7 +56,7 @@ internal sealed class SoleHandler
             return;
         }
 
-        if (sender is not null && Wave.Current.Deliver(sender, Topic.Properties, Hookup.None, e, (Listener)listener))
+        if (sender is not null && Wave.Current.Deliver(sender, Topic.Properties, Hookup.None, e, listener))
         {
             return;
         }

@@ -14,6 +14,9 @@ internal abstract class SourceSet<TState> : Listener
     /// <summary>Up to here a search is quicker than a dictionary, and most objects never have more.</summary>
     private const int MostSearched = 16;
 
+    /// <summary>Small sets are many, so they get no room to spare.</summary>
+    private const int MostExact = 6;
+
     private Edge[] _edges = [];
     private Dictionary<Key, int>? _index;
 
@@ -61,7 +64,7 @@ internal abstract class SourceSet<TState> : Listener
     {
         if (_firstFree == None)
         {
-            Grow(_edges.Length + (_edges.Length / 2) + 1);
+            Grow(_edges.Length + (_edges.Length < MostExact ? 1 : _edges.Length / 2));
         }
 
         int slot = _firstFree;
@@ -71,20 +74,18 @@ internal abstract class SourceSet<TState> : Listener
         return slot;
     }
 
-    /// <summary>Frees a slot, and ends its subscription if it has one.</summary>
-    public Wiring Remove(int slot)
+    /// <summary>Frees a slot that has no subscription.</summary>
+    public void Remove(int slot)
     {
-        var wiring = Unsubscribe(slot);
         _index?.Remove(new Key(_edges[slot].Source!, RoleOf(_edges[slot].State)));
         _edges[slot] = new Edge { Count = _firstFree };
         _firstFree = slot;
-        return wiring;
     }
 
     public Wiring Subscribe(int slot, Topic topic, Hookup hookup) =>
         Subscriptions.Join(new Subscriber(this, slot), _edges[slot].Source!, topic, hookup, out _edges[slot].Entry);
 
-    public Wiring Unsubscribe(int slot) => Subscriptions.Leave(this, _edges[slot].Source!, ref _edges[slot].Entry);
+    public Wiring Unsubscribe(int slot, Topic topic) => Subscriptions.Leave(this, _edges[slot].Source!, topic, ref _edges[slot].Entry);
 
     /// <summary>Makes room for exactly this many more sources, where that saves a small set from growing step by step.</summary>
     public void Expect(int count)

@@ -1,238 +1,291 @@
+using System.Runtime.CompilerServices;
+
 namespace Observant;
 
 /// <summary>
-/// One stripe of <see cref="Subscriptions"/>: a hash table from sources to listeners that holds neither, and no reference
-/// at all for the garbage collector to trace. Writers lock it. A reader checks afterwards that none came between.
+/// One stripe of <see cref="Subscriptions"/>. It holds neither sources nor listeners, and no reference at all for the garbage
+/// collector to trace. An entry is known by its key and its id. Callers lock the table, except where a method says otherwise.
 /// </summary>
-internal sealed class SubscriptionTable(int stripe)
+internal sealed class SubscriptionTable
 {
     public const int None = 0;
 
-    /// <summary>In place of a slot: the entry says that a bound handler is on the source, which its handle leads to.</summary>
-    private const int BoundHandler = -1;
+    /// <summary>An id from here on is the index of a node. The entry that lies in its cell has its topic for an id.</summary>
+    private const int FirstNode = (int)Topic.Tracking + 1;
 
-    private Entry[] _entries = new Entry[8];
-    private int[] _buckets = new int[4];
-    private int _used = 1;
-    private int _firstFree;
+    /// <summary>How many cells are looked at to tell whether a sweep is worth its misses of the cache.</summary>
+    private const int SampleSize = 64;
+
+    private CellTable _cells = new();
+    private Node[] _nodes = new Node[FirstNode];
+    private int _usedNodes = FirstNode;
+    private int _firstFreeNode;
+
+    /// <summary>Odd during a write.</summary>
     private int _version;
 
-    public static int StripeOf(int id) => id & (SubscriptionKey.StripeCount - 1);
+    /// <summary>Takes no lock. Returns false if it meets a writer, or if the key has more than one entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryFindOnly(object source, SubscriptionKey key, out Subscriber only)
+    {
+        only = default;
+        int version = Volatile.Read(ref _version);
+        var cells = _cells.Cells;
+        int index = CellTable.Find(cells, key);
+        var cell = index == CellTable.None ? default : cells[index];
+        ReadBarrier();
+        if (cell.Others != None || version % 2 != 0 || version != Volatile.Read(ref _version))
+        {
+            return false;
+        }
 
-    /// <summary>Adds a source's living subscribers to the list, oldest first. It takes the lock only if it meets a writer.</summary>
+        var (entryKey, handle, slot) = cell.First;
+        if (key.Covers(entryKey) && WeakHandles.TargetOf(handle) is Listener listener && listener.SourceAt(slot, InCell(key)) == source)
+        {
+            only = new Subscriber(listener, slot);
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds a source's living subscribers to the list, oldest first. Dead ones are removed.</summary>
     public void Collect(object source, SubscriptionKey key, Pile<Subscriber> found)
     {
         int start = found.Count;
-        if (!TryCollect(source, key, found))
+        for (int id = Newest(key), older; id != None; id = older)
         {
-            found.Truncate(start);
-            lock (this)
+            older = OlderThan(key, id);
+            if (Leads(key, id, source) && this[key, id] is var entry && WeakHandles.TargetOf(entry.Handle) is Listener listener)
             {
-                TryCollect(source, key, found);
+                found.Add(new Subscriber(listener, entry.Slot));
             }
         }
 
         found.ReverseFrom(start);
     }
 
-    /// <summary>The id of an entry that the source has for a living listener. Dead ones on the way are removed.</summary>
-    public int FindSubscriber(object source, SubscriptionKey key) => Find(source, key, wantsSubscriber: true);
-
-    public int FindBoundHandler(object source, SubscriptionKey key) => Find(source, key, wantsSubscriber: false);
-
-    public SubscriptionKey KeyOf(int id) => _entries[IndexOf(id)].Key;
-
-    public Listener? ListenerOf(int id) => WeakHandles.TargetOf(_entries[IndexOf(id)].Handle) as Listener;
-
-    public void ChangeHookup(int id, Hookup hookup) => _entries[IndexOf(id)].Key = KeyOf(id).With(hookup);
-
-    public void AddBoundHandler(object source, SubscriptionKey key) => Add(key, WeakHandles.Rent(source), BoundHandler);
-
-    public void RemoveBoundHandler(int id)
+    /// <summary>The id of a living entry for the source. Dead ones on the way are removed.</summary>
+    public int Find(object source, SubscriptionKey key)
     {
-        int handle = _entries[IndexOf(id)].Handle;
-        Remove(id);
-        WeakHandles.Return(handle);
-    }
-
-    /// <returns>The new entry's id.</returns>
-    public int Add(SubscriptionKey key, int handle, int slot)
-    {
-        if (_firstFree == None && _used == _entries.Length)
+        for (int id = Newest(key), older; id != None; id = older)
         {
-            MakeRoom();
-        }
-
-        BeginWrite();
-        int index = _firstFree != None ? _firstFree : _used++;
-        _firstFree = _entries[index].Next;
-        _entries[index] = new Entry { Key = key, Handle = handle, Slot = slot };
-        Link(index);
-        EndWrite();
-        return IdOf(index);
-    }
-
-    public void Remove(int id)
-    {
-        BeginWrite();
-        int index = IndexOf(id);
-        var entry = _entries[index];
-        ref int link = ref entry.Previous == None ? ref BucketOf(entry.Key) : ref _entries[entry.Previous].Next;
-        link = entry.Next;
-        if (entry.Next != None)
-        {
-            _entries[entry.Next].Previous = entry.Previous;
-        }
-
-        _entries[index] = new Entry { Next = _firstFree };
-        _firstFree = index;
-        EndWrite();
-    }
-
-    private static int IndexOf(int id) => id >> SubscriptionKey.StripeBits;
-
-    private int IdOf(int index) => (index << SubscriptionKey.StripeBits) | stripe;
-
-    private ref int BucketOf(SubscriptionKey key) => ref _buckets[key.Spread & (_buckets.Length - 1)];
-
-    private bool TryCollect(object source, SubscriptionKey key, Pile<Subscriber> found)
-    {
-        int version = Volatile.Read(ref _version);
-        var (entries, buckets) = (_entries, _buckets);
-        int index = Volatile.Read(ref buckets[key.Spread & (buckets.Length - 1)]);
-        while (index != None && index < entries.Length)
-        {
-            // The version is checked after each entry is read and before it is trusted.
-            ref var entry = ref entries[index];
-            var entryKey = entry.Key;
-            int handle = Volatile.Read(ref entry.Handle);
-            int slot = Volatile.Read(ref entry.Slot);
-            int next = Volatile.Read(ref entry.Next);
-            if (version != Volatile.Read(ref _version))
+            older = OlderThan(key, id);
+            if (Leads(key, id, source))
             {
-                return false;
-            }
-
-            if (key.Covers(entryKey) && slot != BoundHandler && handle != 0
-                && WeakHandles.TargetOf(handle) is Listener listener && listener.SourceAt(slot, IdOf(index)) == source)
-            {
-                found.Add(new Subscriber(listener, slot));
-            }
-
-            index = next;
-        }
-
-        return version % 2 == 0 && version == Volatile.Read(ref _version);
-    }
-
-    private int Find(object source, SubscriptionKey key, bool wantsSubscriber)
-    {
-        for (int index = BucketOf(key), next; index != None; index = next)
-        {
-            next = _entries[index].Next;
-            if (!key.Covers(_entries[index].Key))
-            {
-                continue;
-            }
-
-            object? entrySource = SourceOf(index);
-            if (entrySource is null)
-            {
-                Remove(IdOf(index));
-            }
-            else if (entrySource == source && wantsSubscriber == (_entries[index].Slot != BoundHandler))
-            {
-                return IdOf(index);
+                return id;
             }
         }
 
         return None;
     }
 
-    /// <summary>Null if the entry is dead: what its handle led to was collected, and the handle may be another's now.</summary>
-    private object? SourceOf(int index)
+    /// <summary>The default if there is no such entry.</summary>
+    public SubscriptionEntry this[SubscriptionKey key, int id]
     {
-        var entry = _entries[index];
-        object? target = WeakHandles.TargetOf(entry.Handle);
-        if (entry.Slot != BoundHandler)
+        get
         {
-            return (target as Listener)?.SourceAt(entry.Slot, IdOf(index));
-        }
+            if (id >= FirstNode)
+            {
+                return _nodes[id].Entry;
+            }
 
-        return target is not null && new SubscriptionKey(target, entry.Key.Topic).Covers(entry.Key) ? target : null;
+            int index = CellTable.Find(_cells.Cells, key);
+            return index == CellTable.None ? default : _cells.Cells[index].First;
+        }
     }
 
-    // Dead entries are swept whenever the table is full, so they cannot pile up under a source that never raises.
-    private void MakeRoom()
+    public void ChangeHookup(SubscriptionKey key, int id, Hookup hookup)
+    {
+        BeginWrite();
+        ref var entry = ref id < FirstNode ? ref CellOf(key).First : ref _nodes[id].Entry;
+        entry.Key = key.With(hookup);
+        EndWrite();
+    }
+
+    /// <returns>The new entry's id.</returns>
+    public int Add(SubscriptionEntry entry)
+    {
+        if (_firstFreeNode == None && _usedNodes == _nodes.Length && Newest(entry.Key) != None)
+        {
+            MakeRoomForNodes();
+        }
+
+        BeginWrite();
+        int id = Newest(entry.Key) == None ? AddCell(entry) : AddNode(entry);
+        EndWrite();
+        return id;
+    }
+
+    public void Remove(SubscriptionKey key, int id)
+    {
+        BeginWrite();
+        int index = CellTable.Find(_cells.Cells, key);
+        ref var cell = ref _cells.Cells[index];
+        if (id < FirstNode)
+        {
+            cell.First.Handle = 0;
+        }
+        else
+        {
+            RemoveNode(ref cell, id);
+        }
+
+        if (!CellTable.IsInUse(cell))
+        {
+            _cells.RemoveAt(index);
+        }
+
+        EndWrite();
+    }
+
+    private static int InCell(SubscriptionKey key) => (int)key.Topic;
+
+    /// <summary>Null if the entry is dead: what its handle led to was collected, and the handle may be another's now.</summary>
+    private static object? SourceOf(SubscriptionEntry entry, int id)
+    {
+        object? target = WeakHandles.TargetOf(entry.Handle);
+        object? source = entry.Key.IsOfBoundHandler ? target : (target as Listener)?.SourceAt(entry.Slot, id);
+        if (source is null)
+        {
+            return null;
+        }
+
+        var key = new SubscriptionKey(source, entry.Key.Topic);
+        return entry.Key.SharesCellWith(entry.Key.IsOfBoundHandler ? key.OfBoundHandler : key) ? source : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ReadBarrier()
+    {
+#if NET
+        Volatile.ReadBarrier();
+#else
+        Thread.MemoryBarrier();
+#endif
+    }
+
+    /// <summary>Whether an entry is one that the key means, for this source. A dead one is removed.</summary>
+    private bool Leads(SubscriptionKey key, int id, object source)
+    {
+        var entry = this[key, id];
+        if (entry.Handle == 0)
+        {
+            return false;
+        }
+
+        object? found = SourceOf(entry, id);
+        if (found is null)
+        {
+            Remove(key, id);
+        }
+
+        return found == source && key.Covers(entry.Key);
+    }
+
+    private ref Cell CellOf(SubscriptionKey key) => ref _cells.Cells[CellTable.Find(_cells.Cells, key)];
+
+    private int Newest(SubscriptionKey key)
+    {
+        int index = CellTable.Find(_cells.Cells, key);
+        return index == CellTable.None ? None : Math.Max(_cells.Cells[index].Others, InCell(key));
+    }
+
+    private int OlderThan(SubscriptionKey key, int id) => id < FirstNode ? None : Math.Max(_nodes[id].Older, InCell(key));
+
+    private int AddCell(SubscriptionEntry entry)
+    {
+        if (_cells.IsFull)
+        {
+            SweepCells();
+            _cells.Rebuild();
+        }
+
+        _cells.Add(new Cell { First = entry });
+        return InCell(entry.Key);
+    }
+
+    private int AddNode(SubscriptionEntry entry)
+    {
+        ref var cell = ref CellOf(entry.Key);
+        int id = _firstFreeNode != None ? _firstFreeNode : _usedNodes++;
+        _firstFreeNode = _nodes[id].Older;
+        _nodes[id] = new Node { Entry = entry, Older = cell.Others };
+        if (cell.Others != None)
+        {
+            _nodes[cell.Others].Newer = id;
+        }
+
+        return cell.Others = id;
+    }
+
+    private void RemoveNode(ref Cell cell, int id)
+    {
+        var node = _nodes[id];
+        ref int link = ref node.Newer == None ? ref cell.Others : ref _nodes[node.Newer].Older;
+        link = node.Older;
+        if (node.Older != None)
+        {
+            _nodes[node.Older].Newer = node.Newer;
+        }
+
+        _nodes[id] = new Node { Older = _firstFreeNode };
+        _firstFreeNode = id;
+    }
+
+    // Dead entries are swept whenever room runs out, so they cannot pile up under sources that never raise.
+    private void SweepCells()
+    {
+        var cells = _cells.Cells;
+        int sampled = Math.Min(SampleSize, cells.Length);
+        if (ClearDead(cells, 0, sampled) * 8 > sampled)
+        {
+            ClearDead(cells, sampled, cells.Length);
+        }
+    }
+
+    private static int ClearDead(Cell[] cells, int start, int end)
+    {
+        int cleared = 0;
+        for (int index = start; index < end; index++)
+        {
+            if (cells[index].First.Handle != 0 && SourceOf(cells[index].First, InCell(cells[index].First.Key)) is null)
+            {
+                cells[index].First.Handle = 0;
+                cleared++;
+            }
+        }
+
+        return cleared;
+    }
+
+    private void MakeRoomForNodes()
     {
         int swept = 0;
-        for (int index = 1; index < _used; index++)
+        for (int id = FirstNode; id < _usedNodes; id++)
         {
-            if (SourceOf(index) is null)
+            if (SourceOf(_nodes[id].Entry, id) is null)
             {
-                Remove(IdOf(index));
+                Remove(_nodes[id].Entry.Key, id);
                 swept++;
             }
         }
 
-        if (swept <= _used / 8)
+        if (swept <= _usedNodes / 4)
         {
-            BeginWrite();
-            Array.Resize(ref _entries, _used + (_used / 3) + 8);
-            Rehash();
-            EndWrite();
+            Array.Resize(ref _nodes, _usedNodes + (_usedNodes / 2) + 4);
         }
     }
 
-    // Each chain is moved from its end, so that it keeps its order.
-    private void Rehash()
-    {
-        int[] old = _buckets;
-        if (old.Length * 2 > _entries.Length)
-        {
-            return;
-        }
-
-        _buckets = new int[old.Length * 2];
-        foreach (int first in old)
-        {
-            int index = first;
-            while (index != None && _entries[index].Next != None)
-            {
-                index = _entries[index].Next;
-            }
-
-            for (int previous; index != None; index = previous)
-            {
-                previous = _entries[index].Previous;
-                Link(index);
-            }
-        }
-    }
-
-    private void Link(int index)
-    {
-        ref int first = ref BucketOf(_entries[index].Key);
-        (_entries[index].Previous, _entries[index].Next) = (None, first);
-        if (first != None)
-        {
-            _entries[first].Previous = index;
-        }
-
-        first = index;
-    }
-
-    // The version is odd during a write. The fence keeps the write's stores from being seen before that.
+    // The fence keeps the write's stores from being seen before the odd version is.
     private void BeginWrite() => Interlocked.Increment(ref _version);
 
     private void EndWrite() => Volatile.Write(ref _version, _version + 1);
 
-    private struct Entry
+    /// <summary>An entry that is not the first under its key. The links make leaving O(1), however many share a source.</summary>
+    private struct Node
     {
-        public SubscriptionKey Key;
-        public int Handle;
-        public int Slot;
-        public int Next;
-        public int Previous;
+        public SubscriptionEntry Entry;
+        public int Older;
+        public int Newer;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Observant;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal static class Subscriptions
 {
     // Stripes keep threads that build unrelated objects from waiting for each other.
     private static readonly SubscriptionTable[] Tables =
-        [.. Enumerable.Range(0, SubscriptionKey.StripeCount).Select(stripe => new SubscriptionTable(stripe))];
+        [.. Enumerable.Range(0, SubscriptionKey.StripeCount).Select(_ => new SubscriptionTable())];
 
     /// <summary>Subscribes a slot, which must hold the source already, and stores the id of its entry.</summary>
     public static Wiring Join(Subscriber subscriber, object source, Topic topic, Hookup wanted, out int entry)
@@ -24,13 +26,13 @@ internal static class Subscriptions
         {
             var wiring = default(Wiring);
             var hookup = wanted == Hookup.None ? wanted : Share(table, source, key, wanted, subscriber.Listener, ref wiring);
-            entry = table.Add(key.With(hookup), handle, subscriber.Slot);
+            entry = table.Add(new SubscriptionEntry(key.With(hookup), handle, subscriber.Slot));
             return wiring;
         }
     }
 
     /// <summary>Ends a slot's subscription, if it has one.</summary>
-    public static Wiring Leave(Listener listener, object source, ref int entry)
+    public static Wiring Leave(Listener listener, object source, Topic topic, ref int entry)
     {
         int id = entry;
         if (id == SubscriptionTable.None)
@@ -38,38 +40,67 @@ internal static class Subscriptions
             return default;
         }
 
-        var table = Tables[SubscriptionTable.StripeOf(id)];
+        var key = new SubscriptionKey(source, topic);
+        var table = Tables[key.Stripe];
         lock (table)
         {
             // A listener that a finalizer has brought back has lost its entries already.
             entry = SubscriptionTable.None;
-            if (table.ListenerOf(id) != listener)
+            var found = table[key, id];
+            if (found.Handle != listener.Handle || WeakHandles.TargetOf(found.Handle) != listener)
             {
                 return default;
             }
 
-            var key = table.KeyOf(id);
-            table.Remove(id);
-            return key.Hookup == Hookup.Sole
-                ? Wiring.Disconnecting(source, key, listener.SoleHandler)
-                : DisconnectIfUnused(table, source, key);
+            table.Remove(key, id);
+            return found.Key.Hookup == Hookup.Sole
+                ? Wiring.Disconnecting(source, found.Key, ((SoleListener)listener).SoleHandler)
+                : DisconnectIfUnused(table, source, found.Key);
         }
     }
 
     /// <summary>Adds a source's subscribers to the list: those under one hookup, or all for <see cref="Hookup.None"/>.</summary>
     public static void Collect(object source, Topic topic, Hookup hookup, Pile<Subscriber> found)
     {
-        var key = new SubscriptionKey(source, topic, hookup);
-        Tables[key.Stripe].Collect(source, key, found);
-    }
+        if (TryFindOnly(source, topic, hookup, out var only))
+        {
+            if (only.Listener is not null)
+            {
+                found.Add(only);
+            }
 
-    public static bool HasSubscriber(object source, Topic topic, Hookup hookup = Hookup.None)
-    {
+            return;
+        }
+
         var key = new SubscriptionKey(source, topic, hookup);
         var table = Tables[key.Stripe];
         lock (table)
         {
-            return table.FindSubscriber(source, key) != SubscriptionTable.None;
+            table.Collect(source, key, found);
+        }
+    }
+
+    /// <summary>A quicker <see cref="Collect"/> for the usual source, which has one subscriber or none.</summary>
+    /// <returns>False if there may be more.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryFindOnly(object source, Topic topic, Hookup hookup, out Subscriber only)
+    {
+        var key = new SubscriptionKey(source, topic, hookup);
+        return Tables[key.Stripe].TryFindOnly(source, key, out only);
+    }
+
+    public static bool HasSubscriber(object source, Topic topic, Hookup hookup = Hookup.None)
+    {
+        if (TryFindOnly(source, topic, hookup, out var only))
+        {
+            return only.Listener is not null;
+        }
+
+        var key = new SubscriptionKey(source, topic, hookup);
+        var table = Tables[key.Stripe];
+        lock (table)
+        {
+            return table.Find(source, key) != SubscriptionTable.None;
         }
     }
 
@@ -87,10 +118,11 @@ internal static class Subscriptions
     /// <summary>Gives a source a bound handler, if it has its listener's sole one.</summary>
     public static Wiring Bind(object source, int entry)
     {
-        var table = Tables[SubscriptionTable.StripeOf(entry)];
+        var key = new SubscriptionKey(source, Topic.Properties);
+        var table = Tables[key.Stripe];
         lock (table)
         {
-            return table.KeyOf(entry).Hookup == Hookup.Sole ? ReplaceSole(table, source, entry, Hookup.Bound) : default;
+            return table[key, entry].Key.Hookup == Hookup.Sole ? ReplaceSole(table, source, key.With(Hookup.Bound), entry) : default;
         }
     }
 
@@ -98,30 +130,31 @@ internal static class Subscriptions
     private static Hookup Share(
         SubscriptionTable table, object source, SubscriptionKey key, Hookup wanted, Listener listener, ref Wiring wiring)
     {
-        int other = table.FindSubscriber(source, key);
+        int other = table.Find(source, key);
         if (other != SubscriptionTable.None)
         {
-            if (table.KeyOf(other).Hookup == Hookup.Sole)
+            if (table[key, other].Key.Hookup == Hookup.Sole)
             {
-                wiring = ReplaceSole(table, source, other, wanted == Hookup.Sole ? Hookup.Bound : wanted);
+                wiring = ReplaceSole(table, source, key.With(wanted == Hookup.Sole ? Hookup.Bound : wanted), other);
             }
 
-            return table.KeyOf(other).Hookup;
+            return table[key, other].Key.Hookup;
         }
 
-        if (table.FindBoundHandler(source, key) != SubscriptionTable.None)
+        if (table.Find(source, key.OfBoundHandler) != SubscriptionTable.None)
         {
             return Hookup.Bound;
         }
 
-        wiring = Connect(table, source, key.With(wanted), wanted == Hookup.Sole ? listener.SoleHandler : null);
+        wiring = Connect(table, source, key.With(wanted), wanted == Hookup.Sole ? ((SoleListener)listener).SoleHandler : null);
         return wanted;
     }
 
-    private static Wiring ReplaceSole(SubscriptionTable table, object source, int entry, Hookup hookup)
+    private static Wiring ReplaceSole(SubscriptionTable table, object source, SubscriptionKey key, int entry)
     {
-        table.ChangeHookup(entry, hookup);
-        return Connect(table, source, table.KeyOf(entry), table.ListenerOf(entry)?.SoleHandler);
+        table.ChangeHookup(key, entry, key.Hookup);
+        var listener = WeakHandles.TargetOf(table[key, entry].Handle) as SoleListener;
+        return Connect(table, source, key, listener?.SoleHandler);
     }
 
     private static Wiring Connect(SubscriptionTable table, object source, SubscriptionKey key, SoleHandler? sole)
@@ -129,7 +162,7 @@ internal static class Subscriptions
         // This entry outlives the listeners, so that the next one knows not to add a second handler.
         if (key.Hookup == Hookup.Bound)
         {
-            table.AddBoundHandler(source, key);
+            table.Add(new SubscriptionEntry(key.OfBoundHandler, WeakHandles.Rent(source), Slot: 0));
         }
 
         return Wiring.Connecting(source, key, sole);
@@ -137,20 +170,22 @@ internal static class Subscriptions
 
     private static Wiring DisconnectIfUnused(SubscriptionTable table, object source, SubscriptionKey key)
     {
-        if (key.Hookup == Hookup.None || table.FindSubscriber(source, key) != SubscriptionTable.None)
+        if (key.Hookup == Hookup.None || table.Find(source, key) != SubscriptionTable.None)
         {
             return default;
         }
 
         if (key.Hookup == Hookup.Bound)
         {
-            int handler = table.FindBoundHandler(source, key);
+            int handler = table.Find(source, key.OfBoundHandler);
             if (handler == SubscriptionTable.None)
             {
                 return default;
             }
 
-            table.RemoveBoundHandler(handler);
+            int handle = table[key.OfBoundHandler, handler].Handle;
+            table.Remove(key.OfBoundHandler, handler);
+            WeakHandles.Return(handle);
         }
 
         return Wiring.Disconnecting(source, key, sole: null);

@@ -3,7 +3,7 @@ namespace Observant;
 /// <summary>What a listener wants to know about a source.</summary>
 internal enum Topic
 {
-    Properties,
+    Properties = 1,
 
     /// <summary>The membership and order of a collection.</summary>
     Items,

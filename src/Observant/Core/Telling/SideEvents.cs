@@ -10,7 +10,7 @@ namespace Observant;
 internal sealed class SideEvents
 {
     private const int MostForHandlers = 10_000;
-    private const int MostByRote = 16;
+    private const int MostByRote = 8;
 
     private readonly Dictionary<Key, (int Count, long Raise)> _seen = [];
 

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Observant.CompilerServices;
 
@@ -27,6 +26,12 @@ internal sealed partial class Wave
     /// <summary>When the change happened that is being taken in.</summary>
     private long _changedAt;
 
+    /// <summary>
+    /// When the latest change happened that has not reached everything yet. A dependent that is raised now is passed over when
+    /// that change arrives, so its event has to stand for that change too.
+    /// </summary>
+    private long _latestUnfinished;
+
     /// <summary>What was thrown under the innermost run that has a caller to throw it to.</summary>
     private FirstFailure _failure;
 
@@ -46,49 +51,33 @@ internal sealed partial class Wave
 
     /// <summary>Tells a source's listeners of its event.</summary>
     /// <returns>False if nobody was told: there is no listener, or <paramref name="required"/> is none of them.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Deliver(object source, Topic topic, Hookup hookup, EventArgs e, Listener? required = null)
     {
-        int start = _audience.Count;
-        Subscriptions.Collect(source, topic, hookup, _audience);
-        int end = _audience.Count;
-        if (start == end || (required is not null && !Includes(start, required)))
+        if (!Subscriptions.TryFindOnly(source, topic, hookup, out var only))
         {
-            _audience.Truncate(start);
+            return DeliverToAll(source, topic, hookup, e, required);
+        }
+
+        if (only.Listener is null || (required is not null && only.Listener != required))
+        {
             return false;
         }
 
-        var run = BeginFor(source, e as PropertyChangedEventArgs);
-        for (int next = start; next < end; next++)
+        bool isIdle = _depth == 0 && _aloneTarget is null;
+        if (!isIdle || !only.Listener.TryHearAlone(only.Slot, source, e, this))
         {
-            try
-            {
-                var (listener, slot) = _audience[next];
-                listener.Hear(slot, source, e, this);
-            }
-            catch (Exception exception)
-            {
-                _failure.Add(exception);
-            }
+            DeliverTo(only, source, e);
         }
 
-        _audience.Truncate(start);
-        End(run).ThrowIfAny();
         return true;
     }
 
-    /// <summary>Raises dependents of an object that heard a name on itself, as part of whatever raised that name.</summary>
-    public void RaiseAfter(object owner, string? name, Dependent[] dependents)
-    {
-        var run = BeginFor(owner, name);
-        Add(owner, dependents);
-        End(run).ThrowIfAny();
-    }
-
     /// <summary>Starts a change that no event tells of. <see cref="End"/> must follow.</summary>
-    public Run Begin() => Begin(++_clock, isOwnChange: true);
+    public Run Begin() => Begin(isOwnChange: true);
 
     /// <summary>Says that the run's change is complete only now: what was raised so far may have seen part of it.</summary>
-    public void RestartClock() => _changedAt = ++_clock;
+    public void RestartClock() => _latestUnfinished = _changedAt = ++_clock;
 
     /// <summary>Keeps every dependent waiting until <see cref="Release"/>, whichever change reaches it.</summary>
     public void Hold() => _holds++;
@@ -96,18 +85,19 @@ internal sealed partial class Wave
     public void Release() => _holds--;
 
     /// <summary>Raises all that the run has reached so far.</summary>
-    public void Drain(in Run run)
+    /// <returns>False if that is left to an enclosing run.</returns>
+    public bool Drain(in Run run)
     {
         // Where the stack is running out, an enclosing run does the work from further up.
         if (_depth > SafeDepth && !HasStackToSpare())
         {
-            return;
+            return false;
         }
 
         PublishOutputs(run.FirstOutput);
         if (!run.IsOwnChange || _holds > 0)
         {
-            return;
+            return false;
         }
 
         var queue = _agenda.Queue;
@@ -122,12 +112,17 @@ internal sealed partial class Wave
         }
 
         queue.Truncate(run.FirstTurn);
+        return true;
     }
 
     /// <summary>Drains and ends a run, and returns what its caller is to throw.</summary>
     public FirstFailure End(in Run run)
     {
-        Drain(run);
+        if (Drain(run))
+        {
+            _latestUnfinished = run.OuterUnfinished;
+        }
+
         (_changedAt, _speaker) = (run.OuterChangedAt, run.OuterSpeaker);
         var failure = default(FirstFailure);
         if (run.IsOwnChange)
@@ -160,15 +155,71 @@ internal sealed partial class Wave
 #endif
     }
 
+    private void DeliverTo(Subscriber subscriber, object source, EventArgs e)
+    {
+        var run = BeginFor(source, e);
+        Tell(subscriber, source, e);
+        End(run).ThrowIfAny();
+    }
+
+    private bool DeliverToAll(object source, Topic topic, Hookup hookup, EventArgs e, Listener? required)
+    {
+        int start = _audience.Count;
+        Subscriptions.Collect(source, topic, hookup, _audience);
+        int end = _audience.Count;
+        if (start == end || (required is not null && !Includes(start, required)))
+        {
+            _audience.Truncate(start);
+            return false;
+        }
+
+        var run = BeginFor(source, e);
+        for (int next = start; next < end; next++)
+        {
+            Tell(_audience[next], source, e);
+        }
+
+        _audience.Truncate(start);
+        End(run).ThrowIfAny();
+        return true;
+    }
+
+    private void Tell(Subscriber subscriber, object source, EventArgs e)
+    {
+        try
+        {
+            subscriber.Listener.Hear(subscriber.Slot, source, e, this);
+        }
+        catch (Exception exception)
+        {
+            _failure.Add(exception);
+        }
+    }
+
+    private Run Begin(bool isOwnChange)
+    {
+        OpenBooksIfAlone();
+        return Begin(++_clock, isOwnChange);
+    }
+
     private Run Begin(long changedAt, bool isOwnChange)
     {
-        var run = new Run(isOwnChange, _agenda.Queue.Count, _outputs.Count, _changedAt, _speaker, isOwnChange ? _failure : default);
-        if (isOwnChange)
+        var run = new Run
+        {
+            IsOwnChange = isOwnChange,
+            FirstTurn = _agenda.Queue.Count,
+            FirstOutput = _outputs.Count,
+            OuterChangedAt = _changedAt,
+            OuterUnfinished = _latestUnfinished,
+            OuterSpeaker = _speaker,
+            OuterFailure = _failure,
+        };
+        if (isOwnChange && _failure.Occurred)
         {
             _failure = default;
         }
 
-        (_changedAt, _speaker) = (changedAt, Speaker.Nobody);
+        (_changedAt, _latestUnfinished, _speaker) = (changedAt, changedAt, Speaker.Nobody);
         _depth++;
         return run;
     }
@@ -197,13 +248,23 @@ internal sealed partial class Wave
         }
     }
 
-    /// <summary>The handling of one event, and what it puts back when it ends.</summary>
-    /// <param name="IsOwnChange">False if the event carries on a change whose run is further up the stack.</param>
-    /// <param name="FirstTurn">Where its part of the queue starts.</param>
-    /// <param name="FirstOutput">Where its outputs start.</param>
-    /// <param name="OuterChangedAt">The time of the enclosing run's change.</param>
-    /// <param name="OuterSpeaker">What the enclosing run is raising.</param>
-    /// <param name="OuterFailure">What the enclosing run has caught so far.</param>
-    internal readonly record struct Run(
-        bool IsOwnChange, int FirstTurn, int FirstOutput, long OuterChangedAt, Speaker OuterSpeaker, FirstFailure OuterFailure);
+    /// <summary>The handling of one event, and what it puts back for the enclosing run when it ends.</summary>
+    internal readonly struct Run
+    {
+        /// <summary>False if the event carries on a change whose run is further up the stack.</summary>
+        public bool IsOwnChange { get; init; }
+
+        /// <summary>Where its part of the queue starts.</summary>
+        public int FirstTurn { get; init; }
+
+        public int FirstOutput { get; init; }
+
+        public long OuterChangedAt { get; init; }
+
+        public long OuterUnfinished { get; init; }
+
+        public Speaker OuterSpeaker { get; init; }
+
+        public FirstFailure OuterFailure { get; init; }
+    }
 }

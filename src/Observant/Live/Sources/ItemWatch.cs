@@ -8,22 +8,18 @@ internal interface IViewListener
     /// <summary>Updates the rows, and leaves the view's own events with the wave.</summary>
     void OnSourceChanged(SourceWatch watch, EventArgs e, Wave wave);
 
-    /// <inheritdoc cref="OnSourceChanged"/>
-    void OnItemChanged(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e, Wave wave);
+    /// <summary>The same for an item. With no wave, the view raises its events at once.</summary>
+    void OnItemChanged(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e, Wave? wave);
 
     /// <summary>Some item has changed, and there is no telling which.</summary>
     void OnUnknownItemChanged(ItemWatch watch);
 }
 
 /// <summary>Listens to the items of one column, each under its row's slot. Used under the engine's lock.</summary>
-internal sealed class ItemWatch : Listener, ISoleListener, IDisposable
+internal sealed class ItemWatch(IViewListener view) : SoleListener, IDisposable
 {
-    private readonly IViewListener _view;
-    private readonly SoleHandler _soleHandler;
     private Row[] _rows = [];
     private Hookup _hookup = Hookup.Sole;
-
-    public ItemWatch(IViewListener view) => (_view, _soleHandler) = (view, new SoleHandler(this));
 
     /// <summary>The view was dropped without being disposed.</summary>
     ~ItemWatch()
@@ -32,12 +28,10 @@ internal sealed class ItemWatch : Listener, ISoleListener, IDisposable
         {
             if (row.Item is not null && row.HadSoleHandler)
             {
-                _soleHandler.Abandon(row.Item);
+                SoleHandler.Abandon(row.Item);
             }
         }
     }
-
-    public override SoleHandler SoleHandler => _soleHandler;
 
     /// <summary>The first step of the query that a change of these items can affect.</summary>
     public int FirstStep { get; set; }
@@ -56,7 +50,7 @@ internal sealed class ItemWatch : Listener, ISoleListener, IDisposable
 
         if (old is not null)
         {
-            var leaving = Subscriptions.Leave(this, old, ref _rows[slot].Entry);
+            var leaving = Subscriptions.Leave(this, old, Topic.Properties, ref _rows[slot].Entry);
             _rows[slot] = default;
             leaving.Apply();
         }
@@ -99,9 +93,15 @@ internal sealed class ItemWatch : Listener, ISoleListener, IDisposable
     }
 
     public override void Hear(int slot, object source, EventArgs e, Wave wave) =>
-        _view.OnItemChanged(this, slot, source, (PropertyChangedEventArgs)e, wave);
+        view.OnItemChanged(this, slot, source, (PropertyChangedEventArgs)e, wave);
 
-    public void OnUnknownSender() => _view.OnUnknownItemChanged(this);
+    public override bool TryHearAlone(int slot, object source, EventArgs e, Wave wave)
+    {
+        view.OnItemChanged(this, slot, source, (PropertyChangedEventArgs)e, wave: null);
+        return true;
+    }
+
+    public override void OnUnknownSender() => view.OnUnknownItemChanged(this);
 
     public void Dispose()
     {

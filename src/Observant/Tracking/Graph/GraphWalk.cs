@@ -8,7 +8,10 @@ namespace Observant;
 /// </summary>
 internal sealed class GraphWalk
 {
-    private readonly HashSet<ChangeTracker> _seen = [];
+    /// <summary>Up to here a search is quicker than a set, and most graphs are no larger.</summary>
+    private const int MostSearched = 16;
+
+    private HashSet<ChangeTracker>? _seen;
     private int _next;
 
     /// <summary>In the order of discovery: an object comes after the owner through which it was found.</summary>
@@ -18,7 +21,12 @@ internal sealed class GraphWalk
 
     public void Add(ChangeTracker tracker)
     {
-        if (_seen.Add(tracker))
+        if (_seen is null && Trackers.Count == MostSearched)
+        {
+            _seen = [.. Trackers];
+        }
+
+        if (_seen?.Add(tracker) ?? !Trackers.Contains(tracker))
         {
             Trackers.Add(tracker);
         }

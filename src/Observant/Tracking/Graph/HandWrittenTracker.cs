@@ -123,7 +123,7 @@ internal sealed class HandWrittenTracker : ChangeTracker
             }
         }
 
-        public void Stop() => Subscriptions.Leave(this, tracker.Child, ref _entry).Apply();
+        public void Stop() => Subscriptions.Leave(this, tracker.Child, Topic.Properties, ref _entry).Apply();
 
         public override object? SourceAt(int slot, int entry) => entry == _entry ? tracker.Child : null;
 

@@ -131,7 +131,7 @@ internal readonly record struct Link(DeepMember Member, int Slot)
 
     private void Disconnect(GraphUpdate update)
     {
-        Member.Unsubscribe(Slot);
+        Member.Unsubscribe(Slot, Topic.Tracking);
         Member.Tracker.Node.ChildCount--;
         Count(isChanged: false);
         if (Item is not ITrackerOwner)

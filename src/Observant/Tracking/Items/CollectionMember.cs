@@ -10,7 +10,7 @@ namespace Observant;
 /// </summary>
 internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : DeepMember(tracker, name)
 {
-    private readonly ItemMirror<T> _items = new();
+    private ItemMirror<T> _items = new();
 
     // While true, the mirror is ahead of the collection: it already shows the items that are being put back.
     private bool _isRestoring;
@@ -66,7 +66,7 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
 
     public override void Reread(GraphUpdate update)
     {
-        if (!_isRestoring)
+        if (!_isRestoring && !_items.IsCopyOf(Current))
         {
             SetItems(ItemMirror<T>.Read(Current), update);
         }
@@ -122,7 +122,10 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
         _items.IsOrdered = Current is null || ItemMirror<T>.HasOrder(Current);
         if (previous is INotifyCollectionChanged)
         {
-            Remove(Find(previous, CollectionRole)).Apply();
+            int slot = Find(previous, CollectionRole);
+            var leaving = Unsubscribe(slot, Topic.Items);
+            Remove(slot);
+            leaving.Apply();
         }
 
         if (Current is INotifyCollectionChanged source)

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 using System.Collections.Specialized;
 
 namespace Observant;
@@ -7,7 +8,7 @@ namespace Observant;
 /// A collection's original items and a copy of its current ones. The copy is needed because a Reset does not say what
 /// left. It remembers how much of each end is known to match, so an edit is compared only where it happened.
 /// </summary>
-internal sealed class ItemMirror<T>
+internal struct ItemMirror<T>()
 {
     /// <summary>An array, which is never written to and may be the original, until the first edit makes it a list.</summary>
     private IReadOnlyList<T> _current = Array.Empty<T>();
@@ -78,6 +79,25 @@ internal sealed class ItemMirror<T>
         }
 
         return (head, tail);
+    }
+
+    /// <summary>Whether a plain list holds these very objects. It allocates nothing, and says no where it cannot tell.</summary>
+    public readonly bool IsCopyOf(object? collection)
+    {
+        if (typeof(T).IsValueType || collection is not Collection<T> list || list.Count != _current.Count)
+        {
+            return false;
+        }
+
+        for (int index = 0; index < list.Count; index++)
+        {
+            if (!ReferenceEquals(list[index], _current[index]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     public T[] Snapshot() => _current as T[] ?? ((List<T>)_current).ToArray();
