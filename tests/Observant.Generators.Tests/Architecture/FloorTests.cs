@@ -1,0 +1,54 @@
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Observant.Generators.Tests.Architecture;
+
+/// <summary>Keeps the run time in the floors that docs/architecture.md shows.</summary>
+public class FloorTests
+{
+    private const string Prefix = "runtime/";
+    private const int FeatureFloor = 2;
+
+    private static readonly Dictionary<string, int> OtherFloors = new()
+    {
+        ["Attributes"] = 0,
+        ["Core"] = 0,
+        ["Lists"] = 1,
+        ["Threads"] = 1,
+        ["CompilerServices"] = 3,
+    };
+
+    [Fact]
+    public void A_folder_names_only_its_own_types_and_those_of_lower_floors()
+    {
+        var uses = Uses(RunTime()).ToHashSet();
+
+        Assert.Contains(uses, use => use is { From: "Paths", To: "Core" });
+        Assert.DoesNotContain(uses, use => use.From != use.To && FloorOf(use.From) <= FloorOf(use.To));
+    }
+
+    private static int FloorOf(string folder) => OtherFloors.GetValueOrDefault(folder, FeatureFloor);
+
+    private static string FolderOf(SyntaxTree tree) => tree.FilePath[Prefix.Length..].Split('/', '\\')[0];
+
+    private static CSharpCompilation RunTime()
+    {
+        var assembly = typeof(FloorTests).Assembly;
+        var options = new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: ["NET"]);
+        var trees = assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(name => CSharpSyntaxTree.ParseText(new StreamReader(assembly.GetManifestResourceStream(name)).ReadToEnd(), options, name));
+        string[] usings = ["System", "System.Collections.Generic", "System.Linq", "System.Threading", "System.Threading.Tasks"];
+        var implicitUsings = CSharpSyntaxTree.ParseText(string.Concat(usings.Select(name => $"global using {name};")), options, Prefix);
+        return CSharpCompilation.Create("RunTime", trees.Append(implicitUsings), Net100.References.All);
+    }
+
+    private static IEnumerable<(string From, string To, string Name)> Uses(CSharpCompilation compilation) =>
+        from tree in compilation.SyntaxTrees
+        let model = compilation.GetSemanticModel(tree)
+        from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+        let symbol = model.GetSymbolInfo(name).Symbol
+        where symbol is not (null or INamespaceSymbol) && symbol.Locations is [{ IsInSource: true }, ..]
+        select (FolderOf(tree), FolderOf(symbol.Locations[0].SourceTree), symbol.Name);
+}
