@@ -1,9 +1,17 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using Observant.Benchmarks.Generator;
+using Observant.Benchmarks.Graphs;
 using Observant.Benchmarks.Live;
 using Observant.Benchmarks.Setters;
 using Observant.Benchmarks.Tracking;
+
+if (args is [FreshProcess.Switch, var job, var subject, var size])
+{
+    int count = int.Parse(size, CultureInfo.InvariantCulture);
+    FreshProcess.Report(job == "desk" ? DeskBenchmarks.Load(count) : [GraphBenchmarks.Weigh(subject, count)]);
+    return 0;
+}
 
 // Those that compile come last, since they leave a large heap and a busy compiler server behind.
 (string Name, Action<Session> Run)[] groups =
@@ -11,6 +19,9 @@ using Observant.Benchmarks.Tracking;
     ("set", SetBenchmarks.Run),
     ("tracked", TrackedSetBenchmarks.Run),
     ("changes", AnyChangesBenchmarks.Run),
+    ("graphs", GraphBenchmarks.Run),
+    ("graph-peers", GraphBenchmarks.RunPeers),
+    ("desk", DeskBenchmarks.Run),
     ("toggle", ToggleBenchmarks.Run),
     ("setup", SetUpBenchmarks.Run),
     ("generator", GeneratorBenchmarks.Run),
