@@ -12,8 +12,17 @@ namespace Observant.Generators;
 /// </summary>
 internal static class CommandLineErrors
 {
-    private static readonly bool IsCompiler = Assembly.GetEntryAssembly()?.GetName().Name is "csc" or "VBCSCompiler";
+    private static readonly string Host = Assembly.GetEntryAssembly()?.GetName().Name ?? "";
+    private static readonly bool IsCompiler = Host is "csc" or "VBCSCompiler";
+    private static readonly bool IsWatcher = Host == "dotnet-watch" || Host.StartsWith("Microsoft.DotNet.HotReload", StringComparison.Ordinal);
     private static readonly ConditionalWeakTable<AnalyzerConfigOptions, ConcurrentDictionary<Problem, bool>> Reported = new();
+
+    /// <summary>
+    /// An editor would show both, and the analyzer's are the ones that code fixes answer to. <c>dotnet watch</c> has a
+    /// workspace as an editor does, but runs no analyzer.
+    /// </summary>
+    public static bool AreLeftToAnalyzer(AnalyzerConfigOptionsProvider build) =>
+        !IsWatcher && build.GetType().Assembly.GetName().Name == "Microsoft.CodeAnalysis.Workspaces";
 
     public static void Add(AnalyzerConfigOptionsProvider build, Problem problem)
     {

@@ -29,24 +29,47 @@ public sealed class ObservantGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(outputs, static (production, output) => Emit(production, output!));
 
         var errors = planned.Select(static (type, _) => Errors(type)).Where(static problems => problems.Count > 0).WithTrackingName("Errors");
-        context.RegisterSourceOutput(errors.Combine(context.AnalyzerConfigOptionsProvider), static (production, pair) =>
-        {
-            foreach (var problem in IsEditor(pair.Right) ? [] : pair.Left)
-            {
-                production.ReportDiagnostic(problem.ToDiagnostic(tree: null));
-                CommandLineErrors.Add(pair.Right, problem);
-            }
-        });
+        var build = context.CompilationProvider.Combine(context.AnalyzerConfigOptionsProvider);
+        context.RegisterSourceOutput(errors.Combine(build), static (production, pair) => Report(production, pair.Left, pair.Right.Left, pair.Right.Right));
+
+        var facts = FactsFrom(context, LibraryFact.Constant).Combine(FactsFrom(context, LibraryFact.Unraised))
+            .SelectMany(static (pair, _) => InOrder(pair.Left.Concat(pair.Right)));
+        context.RegisterSourceOutput(facts, static (production, all) => production.AddSource(LibraryFactsEmitter.HintName, LibraryFactsEmitter.Emit(all)));
+    }
+
+    // Each kind of fact has the name of its attribute.
+    private static IncrementalValueProvider<ImmutableArray<LibraryFact>> FactsFrom(IncrementalGeneratorInitializationContext context, string kind) =>
+        context.SyntaxProvider
+            .ForAttributeWithMetadataName(kind + nameof(Attribute), static (_, _) => true, (found, _) => LibraryFactsParser.Parse(kind, found))
+            .SelectMany(static (facts, _) => facts)
+            .Collect();
+
+    // One list, or none for a project that has nothing to say.
+    private static ImmutableArray<EquatableArray<LibraryFact>> InOrder(IEnumerable<LibraryFact> facts)
+    {
+        EquatableArray<LibraryFact> ordered = [.. facts.Distinct().OrderBy(fact => fact.Kind + fact.Subject, StringComparer.Ordinal)];
+        return ordered.Count == 0 ? [] : [ordered];
     }
 
     // A command-line build shows no analyzer's diagnostics once there is a declaration error, and a refusal often
     // causes one. So the generator reports the errors too.
     private static EquatableArray<Problem> Errors(PlannedType type) =>
-        [.. type.Problems.Where(problem => !problem.MayBeMendedByAnotherGenerator && Rules.WithId(problem.Id).DefaultSeverity == DiagnosticSeverity.Error)];
+    [
+        .. type.Problems.Where(problem =>
+            !problem.MayBeMendedByAnotherGenerator && Rules.WithId(problem.Id).DefaultSeverity == DiagnosticSeverity.Error),
+    ];
 
-    // An editor shows both, and the analyzer's are the ones that code fixes answer to.
-    private static bool IsEditor(AnalyzerConfigOptionsProvider provider) =>
-        provider.GetType().Assembly.GetName().Name == "Microsoft.CodeAnalysis.Workspaces";
+    // A pragma or an .editorconfig entry applies only to a diagnostic that knows its syntax tree.
+    private static void Report(
+        SourceProductionContext production, EquatableArray<Problem> errors, Compilation compilation, AnalyzerConfigOptionsProvider build)
+    {
+        foreach (var problem in CommandLineErrors.AreLeftToAnalyzer(build) ? [] : errors)
+        {
+            var trees = compilation.SyntaxTrees.Where(tree => tree.FilePath == problem.Place.Path).ToList();
+            production.ReportDiagnostic(problem.ToDiagnostic(trees.Count == 1 ? trees[0] : null));
+            CommandLineErrors.Add(build, problem);
+        }
+    }
 
     private static void Emit(SourceProductionContext production, TypeOutput output)
     {

@@ -7,7 +7,7 @@ internal static class Rules
 {
     public const string Category = "Observant";
 
-    /// <summary>The key under which a diagnostic carries the name that was probably meant.</summary>
+    /// <summary>The key under which a diagnostic carries the name that was probably meant, or the symbol that a fix would mark.</summary>
     public const string SuggestionProperty = "Suggestion";
 
     public const string Help = "docs/diagnostics.md#";
@@ -142,6 +142,11 @@ internal static class Rules
         "Observant failed on '{0}', and generated nothing for it: {1}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0026");
 
+    public static readonly DiagnosticDescriptor ViewCannotHear = new(
+        "OBS0034", "A live view cannot hear a change",
+        "The view will not hear of a change to '{0}': {1}",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Help + "obs0034");
+
     public static readonly ImmutableArray<DiagnosticDescriptor> All =
     [
         MustBePartial, UnsupportedType, UnsupportedMember, NoPropertyName, NameClash,
@@ -149,7 +154,7 @@ internal static class Rules
         HookName, HookNotPartial, UnknownName, CommandCannotRefresh, CannotExpose,
         ExposedMustBeReadOnly, MustInitialize, NeedsRuntime, ReadNotFollowed, InvalidTrackDeep,
         SuggestTrackDeep, PlainPropertyInTrackedClass, InvalidLiveView, InvalidOverride, NoEffect,
-        GeneratorFailed,
+        GeneratorFailed, ViewCannotHear,
     ];
 
     public static DiagnosticDescriptor WithId(string id) => All.First(rule => rule.Id == id);

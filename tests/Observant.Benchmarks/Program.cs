@@ -25,6 +25,7 @@ if (args is [FreshProcess.Switch, var job, var subject, var size])
     ("toggle", ToggleBenchmarks.Run),
     ("setup", SetUpBenchmarks.Run),
     ("generator", GeneratorBenchmarks.Run),
+    ("typing", TypingBenchmarks.Run),
     ("scale", ScaleBenchmarks.Run),
     ("build", BuildBenchmarks.Run),
 ];

@@ -55,7 +55,7 @@ internal static class SilentProperties
         {
             found.UnionWith(next.Select(node => node.Key));
             next = nodes.FindAll(node =>
-                !found.Contains(node.Key) && node.Reads.OfType<NodeRead>().Any(read => found.Contains(read.Key)));
+                !found.Contains(node.Key) && node.Reads.OfType<NodeRead>().Any(read => found.Contains(read.Target)));
         }
 
         return found;

@@ -12,7 +12,9 @@ internal static class ComputedEmitter
     {
         EmitListener(file);
         EmitPostedRefreshes(file);
-        var reactions = file.Plan.OnSet.Concat(file.Plan.OnHeard).Concat(file.Plan.OnRaisedByHand).Append(EveryHeard(file.Plan));
+        EmitOverridable(file);
+        var reactions = file.Plan.OnSet.Concat(file.Plan.OnHeard).Concat(file.Plan.OnRaisedByHand)
+            .Concat(file.Plan.OnOverride.Select(each => each.Reaction)).Append(EveryHeard(file.Plan));
         if (reactions.SelectMany(reaction => reaction.Dependents).Any(run => run.Count > LongestSpelledRun))
         {
             EmitRaiseByIndex(file);
@@ -62,11 +64,16 @@ internal static class ComputedEmitter
     {
         DependentKind.Property => file.Raiser.Changed(dependent.Name, owner),
         DependentKind.LiveView => $"{owner}.{LiveViewEmitter.UpdateMethod(dependent.Name)}();",
+        DependentKind.Override => $"{owner}.{TellBaseMethod(file, dependent.Name)}();",
         _ when file.Dispatches => $"{owner}.{PostMethod(dependent.Command!)}();",
         _ => Refresh(file, dependent.Command!, owner) + ";",
     };
 
     private static string PostMethod(CommandModel command) => "ObservantRefreshOf" + command.Member;
+
+    // Where the class has a method of that name itself, it hides the base's.
+    private static string TellBaseMethod(Emission file, string member) =>
+        file.Plan.OnOverride.Any(each => each.Member.Name == member) ? "ObservantInheritedOf" + member : Names.OverrideChanged(member);
 
     private static string Refresh(Emission file, CommandModel command, string owner)
     {
@@ -87,6 +94,28 @@ internal static class ComputedEmitter
                     {{Refresh(file, command, "this")}};
                 }
                 """);
+        }
+    }
+
+    private static void EmitOverridable(Emission file)
+    {
+        var writer = file.Writer;
+        foreach (var (member, reaction) in file.Plan.OnOverride)
+        {
+            string method = Names.OverrideChanged(member.Name);
+            writer.Member($"/// <summary>For a derived class: its override of <c>{member.Name}</c> may give another answer.</summary>");
+            writer.Line(Emission.Hidden);
+            writer.Line($"[{Names.ComponentModel}Description({CSharpText.Literal(member.Encode())})]");
+            using (writer.Block($"protected void {method}()"))
+            {
+                writer.Lines(PathEmitter.Following(reaction));
+                EmitDependents(file, reaction.Dependents);
+            }
+
+            if (file.Plan.Dependents.Any(dependent => dependent.Kind == DependentKind.Override && dependent.Name == member.Name))
+            {
+                writer.Member($"private void {TellBaseMethod(file, member.Name)}() => base.{method}();");
+            }
         }
     }
 

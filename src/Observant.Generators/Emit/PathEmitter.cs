@@ -37,12 +37,18 @@ internal static class PathEmitter
         {
             for (int index = 0; index < roots.Count - 1; index++)
             {
-                writer.Line($"if (observantRoot == {index}) return {roots[index].Expression};");
+                writer.Line($"if (observantRoot == {index}) return {ValueOf(roots[index])};");
             }
 
-            writer.Line($"return {roots[roots.Count - 1].Expression};");
+            writer.Line($"return {ValueOf(roots[roots.Count - 1])};");
         }
     }
+
+    private static string ValueOf(WatchedRoot root) => ValueOf(root.Expression, root.Steps);
+
+    // A query is run only if something is read from its items.
+    private static string ValueOf(string expression, EquatableArray<WatchedStep> steps) =>
+        steps.Any(step => step is { Link.IsQuery: true, Next.Count: > 0 }) ? $"{Node}.Results({expression})" : expression;
 
     private static void EmitTree(Emission file)
     {
@@ -91,8 +97,8 @@ internal static class PathEmitter
         {
             if (link.Name is not null)
             {
-                string property = CSharpText.Identifier(link.Name);
-                file.Writer.Line($"source => source is {link.Receiver} found ? (object)found.{property} : null,");
+                string value = ValueOf("found." + CSharpText.Identifier(link.Name), next);
+                file.Writer.Line($"source => source is {link.Receiver} found ? (object){value} : null,");
             }
 
             EmitSteps(file, next, ")" + ending);

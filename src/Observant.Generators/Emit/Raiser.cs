@@ -28,8 +28,8 @@ internal sealed class Raiser(Emission file)
     public static string Spell(RaiseCall call, string receiver, Func<string> args, string name) => call.Style switch
     {
         RaiseStyle.Args when call.Interface is not null => $"(({call.Interface}){receiver}).{call.Method}({args()});",
-        RaiseStyle.Args => $"{receiver}.{call.Method}({args()});",
-        RaiseStyle.Name => $"{receiver}.{call.Method}({name});",
+        RaiseStyle.Args => $"{(call.IsAwaitable ? "_ = " : "")}{receiver}.{call.Method}({args()});",
+        RaiseStyle.Name => $"{(call.IsAwaitable ? "_ = " : "")}{receiver}.{call.Method}({name});",
         RaiseStyle.Extension => $"{call.Method}({receiver}, {name});",
         _ => "{ }",
     };

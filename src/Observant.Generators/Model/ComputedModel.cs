@@ -1,18 +1,27 @@
 namespace Observant.Generators.Model;
 
 /// <summary>What a class's getters read and what else its properties ask to be raised, before any of it is joined up.</summary>
-internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, ConstructionModel Construction);
+internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, ConstructionModel Construction)
+{
+    public EquatableArray<OverrideModel> Overridable { get; init; }
+
+    /// <summary>The operators of live queries that were judged here, and that the analyzer of other queries passes over.</summary>
+    public EquatableArray<Place> ViewOperators { get; init; }
+}
 
 /// <summary>A property or a method of the class, as a place that changes flow through.</summary>
 /// <param name="Key">A property's name, or a method's signature.</param>
 internal sealed record GraphNode(string Key, NodeKind Kind, Place? Place)
 {
-    /// <summary>For a query, the name of its view.</summary>
-    public string? View { get; init; }
+    /// <summary>For a query, the name of its view. For an override, the name of the member.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>It must be told whether or not the object has a subscriber.</summary>
+    public bool IsEager { get; init; }
 
     public EquatableArray<Read> Reads { get; init; }
 
-    /// <summary>Reads that can change and cannot be followed, to report if something raised depends on this node.</summary>
+    /// <summary>Reads that can change and cannot be followed. Once the graph is whole, a dependent has one at most.</summary>
     public EquatableArray<Problem> Unfollowed { get; init; }
 
     public EquatableArray<string> AlsoNotify { get; init; }
@@ -33,6 +42,9 @@ internal enum NodeKind
 
     /// <summary>The query of a live view, which is brought up to date instead of being raised.</summary>
     LiveView,
+
+    /// <summary>The class's overrides of a member that a base's dependents read. The base is told.</summary>
+    Override,
 }
 
 internal abstract record Read
@@ -42,10 +54,13 @@ internal abstract record Read
 
     /// <summary>May never notify, so it is followed only where that forces nothing on the user.</summary>
     public bool IsOptional { get; init; }
+
+    /// <summary>The node of this class that is read, if it is one.</summary>
+    public string? Key => (this as NodeRead)?.Target ?? (this as HeardRead)?.Name;
 }
 
 /// <summary>A read of another node of this class.</summary>
-internal sealed record NodeRead(string Key) : Read;
+internal sealed record NodeRead(string Target) : Read;
 
 /// <summary>A read of a property that other code raises on this object: a base, a hand-written setter, another generator.</summary>
 internal sealed record HeardRead(string Name) : Read;
@@ -62,6 +77,8 @@ internal sealed record PathRoot(string Expression, EquatableArray<string> Trigge
     /// <summary>Stands among the triggers of a member that an <c>init</c> accessor sets, which it does after every constructor has run.</summary>
     public const string ObjectInitializer = "<init>";
 
+    public const string This = "this";
+
     public string Display => Expression.Replace("this.", "");
 }
 
@@ -71,6 +88,9 @@ internal sealed record PathLink(string? Name, string? Receiver)
 {
     /// <summary>An object of exactly the receiver's class always raises its event as itself.</summary>
     public bool IsOwnSender { get; init; }
+
+    /// <summary>The items are those of a query, which must be run to find them.</summary>
+    public bool IsQuery { get; init; }
 }
 
 /// <param name="Member">The field or property that holds the command.</param>

@@ -15,6 +15,9 @@ internal sealed record Plan
     /// <summary>For the other names, and the empty one, when the user's code raises them through a generated method.</summary>
     public EquatableArray<Reaction> OnRaisedByHand { get; init; }
 
+    /// <summary>For overridable members, of which a derived class says that they have changed.</summary>
+    public EquatableArray<OverrideReaction> OnOverride { get; init; }
+
     public EquatableArray<AnswerReaction> OnAnswer { get; init; }
 
     public EquatableArray<WatchedRoot> Roots { get; init; }
@@ -57,13 +60,18 @@ internal enum PathStart
     OnInitialize,
 }
 
-internal sealed record Dependent(DependentKind Kind, string Name, CommandModel? Command = null);
+internal sealed record Dependent(DependentKind Kind, string Name, CommandModel? Command = null)
+{
+    /// <summary>It must be told whether or not the object has a subscriber.</summary>
+    public bool IsEager { get; init; } = Kind == DependentKind.Command;
+}
 
 /// <summary>In the order of raising.</summary>
 internal enum DependentKind
 {
     LiveView,
     Property,
+    Override,
     Command,
 }
 
@@ -99,6 +107,8 @@ internal readonly record struct Run(int First, int Last)
 
 /// <param name="Roots">The roots to follow again before the dependents are raised.</param>
 internal sealed record Reaction(string Name, EquatableArray<Run> Dependents, EquatableArray<int> Roots);
+
+internal sealed record OverrideReaction(OverrideModel Member, Reaction Reaction);
 
 internal sealed record AnswerReaction(TrackedAnswer Answer, string Name, EquatableArray<Run> Dependents);
 

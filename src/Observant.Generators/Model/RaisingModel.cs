@@ -57,6 +57,11 @@ internal sealed record RaiseCall(RaiseStyle Style, string Method)
 
     /// <summary>The interface through which alone the method can be reached.</summary>
     public string? Interface { get; init; }
+
+    /// <summary>It returns a task, which a setter cannot wait for and so discards.</summary>
+    public bool IsAwaitable { get; init; }
+
+    public bool Is(RaiseStyle style, string method) => Style == style && Method == method;
 }
 
 internal enum RaiseStyle

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Observant.Generators.Model;
 
@@ -10,7 +11,9 @@ namespace Observant.Generators.Parsing;
 internal sealed class ClassShape
 {
     private readonly Dictionary<string, FutureMember> _futureByName = [];
+    private readonly ConcurrentDictionary<string, bool> _soughtNames = new();
     private CodeUsage? _usage;
+    private HandRaising? _handRaising;
 
     public ClassShape(ParseContext context, INamedTypeSymbol symbol)
     {
@@ -42,6 +45,11 @@ internal sealed class ClassShape
 
     public CodeUsage Usage => _usage ??= new CodeUsage(Marks.Parts);
 
+    public HandRaising HandRaising => _handRaising ??= new HandRaising(this);
+
+    /// <summary>The names that were looked for in base classes, where a new method of such a name would matter.</summary>
+    public IEnumerable<string> SoughtNames => _soughtNames.Select(pair => pair.Key);
+
     public List<FutureMember> Future { get; } = [];
 
     public List<Problem> Problems { get; } = [];
@@ -56,7 +64,15 @@ internal sealed class ClassShape
     public FutureMember? InheritedFutureNamed(string name) =>
         Bases.Select(level => level.Shape?.FutureNamed(name)).FirstOrDefault(member => member is not null);
 
-    public IEnumerable<ISymbol> InheritedMembers(string name) => Bases.SelectMany(level => level.Type.GetMembers(name)).Where(CanReach);
+    public IEnumerable<ISymbol> InheritedMembers(string name)
+    {
+        if (Bases.Any(level => level.Shape is not null))
+        {
+            _soughtNames[name] = true;
+        }
+
+        return Bases.SelectMany(level => level.Type.GetMembers(name)).Where(CanReach);
+    }
 
     public bool CanReach(ISymbol member) => Context.Compilation.IsSymbolAccessibleWithin(member, Symbol);
 

@@ -20,7 +20,7 @@ internal sealed class CodeUsage
 
     public IEnumerable<SimpleNameSyntax> Of(string name) => _mentions[name];
 
-    public IEnumerable<SimpleNameSyntax> WritesTo(string name) => _mentions[name].Where(IsWritten);
+    public IEnumerable<SimpleNameSyntax> WritesTo(string name) => _mentions[name].Where(mention => IsWritten(mention));
 
     /// <summary>Whether an object initializer can replace the member's value, which it does after every constructor has run.</summary>
     public bool IsSetByInitializer(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: true }
@@ -44,9 +44,9 @@ internal sealed class CodeUsage
     public static ExpressionSyntax WholeOf(SimpleNameSyntax name) =>
         name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name;
 
-    public static bool IsWritten(SimpleNameSyntax name)
+    public static bool IsWritten(ExpressionSyntax place)
     {
-        SyntaxNode target = WholeOf(name);
+        SyntaxNode target = place is SimpleNameSyntax name ? WholeOf(name) : place;
         while (target.Parent is ParenthesizedExpressionSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax } or TupleExpressionSyntax)
         {
             target = target.Parent;

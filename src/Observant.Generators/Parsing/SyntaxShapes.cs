@@ -30,8 +30,9 @@ internal static class SyntaxShapes
         IndexerDeclarationSyntax { ExpressionBody: { } body } => body,
         BasePropertyDeclarationSyntax property =>
             property.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration))?.ReadingBody(),
+        ArrowExpressionClauseSyntax body => body,
         AccessorDeclarationSyntax accessor => (SyntaxNode?)accessor.Body ?? accessor.ExpressionBody,
-        MethodDeclarationSyntax method => (SyntaxNode?)method.Body ?? method.ExpressionBody,
+        BaseMethodDeclarationSyntax method => (SyntaxNode?)method.Body ?? method.ExpressionBody,
         LocalFunctionStatementSyntax function => (SyntaxNode?)function.Body ?? function.ExpressionBody,
         _ => null,
     };

@@ -18,32 +18,44 @@ internal static class TypeParser
     public static ParsedType? Parse(TypeDeclarationSyntax part, Compilation compilation, CancellationToken cancellation)
     {
         var context = ParseContext.Of(compilation);
-        if (context.BeforeGeneration is { } earlier && earlier.TryGet(part, context.Compilation, out var known)
-            && known?.Problems.Any(problem => problem.MayBeMendedByAnotherGenerator) != true)
+        if (context.BeforeGeneration is { } earlier && earlier.Types.TryGetValue(part, out var known)
+            && known.Result?.Problems.Any(problem => problem.MayBeMendedByAnotherGenerator) != true)
         {
-            return known;
+            return known.Result;
         }
 
-        if (!context.Declarations.TryGet(part, context.Compilation, out var result))
-        {
-            var type = context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation);
-            bool leads = type is { Name.Length: > 0 } && LeadingPart(type) == part;
-            result = leads ? ParseSafely(context, type!, cancellation) : null;
-            context.Declarations.Remember(part, leads ? FilesRead(type!, context.Compilation) : [], result);
-        }
+        return Remember(context, part, cancellation).Result;
+    }
 
-        return result;
+    /// <summary>The result for a base class, on which the footprint's own result then rests.</summary>
+    public static ParsedType? ParseBase(ClassShape shape, Footprint footprint, CancellationToken cancellation)
+    {
+        var known = LeadingPart(shape.Symbol) is { } part ? Remember(shape.Context, part, cancellation) : null;
+        footprint.Add(known?.Footprint ?? new Footprint());
+        return known?.Result;
     }
 
     public static Problem Failure(Place place, string typeName, Exception exception) =>
         new(Rules.GeneratorFailed.Id, place, [typeName, $"{exception.GetType().Name}: {exception.Message}"]);
 
-    // What is generated beside a base's own raise method depends on how its code calls that method.
-    private static SyntaxTree[] FilesRead(INamedTypeSymbol type, Compilation compilation) =>
-    [
-        .. type.Bases().Where(level => level.MemberNames.Any(name => name is "OnPropertyChanged" or "OnPropertyChanging" or "RaisePropertyChanged"))
-            .Prepend(type).SelectMany(level => level.DeclaringSyntaxReferences).Select(part => part.SyntaxTree).Where(compilation.ContainsSyntaxTree),
-    ];
+    private static Remembered<ParsedType?> Remember(ParseContext context, TypeDeclarationSyntax part, CancellationToken cancellation)
+    {
+        if (context.Snapshot.Types.TryGetValue(part, out var known))
+        {
+            return known;
+        }
+
+        var footprint = new Footprint();
+        footprint.Read(part.SyntaxTree);
+        ParsedType? result = null;
+        if (context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation) is { Name.Length: > 0 } type)
+        {
+            footprint.Add(Footprint.Of(type, null));
+            result = LeadingPart(type) == part ? ParseSafely(context, type, footprint, cancellation) : null;
+        }
+
+        return context.Snapshot.Types.GetOrAdd(part, new Remembered<ParsedType?>(result, footprint));
+    }
 
     private static TypeDeclarationSyntax? LeadingPart(INamedTypeSymbol type)
     {
@@ -51,19 +63,21 @@ internal static class TypeParser
         return parts.FirstOrDefault(SyntaxShapes.MayNeedCode) ?? parts.FirstOrDefault(part => part.BaseList is not null);
     }
 
-    private static ParsedType? ParseSafely(ParseContext context, INamedTypeSymbol type, CancellationToken cancellation)
+    private static ParsedType? ParseSafely(ParseContext context, INamedTypeSymbol type, Footprint footprint, CancellationToken cancellation)
     {
         try
         {
-            var shape = context.ShapeOf(type);
-            if (shape is not { IsObservant: true })
+            if (context.ShapeOf(type) is not { } shape)
             {
                 return null;
             }
 
-            List<Problem> problems = [.. shape.Problems];
-            var computed = shape.Model is null ? null : ComputedParser.Parse(shape, problems, cancellation);
-            return new ParsedType(type.Locations[0].ToPlace(), shape.Model, computed, [.. problems], [.. shape.RuntimeUses]);
+            var (computed, problems) = shape.Model is not null ? ComputedParser.Parse(shape, footprint, cancellation)
+                : (null, shape.Problems.Count == 0 ? UnseenOverrides.Find(shape, footprint, cancellation) : []);
+            footprint.AddBases(shape);
+            return shape.IsObservant || problems.Count > 0
+                ? new ParsedType(type.Locations[0].ToPlace(), shape.Model, computed, [.. shape.Problems, .. problems], [.. shape.RuntimeUses])
+                : null;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {

@@ -72,7 +72,7 @@ internal sealed class AttachmentPlanner
     private static string? FirstNeedy(Plan plan, IEnumerable<Run> runs) =>
         runs.SelectMany(run => run.Indexes).Select(index => plan.Dependents[index]).FirstOrDefault(dependent => dependent.Kind != DependentKind.LiveView)?.Name;
 
-    private static bool RefreshesCommand(Plan plan, List<Run> runs) => runs.Exists(run => plan.Dependents[run.Last].Kind == DependentKind.Command);
+    private static bool RefreshesCommand(Plan plan, List<Run> runs) => runs.SelectMany(run => run.Indexes).Any(index => plan.Dependents[index].IsEager);
 
     private PathStart StartOfPaths(Plan plan)
     {

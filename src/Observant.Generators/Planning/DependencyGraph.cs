@@ -21,7 +21,7 @@ internal sealed class DependencyGraph
         foreach (var node in nodes)
         {
             var reader = VertexOf(node.Key);
-            foreach (var read in node.Reads.Select(KeyOf).OfType<string>().Distinct().Where(key => key != node.Key).Select(VertexOf))
+            foreach (var read in node.Reads.Select(read => read.Key).OfType<string>().Distinct().Where(key => key != node.Key).Select(VertexOf))
             {
                 read.Readers.Add(reader);
                 reader.Inputs.Add(read);
@@ -58,7 +58,12 @@ internal sealed class DependencyGraph
     /// <summary>What follows a change of something that a node reads, the node itself included.</summary>
     public IEnumerable<int> From(string key) => Search(key, isReader: true).Select(dependent => _indexes[dependent]);
 
-    private static string? KeyOf(Read read) => (read as NodeRead)?.Key ?? (read as HeardRead)?.Name;
+    private static Dependent DependentOf(GraphNode node) => node.Kind switch
+    {
+        NodeKind.LiveView => new(DependentKind.LiveView, node.Subject!),
+        NodeKind.Override => new(DependentKind.Override, node.Subject!) { IsEager = node.IsEager },
+        _ => new(DependentKind.Property, node.Key),
+    };
 
     private Vertex VertexOf(string key) => _vertices.TryGetValue(key, out var vertex) ? vertex : _vertices[key] = new Vertex(key);
 
@@ -102,14 +107,14 @@ internal sealed class DependencyGraph
             vertex.Readers.ForEach(reader => queue.Enqueue((reader, true)));
 
             // A stored property that is only named by [AlsoNotify] was not set, so its own attributes stay quiet.
-            if (vertex.Node is not { } node || !(hasChanged || node.Reads.Any(read => KeyOf(read) != node.Key)))
+            if (vertex.Node is not { } node || !(hasChanged || node.Reads.Any(read => read.Key != node.Key)))
             {
                 continue;
             }
 
             if (node.Kind != NodeKind.Silent && (isReader || vertex != start))
             {
-                List(node.Kind == NodeKind.LiveView ? new(DependentKind.LiveView, node.View!) : new(DependentKind.Property, node.Key));
+                List(DependentOf(node));
             }
 
             foreach (string name in node.AlsoNotify)

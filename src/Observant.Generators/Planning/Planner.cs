@@ -12,10 +12,15 @@ internal sealed class Planner
     private readonly ConstructionModel _construction;
     private readonly Place _place;
     private readonly List<Problem> _problems;
+    private readonly EquatableArray<OverrideModel> _overridable;
+    private readonly HashSet<string> _reported = [];
     private List<GraphNode> _nodes;
 
-    private Planner(ParsedType parsed, List<Problem> problems) =>
-        (_type, _construction, _nodes, _place, _problems) = (parsed.Type!, parsed.Computed!.Construction, [.. parsed.Computed.Nodes], parsed.Place, problems);
+    private Planner(ParsedType parsed, List<Problem> problems)
+    {
+        (_type, _place, _problems) = (parsed.Type!, parsed.Place, problems);
+        (_construction, _nodes, _overridable) = (parsed.Computed!.Construction, [.. parsed.Computed.Nodes], parsed.Computed.Overridable);
+    }
 
     public static BuildOptions ReadOptions(AnalyzerConfigOptionsProvider provider)
     {
@@ -44,7 +49,7 @@ internal sealed class Planner
     }
 
     private static bool HasCode(TypeModel type, Plan plan) =>
-        type.Properties.Count + type.Exposures.Count + type.LiveViews.Count + type.CollectionOverrides.Count + type.Hooks.Declarations.Count + plan.Dependents.Count > 0
+        type.Properties.Count + type.Exposures.Count + type.LiveViews.Count + type.CollectionOverrides.Count + type.Hooks.Declarations.Count + plan.Dependents.Count + plan.OnOverride.Count > 0
         || type.SortKeys is not null || type.HoldsNotifications || plan.AddsInitialize
         || type.Tracking is { IsRoot: true } or { Members.Count: > 0 } or { EditMethods.Count: > 0 } || type.Hooks.OnChangesRejected
         || new[] { type.Raising?.Changed, type.Raising?.Changing }.Any(each => each is { AddsInterface: true } or { Owner: EventOwner.Generator } or { AddsArgsMethod: true } or { AddsNameMethod: true }
@@ -57,11 +62,13 @@ internal sealed class Planner
     private Plan Plan(BuildOptions options)
     {
         CheckRaising();
-        if (options.InferDependencies)
+        foreach (var node in _nodes.Where(node => node.Unfollowed.Count > 0 && (options.InferDependencies || node.Kind == NodeKind.LiveView)))
         {
-            _problems.AddRange(_nodes.SelectMany(node => node.Unfollowed));
+            _problems.AddRange(node.Unfollowed);
+            _reported.Add(node.Key);
         }
-        else
+
+        if (!options.InferDependencies)
         {
             // A live view that went stale would be of no use, so its query is still followed.
             _nodes = [.. _nodes.Select(node => node.Kind != NodeKind.Computed ? node
@@ -89,7 +96,7 @@ internal sealed class Planner
         return attachment.Plan;
     }
 
-    private AttachmentPlanner Attach(List<GraphNode> nodes) => new(_type, _construction, ReactionPlanner.Plan(_type, nodes));
+    private AttachmentPlanner Attach(List<GraphNode> nodes) => new(_type, _construction, ReactionPlanner.Plan(_type, nodes, _overridable));
 
     // A read that may never notify is no reason to make the user edit constructors.
     private AttachmentPlanner? WithoutOptionalReads()
@@ -115,11 +122,11 @@ internal sealed class Planner
 
     private void Drop(Func<Read, bool> isDropped, string reason)
     {
-        foreach (var node in _nodes.Where(node => node.Unfollowed.Count == 0))
+        foreach (var node in _nodes)
         {
             if (node.Reads.FirstOrDefault(read => isDropped(read) && (read as HeardRead)?.Name != node.Key) is { } read)
             {
-                Report(Rules.ReadNotFollowed, node.Place, (read as HeardRead)?.Name ?? ((PathRead)read).Root.Display, reason);
+                ReportUnfollowed(node, (read as HeardRead)?.Name ?? ((PathRead)read).Root.Display, reason);
             }
         }
 
@@ -144,7 +151,7 @@ internal sealed class Planner
 
             if (attachment.Plan.WatchesWhenInitialized && roots.Find(root => root.Triggers.Contains(PathRoot.ObjectInitializer)) is { } late)
             {
-                Report(Rules.ReadNotFollowed, node.Place, late.Display, "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
+                ReportUnfollowed(node, late.Display, "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
             }
         }
     }
@@ -165,6 +172,14 @@ internal sealed class Planner
         else if (_type.Raising?.Changing?.Call.Style == RaiseStyle.Impossible && hasSetters && !isExplained)
         {
             Report(Rules.NoWayToRaise, _place, _type.Header.Name, "PropertyChanging");
+        }
+    }
+
+    private void ReportUnfollowed(GraphNode node, string what, string reason)
+    {
+        if (_reported.Add(node.Key))
+        {
+            Report(Rules.ReadNotFollowed, node.Place, what, reason);
         }
     }
 

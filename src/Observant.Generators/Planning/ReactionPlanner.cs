@@ -6,7 +6,7 @@ namespace Observant.Generators.Planning;
 /// <summary>Lists what follows from each set, each heard name, each tracking answer and each step of each path.</summary>
 internal static class ReactionPlanner
 {
-    public static Plan Plan(TypeModel type, IReadOnlyList<GraphNode> nodes)
+    public static Plan Plan(TypeModel type, IReadOnlyList<GraphNode> nodes, EquatableArray<OverrideModel> overridable)
     {
         if (nodes.Count == 0)
         {
@@ -19,7 +19,9 @@ internal static class ReactionPlanner
         var byHand = NamesForHandRaising(type, nodes, setters).Except(heard).ToList();
         var answers = Reads<AnswerRead>(nodes);
         var paths = Reads<PathRead>(nodes);
-        var graph = new DependencyGraph(nodes, setters.Concat(heard).Concat(byHand), answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct());
+        var sources = setters.Concat(heard).Concat(byHand).Concat(overridable.Select(member => OverrideModel.SourceKey(member.Name)));
+        var readers = answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct();
+        var graph = new DependencyGraph(nodes, sources, readers);
 
         // Following a view fills it, so whatever its query reads must be followed before.
         HashSet<string> views = [.. type.LiveViews.Select(view => CSharpText.OnThis(view.Name))];
@@ -27,8 +29,8 @@ internal static class ReactionPlanner
             .GroupBy(path => path.Read.Root.Expression).OrderBy(root => views.Contains(root.Key)).ToList();
         var rootsByTrigger = roots.SelectMany((root, index) => root.SelectMany(path => path.Read.Root.Triggers).Distinct().Select(trigger => (trigger, index)))
             .ToLookup(pair => pair.trigger, pair => pair.index);
-        IEnumerable<Reaction> Reactions(IEnumerable<string> names) => names
-            .Select(name => new Reaction(name, Run.Of(graph.After(name)), [.. rootsByTrigger[name]]))
+        Reaction ReactionTo(string key) => new(key, Run.Of(graph.After(key)), [.. rootsByTrigger[key]]);
+        IEnumerable<Reaction> Reactions(IEnumerable<string> names) => names.Select(ReactionTo)
             .Where(reaction => reaction.Dependents.Count > 0 || reaction.Roots.Count > 0);
 
         return new Plan
@@ -37,8 +39,9 @@ internal static class ReactionPlanner
             OnSet = [.. Reactions(setters)],
             OnHeard = [.. Reactions(heard)],
             OnRaisedByHand = [.. Reactions(byHand), .. OnEmptyName(type, graph.Dependents)],
+            OnOverride = [.. overridable.Select(member => new OverrideReaction(member, ReactionTo(OverrideModel.SourceKey(member.Name))))],
             OnAnswer = [.. answers.GroupBy(pair => (pair.Read.Answer, pair.Read.Name), pair => pair.Reader)
-                .Select(readers => new AnswerReaction(readers.Key.Answer, readers.Key.Name, Merge(readers.Select(graph.From))))
+                .Select(same => new AnswerReaction(same.Key.Answer, same.Key.Name, Merge(same.Select(graph.From))))
                 .Where(reaction => reaction.Dependents.Count > 0)],
             Roots = [.. roots.Select(root => new WatchedRoot(root.Key, Steps(root, 0), root.First().Read.Root.Gatekeeper))],
         };
@@ -46,7 +49,7 @@ internal static class ReactionPlanner
 
     private static IEnumerable<string> NamesForHandRaising(TypeModel type, IReadOnlyList<GraphNode> nodes, List<string> setters)
     {
-        var read = nodes.SelectMany(node => node.Reads).OfType<NodeRead>().Select(read => read.Key);
+        var read = nodes.SelectMany(node => node.Reads).OfType<NodeRead>().Select(read => read.Target);
         var declaring = nodes.Where(node => node.Commands.Count + node.AlsoNotify.Count > 0).Select(node => node.Key);
         return type.Raising?.Changed.TellsReaders == true ? setters.Concat(read).Concat(declaring).Where(CSharpText.IsIdentifier) : [];
     }
@@ -54,7 +57,7 @@ internal static class ReactionPlanner
     // The empty name stands for every property, so no other needs raising. A command has an event of its own.
     private static IEnumerable<Reaction> OnEmptyName(TypeModel type, EquatableArray<Dependent> dependents)
     {
-        var commands = Run.Of(Enumerable.Range(0, dependents.Count).Where(index => dependents[index].Kind == DependentKind.Command));
+        var commands = Run.Of(Enumerable.Range(0, dependents.Count).Where(index => dependents[index].IsEager));
         return type.Raising?.Changed.TellsReaders == true && commands.Count > 0 ? [new Reaction("", commands, [])] : [];
     }
 

@@ -29,6 +29,16 @@ public sealed class PathNode
     /// <param name="dependents">What to raise when membership or order changes.</param>
     public static PathNode Items(params Dependent[] dependents) => new(null, dependents);
 
+    /// <summary>The items that a getter hands out as a query, which is run for them. A collection is given back as it is.</summary>
+    /// <param name="query">What the getter returned.</param>
+    public static object? Results(System.Collections.IEnumerable? query)
+    {
+        // Another assembly's getter may be endless, and a database's query is not for Observant to send.
+        const int MostItems = 1_000_000;
+        bool isLazy = query is not (null or IQueryable) && ItemsBranch.CountOf(query) is null && !SourceHandlers.ReportsItems(query);
+        return isLazy ? query!.Cast<object?>().Take(MostItems).ToArray() : query;
+    }
+
     /// <summary>Says that objects of exactly this class always raise as themselves, which makes them cheaper to hear.</summary>
     /// <param name="type">A class whose event is generated, and raised by generated code alone.</param>
     public PathNode RaisedBy(Type type)

@@ -52,6 +52,23 @@ internal static class Corpus
         "namespace Models; [Observant.TrackChanges] public partial class Child { public partial int Size { get; set; } }",
     ];
 
+    /// <summary>View models as an app has them: eleven properties, a getter with a child's path, and one with LINQ over items.</summary>
+    public static string[] ViewModels(int classes, bool forToolkit)
+    {
+        string usings = $"using System.Collections.ObjectModel; using System.Linq; using {(forToolkit ? "CommunityToolkit.Mvvm.ComponentModel" : "Observant")};";
+        string Header(string name) => $"public partial class {name}{(forToolkit ? " : ObservableObject" : "")}";
+        string Property(string type, string name) => $"[{(forToolkit ? "ObservableProperty" : "Notify")}] public partial {type} {name} {{ get; set; }}";
+        string Member(int index) => index < 10 ? Property(TypeOf(index), $"Value{index}") : $$"""
+            {{Property("Line?", "Selected")}}
+            public ObservableCollection<Line> Lines { get; } = [];
+            public string Title => $"{Value1}: {Selected?.Name}";
+            public decimal Total => Lines.Where(line => line.Price > Value0).Sum(line => line.Price);
+            public void Reload() { }
+            """;
+        string line = $"{Header("Line")} {{ {Property("string?", "Name")} {Property("decimal", "Price")} public void Reload() {{ }} }}";
+        return [.. Classes(classes, usings, Header, 11, Member), $"{usings} namespace Models; {line}"];
+    }
+
     /// <summary>One class, in which each computed property reads the one declared after it.</summary>
     public static string[] Chain(int length, Func<string, string> formula) =>
         Classes(1, "using Observant;", name => $"public partial class {name}", length + 1, i => i == length

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.InteropServices;
@@ -22,6 +23,7 @@ internal sealed class GeneratorHost
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    private readonly ImmutableArray<DiagnosticAnalyzer> _analyzers;
     private CSharpCompilation _compilation;
     private GeneratorDriver _driver;
 
@@ -33,7 +35,9 @@ internal sealed class GeneratorHost
             files.Select((text, index) => CSharpSyntaxTree.ParseText(text, parsing, $"Model{index}.cs")),
             [.. Framework, MetadataReference.CreateFromFile(runtimeType.Assembly.Location)],
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
-        var generators = new AnalyzerFileReference(generatorPath, new Loader()).GetGenerators(LanguageNames.CSharp);
+        var package = new AnalyzerFileReference(generatorPath, new Loader());
+        var generators = package.GetGenerators(LanguageNames.CSharp);
+        _analyzers = package.GetAnalyzers(LanguageNames.CSharp);
         _driver = CSharpGeneratorDriver.Create(generators, parseOptions: parsing, optionsProvider: new BuildProperties());
     }
 
@@ -56,14 +60,22 @@ internal sealed class GeneratorHost
     }
 
     /// <summary>Types one character in one method's body, and runs the generators again.</summary>
-    public Sample RunAfterEdit()
+    public Sample RunAfterEdit() => RunAfterTyping(0, Corpus.EditedText, 1, old => old == '1' ? "2" : "1");
+
+    /// <summary>Types one more letter after some text in one file, and runs the generators again.</summary>
+    public Sample RunAfterTyping(Index file, string after) => RunAfterTyping(file, after, 0, _ => "x");
+
+    /// <summary>The time that the package's analyzers take, by the compiler's own account, on the first file or on all.</summary>
+    public TimeSpan Analyze(bool wholeProject)
     {
-        var tree = _compilation.SyntaxTrees[0];
-        var text = tree.GetText();
-        int position = text.ToString().IndexOf(Corpus.EditedText, StringComparison.Ordinal) + Corpus.EditedText.Length;
-        var edit = new TextChange(new TextSpan(position, 1), text[position] == '1' ? "2" : "1");
-        _compilation = _compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(text.WithChanges(edit)));
-        return Sample.TimeOf(() => _driver = _driver.RunGenerators(_compilation));
+        var output = _compilation.AddSyntaxTrees(_driver.GetRunResult().GeneratedTrees);
+        var options = new CompilationWithAnalyzersOptions(
+            new AnalyzerOptions([], new BuildProperties()), onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
+        var analysis = output.WithAnalyzers(_analyzers, options);
+        var run = wholeProject
+            ? analysis.GetAnalysisResultAsync(CancellationToken.None)
+            : analysis.GetAnalysisResultAsync(output.GetSemanticModel(output.SyntaxTrees[0]), null, CancellationToken.None);
+        return TimeSpan.FromTicks(run.GetAwaiter().GetResult().AnalyzerTelemetryInfo.Values.Sum(telemetry => telemetry.ExecutionTime.Ticks));
     }
 
     /// <summary>The driver hands back the same text instance for a file that it did not emit again.</summary>
@@ -75,6 +87,16 @@ internal sealed class GeneratorHost
     }
 
     public void ProveOutputCompiles() => Refuse(_compilation.AddSyntaxTrees(_driver.GetRunResult().GeneratedTrees).GetDiagnostics());
+
+    private Sample RunAfterTyping(Index file, string after, int replaced, Func<char, string> typed)
+    {
+        var tree = _compilation.SyntaxTrees[file];
+        var text = tree.GetText();
+        int position = text.ToString().IndexOf(after, StringComparison.Ordinal) + after.Length;
+        var edit = new TextChange(new TextSpan(position, replaced), typed(text[position]));
+        _compilation = _compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(text.WithChanges(edit)));
+        return Sample.TimeOf(() => _driver = _driver.RunGenerators(_compilation));
+    }
 
     private static void Refuse(IEnumerable<Diagnostic> diagnostics)
     {

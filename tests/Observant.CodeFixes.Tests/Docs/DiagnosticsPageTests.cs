@@ -12,7 +12,7 @@ public class DiagnosticsPageTests
     private static readonly Dictionary<string, string> Sections = ReadSections();
 
     private static readonly List<DiagnosticDescriptor> Descriptors =
-        [.. Toolchain.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).OrderBy(rule => rule.Id)];
+        [.. Toolchain.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(rule => rule.Id)];
 
     // No code is meant to make the generator fail.
     public static TheoryData<string> Ids => [.. Sections.Keys.Where(id => id != Rules.GeneratorFailed.Id)];

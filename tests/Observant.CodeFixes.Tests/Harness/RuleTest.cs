@@ -30,6 +30,7 @@ internal sealed class RuleTest : CSharpCodeFixTest<EmptyDiagnosticAnalyzer, Empt
         TestBehaviors =
             TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck;
         CodeFixTestBehaviors = CodeFixTestBehaviors.SkipFixAllInProjectCheck | CodeFixTestBehaviors.SkipFixAllInDocumentCheck;
+        MarkupOptions = MarkupOptions.UseFirstDescriptor;
         CodeActionValidationMode = CodeActionValidationMode.None;
         DisabledDiagnostics.AddRange(Toolchain.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
             .Where(rule => rule.Id != id && rule.DefaultSeverity == DiagnosticSeverity.Info).Select(rule => rule.Id));

@@ -81,7 +81,9 @@ public class SilentPropertyTests
                 [CommunityToolkit.Mvvm.Input.RelayCommand] private Task LoadAsync() => _task;
             }
             """));
-        Assert.Equal(["Made", "Twice", "Loaded", "Abstract"], Silenced(text));
+
+        // Loaded is followed through what its getter reads, so that getter is never called.
+        Assert.Equal(["Made", "Twice", "Abstract"], Silenced(text));
     }
 
     [Theory]

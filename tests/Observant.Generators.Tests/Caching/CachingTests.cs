@@ -55,6 +55,24 @@ public class CachingTests
         Assert.Equal(["Order"], Parsed(session).Where(after => !before.Any(old => ReferenceEquals(old.Model, after.Model))).Select(after => after.Name));
     }
 
+    [Theory]
+    [InlineData("void Log() { }", "void Log() { } void Trace() { }", "Order")]
+    [InlineData("void Log() { }", "public int Size { get; set; }", "Order")]
+    [InlineData("partial class Line {", "partial class Line { void Trace() { }", "Line")]
+    [InlineData("int _count", "int _number", "Line Note Offer Order")]
+    [InlineData("int _size", "int _width", "Note Offer")]
+    [InlineData("class Unrelated", "class Renamed", "")]
+    public void An_edit_of_a_declaration_parses_again_only_the_types_that_it_can_affect(string old, string text, string types)
+    {
+        var session = new EditingSession(Project);
+        ParsedModel[] before = [.. Parsed(session)];
+
+        session.Replace(old, text);
+
+        var again = Parsed(session).Where(after => !before.Any(known => ReferenceEquals(known.Model, after.Model)));
+        Assert.Equal(types, string.Join(" ", again.Select(after => after.Name).Order()));
+    }
+
     [Theory, InlineData(false), InlineData(true)]
     public void The_analyzer_takes_what_the_generator_parsed(bool besideToolkit)
     {

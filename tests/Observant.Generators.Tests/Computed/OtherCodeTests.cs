@@ -1,5 +1,5 @@
 using Observant.Generators.Tests.Harness;
-using Observant.Testing;
+using static Observant.Generators.Tests.Harness.Scripts;
 
 namespace Observant.Generators.Tests.Computed;
 
@@ -115,19 +115,5 @@ public class OtherCodeTests
             """));
 
         Assert.Equal($"K0 {string.Join(" ", indexes.Select(index => $"K{index}"))} Sum", raised);
-    }
-
-    // Runs each of Model.Steps(), and gives the names that each raised.
-    private static string Script(UserProject project)
-    {
-        using var program = project.Build().Load();
-        var model = program.Create("Model");
-        using var recorder = new NotificationRecorder((object)model);
-        return string.Join(" | ", ((IEnumerable<Action>)model.Steps()).Select(step =>
-        {
-            recorder.Clear();
-            step();
-            return string.Join(" ", recorder.PropertyNames);
-        })).TrimEnd();
     }
 }

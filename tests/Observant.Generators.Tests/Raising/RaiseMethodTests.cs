@@ -58,6 +58,22 @@ public class RaiseMethodTests
 
     public static MatrixTheoryData<string, bool> BasesAndPlaces => new(Bases.Keys, [false, true]);
 
+    [Theory]
+    [InlineData("private async Task RaisePropertyChanged(PropertyChangedEventArgs e) { PropertyChanged?.Invoke(this, e); await Task.Yield(); }")]
+    [InlineData("protected async ValueTask OnPropertyChanged(string name) { PropertyChanged?.Invoke(this, new(name)); await Task.Yield(); }")]
+    public void An_async_raise_method_is_called_without_a_warning(string method) =>
+        Assert.Equal("Level Twice", Scripts.Script(new($$"""
+            using System.Threading.Tasks;
+            public partial class Model : INotifyPropertyChanged
+            {
+                public event PropertyChangedEventHandler? PropertyChanged;
+                [Notify] public partial int Level { get; set; }
+                public int Twice => Level * 2;
+                {{method}}
+                public IEnumerable<Action> Steps() => [() => Level = 1];
+            }
+            """)));
+
     [Theory, MemberData(nameof(OwnNames))]
     public void A_class_gets_what_it_lacks(string has) => Assert.NotEqual(0, SetterAudit.Run(Own[has].Build()));
 

@@ -128,7 +128,7 @@ public class RefusalTests
 
     [Fact]
     public void Every_refusal_has_a_case() => Assert.Equal(
-        Rules.All.Where(rule => !rule.Equals(Rules.GeneratorFailed)).Select(rule => rule.Id).Order(),
+        Rules.All.Where(rule => !rule.Equals(Rules.GeneratorFailed) && !rule.Equals(Rules.ViewCannotHear)).Select(rule => rule.Id).Order(),
         All.Values.SelectMany(project => project.Files).SelectMany(file => file.Marks).Select(mark => mark.Id).Distinct().Order());
 
     [Fact]

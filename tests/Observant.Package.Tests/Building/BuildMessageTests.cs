@@ -30,6 +30,19 @@ public class BuildMessageTests(LocalFeed feed)
         Assert.Single(Summary(result), "error OBS0001");
     }
 
+    [Fact]
+    public void A_pragma_and_an_editorconfig_entry_hold_for_an_error()
+    {
+        const string Basket = "[Observant.TrackChanges] partial class Basket { [Observant.TrackDeep] readonly Observant.ObservableList<int> _ids = []; "
+            + "public Basket() => _ids.Add(1); }";
+        var library = feed.CreateProject("Library", "<OutputType>Library</OutputType>");
+        library.Write("Silenced.cs", $"#pragma warning disable OBS0017\nnamespace Silenced; {Basket}");
+        library.Write("Softened.cs", $"namespace Softened; {Basket}");
+        library.Write(".editorconfig", "[Softened.cs]\ndotnet_diagnostic.OBS0017.severity = warning\n");
+
+        Assert.Equal(["warning OBS0017"], Summary(library.Dotnet("build").ShouldSucceed()));
+    }
+
     private static string[] Summary(CommandResult result) => [.. result.Messages.Select(message => $"{message.Severity} {message.Id}")];
 
     private CommandResult Build(string source)

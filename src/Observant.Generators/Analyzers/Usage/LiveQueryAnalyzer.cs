@@ -1,15 +1,16 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Usage;
 
-/// <summary>Points out a query that reads inside an object which an item holds, since a view subscribes to items only.</summary>
+/// <summary>Reports what a live query reads and its view cannot hear. One under <c>[LiveView]</c> is judged with its class.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [UsageRules.ViewHearsOnlyItem];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.ViewCannotHear];
 
     public override void Initialize(AnalysisContext context)
     {
@@ -18,63 +19,39 @@ public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
         context.RegisterOperationAction(Check, OperationKind.Invocation);
     }
 
+    private static bool IsOperator(IOperation? operation) =>
+        operation is IInvocationOperation { TargetMethod: var method }
+        && ReadWalker.IsLiveQuery(method.ContainingType) && ReadWalker.IsLiveQuery(method.ReturnType);
+
+    // A chain is walked once, from its last operator, so that each step knows the items that the one before it gives.
     private static void Check(OperationAnalysisContext context)
     {
-        var call = (IInvocationOperation)context.Operation;
-        var method = call.TargetMethod;
-        if (method.Name is not ("Where" or "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" or "Select")
-            || !method.ContainingType.Implements("Observant", "LiveQuery`1")
-            || call.Arguments.FirstOrDefault()?.Value
-                is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Symbol.Parameters: [var item] } lambda })
+        var (call, cancellation) = (context.Operation, context.CancellationToken);
+        if (!IsOperator(call) || (IsOperator(call.Parent) && ((IInvocationOperation)call.Parent!).Instance == call))
         {
             return;
         }
 
-        foreach (var read in lambda.Body.Descendants().OfType<IPropertyReferenceOperation>())
+        var judged = TypeParser.Parse(context.ContainingSymbol.ContainingType, context.Compilation, cancellation)?.Computed?.ViewOperators;
+        if (judged?.Contains(call.Syntax.GetLocation().ToPlace()) == true)
         {
-            if (Receiver(read.Instance) is IParameterReferenceOperation { Parameter: var parameter }
-                && parameter.SameAs(item) && ReadsChangingPart(read))
-            {
-                context.ReportDiagnostic(Diagnostic.Create(
-                    UsageRules.ViewHearsOnlyItem, read.Syntax.GetLocation(), read.Property.Name, item.Type.Name));
-            }
-        }
-    }
-
-    private static bool ReadsChangingPart(IPropertyReferenceOperation child)
-    {
-        var use = child.Parent;
-        while (use is IConversionOperation or IArgumentOperation)
-        {
-            use = use.Parent;
+            return;
         }
 
-        if (child.Property.Type.IsObservableCollection())
+        var home = call.Syntax.Ancestors().First(node => node is TypeDeclarationSyntax or CompilationUnitSyntax);
+        var code = new ProjectCode(ParseContext.Of(context.Compilation), home, new Footprint(), cancellation);
+        var written = call.Syntax.FirstAncestorOrSelf<ExpressionSyntax>()!;
+        if (code.ModelOf(written.SyntaxTree).GetOperation(written, cancellation) is not { } query)
         {
-            return use is IPropertyReferenceOperation or IInvocationOperation or IConditionalAccessOperation;
+            return;
         }
 
-        var inner = use is IConditionalAccessOperation access
-            ? access.WhenNotNull.DescendantsAndSelf().OfType<IPropertyReferenceOperation>()
-                .FirstOrDefault(read => Receiver(read.Instance) == child)
-            : use as IPropertyReferenceOperation;
-        return inner is not null && Receiver(inner.Instance) == child && child.Property.Type.IsNotifying()
-            && !(inner.Property.IsAutoProperty() && inner.Property.SetMethod is null or { IsInitOnly: true });
-    }
-
-    private static IOperation? Receiver(IOperation? instance)
-    {
-        if (instance is not IConditionalAccessInstanceOperation)
+        // A query that is handed out may end under a [LiveView], and one that is refreshed by hand needs to hear only its items.
+        bool onlyItems = (context.ContainingSymbol.ValueType() is { } result && ReadWalker.IsLiveQuery(result))
+            || Lineage.WrittenParts(code.Self).DefaultIfEmpty(home).SelectMany(part => part.DescendantTokens()).Any(token => token.Text == "Refresh");
+        foreach (var problem in ReadWalker.WalkQuery(code, query, onlyItems))
         {
-            return instance is IConversionOperation conversion ? Receiver(conversion.Operand) : instance;
+            context.ReportDiagnostic(problem.ToDiagnostic(problem.Place.Path == written.SyntaxTree.FilePath ? written.SyntaxTree : null));
         }
-
-        var step = instance;
-        while (step.Parent is { } parent && (parent as IConditionalAccessOperation)?.WhenNotNull != step)
-        {
-            step = parent;
-        }
-
-        return Receiver((step.Parent as IConditionalAccessOperation)?.Operation);
     }
 }

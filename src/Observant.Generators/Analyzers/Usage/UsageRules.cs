@@ -25,11 +25,6 @@ internal static class UsageRules
         "A binding to '{0}' can fail under Native AOT, because WinUI cannot see a property that is generated from a field; declare the property",
         Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0033");
 
-    public static readonly DiagnosticDescriptor ViewHearsOnlyItem = new(
-        "OBS0034", "A live view hears only the item itself",
-        "The view will not hear of a change inside '{0}'; read a computed property of '{1}' instead",
-        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0034");
-
     public static readonly DiagnosticDescriptor RuntimeTypeExcluded = new(
         "OBS0035", "The code uses Observant's run time, which is excluded",
         "'{0}' needs Observant.dll at run time, and this project excludes it; remove ExcludeAssets=\"runtime\", or do without it",
@@ -39,4 +34,14 @@ internal static class UsageRules
         "OBS0036", "The MVVM Toolkit's validation cannot see the property",
         "ValidateAllProperties() will skip '{0}', because the MVVM Toolkit cannot see a property that is generated from a field; declare the property",
         Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0036");
+
+    public static readonly DiagnosticDescriptor ViewNotKept = new(
+        "OBS0037", "Nothing keeps the live view alive",
+        "Nothing keeps this view, so its events stop at the next garbage collection; store it in a field",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0037");
+
+    public static readonly DiagnosticDescriptor SkippedByToolkit = new(
+        "OBS0038", "The MVVM Toolkit's class-level attribute skips the property",
+        "[{0}] does not apply to '{1}', which Observant generates; call {2} from On{1}Changed, or use [ObservableProperty]",
+        Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0038");
 }

@@ -37,7 +37,7 @@ public sealed class ValidatorAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static bool HasValidationRule(ISymbol property) => property.GetAttributes()
+    internal static bool HasValidationRule(ISymbol property) => property.GetAttributes()
         .Any(attribute => attribute.AttributeClass?.Implements("System.ComponentModel.DataAnnotations", "ValidationAttribute") == true);
 
     // The method is protected, so only the class's own family can call it.

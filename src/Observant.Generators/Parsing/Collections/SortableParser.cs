@@ -45,7 +45,7 @@ internal static class SortableParser
         return declared.Concat(generated ?? []);
     }
 
-    private static bool IsComparable(ITypeSymbol type) =>
+    public static bool IsComparable(ITypeSymbol type) =>
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] }
             ? IsComparable(inner)
             : PropertyParser.CanHold(type) && type.Supertypes().Any(part => part.Is("System", "IComparable")

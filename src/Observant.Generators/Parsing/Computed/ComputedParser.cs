@@ -5,46 +5,74 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Turns a class's getters, live views and attributes into the nodes of its dependency graph.</summary>
-internal sealed class ComputedParser(ClassShape shape, List<Problem> problems, CancellationToken cancellation)
+/// <summary>Turns a class's getters, live views, overrides and attributes into the nodes of its dependency graph.</summary>
+internal sealed class ComputedParser
 {
     private static readonly Mark[] NeedingANotifier = [Mark.AlsoNotify, Mark.NotifyCanExecute];
 
-    private readonly TypeModel _model = shape.Model!;
+    private readonly ClassShape _shape;
+    private readonly TypeModel _model;
+    private readonly OverrideNodes _overrides;
     private readonly Dictionary<string, GraphNode> _nodes = [];
-    private HandRaising? _handRaising;
+    private readonly List<Problem> _problems = [];
+    private readonly HashSet<string> _vouchedFor = [];
+    private readonly HashSet<string> _asked;
 
-    private HandRaising HandRaising => _handRaising ??= new HandRaising(shape);
-
-    public static ComputedModel Parse(ClassShape shape, List<Problem> problems, CancellationToken cancellation)
+    private ComputedParser(ClassShape shape, OverrideNodes overrides)
     {
-        var parser = new ComputedParser(shape, problems, cancellation);
-        parser.AddGetters();
-        parser.AddAttributes();
-        return new ComputedModel([.. parser._nodes.Values], ConstructionParser.Parse(shape, parser._nodes.Values));
+        (_shape, _model, _overrides) = (shape, shape.Model!, overrides);
+        _asked = [.. shape.Marks.Members.Where(member => NeedingANotifier.Any(member.Has)).Select(member => member.Name)];
     }
 
-    private void AddGetters()
+    public static (ComputedModel Model, List<Problem> Problems) Parse(ClassShape shape, Footprint footprint, CancellationToken cancellation)
     {
-        // The Toolkit's output is in view when the analyzer runs, and is no getter of the user's.
-        var getters = shape.Marks.Parts.SelectMany(part => part.Members).OfType<PropertyDeclarationSyntax>()
-            .Where(property => property.ReadingBody() is not null && property.ExplicitInterfaceSpecifier is null && !property.Modifiers.Any(SyntaxKind.StaticKeyword))
-            .Select(property => property.Identifier.ValueText).Where(name => name.Length > 0 && shape.FutureNamed(name) is null).ToList();
-        var declared = shape.Marks.Members.Where(member => member.Has(Mark.ComputedFrom) && IsComputable(member)).ToList();
-        if (_model.LiveViews.Count == 0 && (_model.Raising is null || (getters.Count == 0 && declared.Count == 0)))
+        var parser = new ComputedParser(shape, new OverrideNodes(shape, footprint, cancellation));
+        var owner = parser.AddDependents(() => new ClassReads(shape, footprint, cancellation));
+        parser.AddAttributes();
+        var offered = owner is { Overridable.Count: > 0 } ? parser._overrides.Offer(owner, parser._nodes) : [];
+        parser.AddHeardNames();
+
+        var nodes = ReadReports.OneForEach(
+            parser._nodes, node => node.Kind != NodeKind.Silent || parser._asked.Contains(node.Key), node => parser._vouchedFor.Contains(node.Key));
+        var model = new ComputedModel([.. nodes], ConstructionParser.Parse(shape, nodes))
         {
-            return;
+            Overridable = [.. offered],
+            ViewOperators = [.. owner?.ViewOperators.Select(call => call.GetLocation().ToPlace()) ?? []],
+        };
+        return (model, parser._problems);
+    }
+
+    private static ISymbol Find(ClassReads owner, string name) =>
+        owner.Self.GetMembers(name).FirstOrDefault(member => member is IMethodSymbol { Parameters.IsEmpty: true }) ?? owner.Self.GetMembers(name)[0];
+
+    // The Toolkit's output is in view when the analyzer runs, and is no getter of the user's.
+    private List<string> Getters() =>
+    [
+        .. _shape.Marks.Parts.SelectMany(part => part.Members).OfType<PropertyDeclarationSyntax>()
+            .Where(property => property.ReadingBody() is not null && property.ExplicitInterfaceSpecifier is null)
+            .Where(property => !property.Modifiers.Any(SyntaxKind.StaticKeyword))
+            .Select(property => property.Identifier.ValueText).Where(name => name.Length > 0 && _shape.FutureNamed(name) is null),
+    ];
+
+    /// <summary>Walks every dependent, and whatever those call. Null if the class has none, and then nothing is bound.</summary>
+    private ClassReads? AddDependents(Func<ClassReads> start)
+    {
+        var getters = _model.Raising is null ? [] : Getters();
+        var declared = _shape.Marks.Members.Where(member => member.Has(Mark.ComputedFrom) && IsComputable(member)).ToList();
+        var overridden = _overrides.Overridden();
+        if (_model.LiveViews.Count + getters.Count + declared.Count + overridden.Count == 0)
+        {
+            return null;
         }
 
-        var owner = new ClassReads(shape, HandRaising, cancellation);
-        var silenced = new HashSet<string>(shape.Marks.Members.Where(member => member.Has(Mark.DoNotNotify)).Select(member => member.Name));
-        var queries = _model.LiveViews.ToDictionary(view => view.Member, view => view.Name);
-        ISymbol Find(string name) => owner.Self.GetMembers(name).FirstOrDefault(member => member is IMethodSymbol { Parameters.IsEmpty: true }) ?? owner.Self.GetMembers(name)[0];
+        var owner = start();
+        var silenced = new HashSet<string>(_shape.Marks.Members.Where(member => member.Has(Mark.DoNotNotify)).Select(member => member.Name));
+        var views = _model.LiveViews.ToDictionary(view => Find(owner, view.Member), view => view.Name, SymbolEqualityComparer.Default);
         bool IsRaised(ISymbol member) => member is IPropertySymbol { IsIndexer: false, DeclaredAccessibility: not Accessibility.Private }
-            && !silenced.Contains(member.Name) && !queries.ContainsKey(member.Name) && _model.Raising is not null;
+            && !silenced.Contains(member.Name) && _model.Raising is not null;
 
-        var asked = new HashSet<string>(shape.Marks.Members.Where(member => NeedingANotifier.Any(member.Has)).Select(member => member.Name));
-        foreach (var member in getters.Select(Find).Where(member => IsRaised(member) || asked.Contains(member.Name)).Concat(queries.Keys.Select(Find)))
+        var dependents = getters.Select(name => Find(owner, name)).Where(member => IsRaised(member) || _asked.Contains(member.Name));
+        foreach (var member in dependents.Concat(views.Keys))
         {
             owner.Walk(member);
         }
@@ -52,75 +80,123 @@ internal sealed class ComputedParser(ClassShape shape, List<Problem> problems, C
         foreach (var member in declared)
         {
             // Whoever lists the reads has seen to those that cannot be followed.
-            var reads = owner.Walk(Find(member.Name));
-            reads.Unfollowed.Clear();
-            DeclaredReads.Add(owner, member, reads, problems);
+            var symbol = Find(owner, member.Name);
+            _vouchedFor.Add(ClassReads.KeyOf(symbol));
+            _problems.AddRange(DeclaredReads.Add(owner, member, owner.Walk(symbol)));
         }
 
+        // What only an override reads must force nothing on a class that compiled while overrides did not count.
+        var needed = new HashSet<ISymbol>(owner.Walked.Select(pair => pair.Member), SymbolEqualityComparer.Default);
+        var toBase = overridden.Select(model => OverrideNodes.Walk(owner, model, out _)).ToList();
         foreach (var (member, reads) in owner.Walked.OrderBy(pair => PositionOf(pair.Member)))
         {
             string key = ClassReads.KeyOf(member);
-            _nodes[key] = new GraphNode(key, IsRaised(member) ? NodeKind.Computed : NodeKind.Silent, member.Locations[0].ToPlace())
+            var kind = views.TryGetValue(member, out string? view) ? NodeKind.LiveView : IsRaised(member) ? NodeKind.Computed : NodeKind.Silent;
+            _nodes[key] = new GraphNode(key, kind, member.Locations[0].ToPlace())
             {
-                Reads = [.. reads.Reads],
-                Unfollowed = HandRaising.IsRaised(member.Name) ? [] : [.. reads.Unfollowed],
+                Subject = view,
+                Reads = [.. reads.Reads.Select(read => needed.Contains(member) || read is NodeRead ? read : read with { IsOptional = true })],
+                Unfollowed = [.. reads.Unfollowed],
             };
+            if (_shape.HandRaising.IsRaised(member.Name) || owner.Code.Assumptions.Marks(member))
+            {
+                _vouchedFor.Add(key);
+            }
+
+            AddInherited(member, reads);
         }
 
-        foreach (var view in _model.LiveViews)
+        toBase.ForEach(node => _nodes[node.Key] = node);
+        HearOwnItems();
+        return owner;
+    }
+
+    private void AddInherited(ISymbol member, NodeReads reads)
+    {
+        string key = OverrideModel.InheritedKey(Overriding.NameOf(member));
+        if (member.IsOverride && reads.Reads.Any(read => read.Key == key))
         {
-            string key = ClassReads.KeyOf(Find(view.Member));
-            _nodes[key] = _nodes[key] with { Kind = NodeKind.LiveView, View = view.Name };
+            string reason = $"what the base's '{member.Name}' reads cannot be seen from here; read a computed property, or use [ComputedFrom]";
+            _nodes[key] = new GraphNode(key, NodeKind.Silent, null) { Unfollowed = [Rules.ReadNotFollowed.At(member.Locations[0], "base", reason)] };
+        }
+    }
+
+    // An ObservableCollection raises its indexer at every change, so a class that reads no deeper needs no path into itself.
+    private void HearOwnItems()
+    {
+        static bool IsOwnItems(Read read) => read is PathRead { Root.Expression: PathRoot.This, Links: [{ Name: null }, ..] };
+        var own = _nodes.Values.SelectMany(node => node.Reads).Where(IsOwnItems).Cast<PathRead>().ToList();
+        if (own.Count == 0 || !_shape.Symbol.Implements("System.Collections.ObjectModel", "ObservableCollection`1"))
+        {
+            return;
         }
 
-        foreach (string name in _nodes.Values.SelectMany(node => node.Reads).OfType<HeardRead>().Select(read => read.Name).Distinct().ToList())
+        bool needsPath = own.Exists(path => path.Links.Count > 1);
+        foreach (var node in _nodes.Values.Where(node => node.Reads.Any(IsOwnItems)).ToList())
         {
-            _nodes[name] = NodeNamed(name, null) with { RaisedByHand = [.. HandRaising.RaisedBySetterOf(name)] };
+            var reads = node.Reads.Where(read => read is not HeardRead { Name: "Count" or "Item[]" })
+                .Select(read => IsOwnItems(read) && !needsPath ? new HeardRead("Item[]") { IsOptional = true } : read);
+            _nodes[node.Key] = node with { Reads = [.. reads.Distinct()] };
+        }
+    }
+
+    private void AddHeardNames()
+    {
+        var names = _nodes.Values.SelectMany(node => node.Reads).OfType<HeardRead>().Select(read => read.Name).Distinct().ToList();
+        foreach (string name in names)
+        {
+            _nodes[name] = NodeNamed(name, null) with
+            {
+                RaisedByHand = [.. _shape.HandRaising.RaisedBySetterOf(name), .. _overrides.ToldAlready(name)],
+            };
         }
     }
 
     private void AddAttributes()
     {
-        var futures = shape.Future.Where(future => future.Origin is Origin.Field or Origin.PartialProperty or Origin.ToolkitProperty).ToLookup(future => future.Marked);
         foreach (var property in _model.Properties.Where(property => property.AlsoNotify.Count > 0))
         {
             _nodes[property.Name] = NodeNamed(property.Name, null) with { AlsoNotify = property.AlsoNotify };
         }
 
-        foreach (var member in shape.Marks.Members.Where(member => NeedingANotifier.Any(member.Has)))
+        var futures = _shape.Future.Where(future => future.Origin is Origin.Field or Origin.PartialProperty or Origin.ToolkitProperty)
+            .ToLookup(future => future.Marked);
+        foreach (var member in _shape.Marks.Members.Where(member => NeedingANotifier.Any(member.Has)))
         {
             var future = futures[member].FirstOrDefault();
             string name = future?.Name ?? member.Name;
-            bool isHeard = future is null ? member.Symbol is IPropertySymbol && HandRaising.IsRaised(name) : future.Origin == Origin.ToolkitProperty;
-            if (future is null && !isHeard && !_nodes.ContainsKey(name))
+            bool isHeard = future is null
+                ? member.Symbol is IPropertySymbol && _shape.HandRaising.IsRaised(name)
+                : future.Origin == Origin.ToolkitProperty;
+            if (future is not null || isHeard || _nodes.ContainsKey(name))
             {
-                if (!member.Has(Mark.Notify) && !PropertyParser.IsCovered(shape, member))
+                var node = NodeNamed(name, member.Location.ToPlace());
+                _nodes[name] = node with
                 {
-                    var use = NeedingANotifier.Select(mark => member[mark]).First(found => found is not null)!;
-                    NoEffect(use, member, "it is neither a notifying nor a computed property; add [Notify]");
-                }
-
-                continue;
+                    Reads = isHeard ? [.. node.Reads, new HeardRead(name) { IsDeclared = true }] : node.Reads,
+                    AlsoNotify = [.. node.AlsoNotify.Union(NamedMembers.AlsoNotify(_shape, member, _problems))],
+                    Commands = [.. NamedMembers.Commands(_shape, member, _problems)],
+                };
             }
-
-            var node = NodeNamed(name, member.Location.ToPlace());
-            _nodes[name] = node with
+            else if (!member.Has(Mark.Notify) && !PropertyParser.IsCovered(_shape, member))
             {
-                Reads = isHeard ? [.. node.Reads, new HeardRead(name) { IsDeclared = true }] : node.Reads,
-                RaisedByHand = isHeard ? [.. HandRaising.RaisedBySetterOf(name)] : node.RaisedByHand,
-                AlsoNotify = [.. node.AlsoNotify.Union(NamedMembers.AlsoNotify(shape, member, problems))],
-                Commands = [.. NamedMembers.Commands(shape, member, problems)],
-            };
+                var use = NeedingANotifier.Select(mark => member[mark]).First(found => found is not null)!;
+                NoEffect(use, member, "it is neither a notifying nor a computed property; add [Notify]");
+            }
         }
     }
 
     private bool IsComputable(MarkedMember member)
     {
-        bool isComputable = member.Has(Mark.LiveView)
-            ? _model.LiveViews.Any(view => view.Member == member.Name)
-            : member.Symbol is (IPropertySymbol { IsIndexer: false, ExplicitInterfaceImplementations.IsEmpty: true } or IMethodSymbol { Parameters.IsEmpty: true, ExplicitInterfaceImplementations.IsEmpty: true })
-                and { IsStatic: false } && shape.FutureNamed(member.Name) is null;
-        if (!isComputable && !member.Has(Mark.LiveView))
+        if (member.Has(Mark.LiveView))
+        {
+            return _model.LiveViews.Any(view => view.Member == member.Name);
+        }
+
+        bool isReadable = member.Symbol is IPropertySymbol { IsIndexer: false, ExplicitInterfaceImplementations.IsEmpty: true }
+            or IMethodSymbol { Parameters.IsEmpty: true, ExplicitInterfaceImplementations.IsEmpty: true };
+        bool isComputable = isReadable && !member.Symbol.IsStatic && _shape.FutureNamed(member.Name) is null;
+        if (!isComputable)
         {
             NoEffect(member[Mark.ComputedFrom]!, member, "it is not an instance property with a hand-written getter");
         }
@@ -129,11 +205,11 @@ internal sealed class ComputedParser(ClassShape shape, List<Problem> problems, C
     }
 
     private void NoEffect(AttributeUse use, MarkedMember member, string reason) =>
-        problems.Add(Rules.NoEffect.At(use.Syntax.GetLocation(), use.Mark.ToString(), member.Name, reason));
+        _problems.Add(Rules.NoEffect.At(use.Syntax.GetLocation(), use.Mark.ToString(), member.Name, reason));
 
     private GraphNode NodeNamed(string name, Place? place) =>
         _nodes.TryGetValue(name, out var node) ? node with { Place = node.Place ?? place } : new GraphNode(name, NodeKind.Silent, place);
 
     private (int Part, int Start) PositionOf(ISymbol member) =>
-        (shape.Marks.Parts.TakeWhile(part => part.SyntaxTree != member.Locations[0].SourceTree).Count(), member.Locations[0].SourceSpan.Start);
+        (_shape.Marks.Parts.TakeWhile(part => part.SyntaxTree != member.Locations[0].SourceTree).Count(), member.Locations[0].SourceSpan.Start);
 }

@@ -16,6 +16,7 @@ internal sealed class ParseContext
     private readonly ConcurrentDictionary<INamedTypeSymbol, TypeMarks> _marks = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, ClassShape> _shapes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> _types = new();
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _previewModels = new();
     private Compilation? _preview;
 
     private ParseContext(Compilation compilation)
@@ -23,19 +24,20 @@ internal sealed class ParseContext
         // The analyzer is given Observant's own output too. Without it, the parser sees what the generator saw.
         var generated = compilation.SyntaxTrees.Where(IsOutput).ToList();
         Compilation = generated.Count == 0 ? compilation : compilation.RemoveSyntaxTrees(generated);
-        Declarations = Declarations.Of(Compilation);
-        BeforeGeneration = generated.Count == 0 ? null : Declarations.BeforeGeneration(Compilation);
+        Snapshot = ProjectSnapshot.Of(Compilation);
+        Snapshot.IsGeneratorInput |= generated.Count == 0;
+        BeforeGeneration = generated.Count == 0 ? null : Snapshot.BeforeGeneration(Compilation);
         HasExternAliases = compilation.References.Any(reference => !reference.Properties.Aliases.IsDefaultOrEmpty);
-        IsClsCompliant = Declarations.IsClsCompliant ??= Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().AttributeLists)
+        IsClsCompliant = Snapshot.IsClsCompliant ??= Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().AttributeLists)
             .SelectMany(list => list.Attributes).Any(attribute => attribute.Name.LastName() is "CLSCompliant" or nameof(CLSCompliantAttribute));
     }
 
     public Compilation Compilation { get; }
 
-    public Declarations Declarations { get; }
+    public ProjectSnapshot Snapshot { get; }
 
     /// <summary>For the analyzer in a project with other generators: where the generator left its results.</summary>
-    public Declarations? BeforeGeneration { get; }
+    public ProjectSnapshot? BeforeGeneration { get; }
 
     public bool HasExternAliases { get; }
 
@@ -49,6 +51,8 @@ internal sealed class ParseContext
 
     public ConcurrentDictionary<ITypeSymbol, string?> QualifiedNames { get; } = new(SymbolEqualityComparer.IncludeNullability);
 
+    public ConcurrentDictionary<ITypeSymbol, bool> OwnSenders { get; } = new(SymbolEqualityComparer.Default);
+
     public static ParseContext Of(Compilation compilation) => Contexts.GetValue(compilation, static key => new ParseContext(key));
 
     public static bool IsOutput(SyntaxTree tree) => tree.FilePath.EndsWith(Names.FileSuffix, StringComparison.Ordinal);
@@ -60,7 +64,7 @@ internal sealed class ParseContext
     {
         if (_preview is null)
         {
-            var trees = Declarations.Preview ??= PreviewSource.Create(this, cancellation);
+            var trees = Snapshot.Preview ??= PreviewSource.Create(this, cancellation);
 
             // Nullable analysis would run on every getter that is bound, and changes no answer.
             var preview = Compilation.WithOptions(((CSharpCompilationOptions)Compilation.Options).WithNullableContextOptions(NullableContextOptions.Disable));
@@ -69,6 +73,15 @@ internal sealed class ParseContext
 
         return _preview;
     }
+
+    public SemanticModel PreviewModelOf(SyntaxTree tree) => _previewModels.GetOrAdd(tree, key => _preview!.GetSemanticModel(key));
+
+    /// <summary>The shape of the type that a type of the preview stands for.</summary>
+    public ClassShape? ShapeBehind(INamedTypeSymbol previewed) =>
+        previewed.Parts().FirstOrDefault(part => Compilation.ContainsSyntaxTree(part.SyntaxTree)) is { } written
+        && ModelOf(written.SyntaxTree).GetDeclaredSymbol(written) is { } type
+            ? ShapeOf(type)
+            : null;
 
     /// <summary>Null for a type from another assembly, where everything that was generated can be seen.</summary>
     public TypeMarks? MarksOf(INamedTypeSymbol type) =>
@@ -84,7 +97,7 @@ internal sealed class ParseContext
         return usable.Count == 1 ? usable[0] : usable.Find(IsOwn);
     });
 
-    public bool IsAttributeAlias(string name) => (Declarations.AttributeAliases ??= FindAttributeAliases()).Contains(name);
+    public bool IsAttributeAlias(string name) => (Snapshot.AttributeAliases ??= FindAttributeAliases()).Contains(name);
 
     /// <summary>Whether the type is, or will be once generated, one whose changes Observant tracks.</summary>
     public bool IsTracked(ITypeSymbol type) =>

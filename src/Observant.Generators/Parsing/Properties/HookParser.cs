@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -124,7 +125,17 @@ internal static class HookParser
             return;
         }
 
-        string? nearest = Spelling.Nearest(name, names.Keys);
+        // A hook that names a real property is not misspelt.
+        string stem = Regex.Match(name, "^On(.+)Chang(?:ed|ing)$|^Coerce(.+)$").Groups.Cast<Group>().Skip(1)
+            .FirstOrDefault(group => group.Success)?.Value ?? "";
+        var property = shape.Symbol.GetMembers(stem).OfType<IPropertySymbol>().FirstOrDefault();
+        string? advice = shape.FutureNamed(stem) is not null ? null
+            : property is { SetMethod: null } ? $"'{stem}' is computed, and has no hooks; use those of the properties that it reads"
+            : property is not null ? $"'{stem}' is not generated; make it a [Notify] property"
+            : shape.InheritedFutureNamed(stem) is not null || shape.InheritedMembers(stem).OfType<IPropertySymbol>().Any()
+                ? $"'{stem}' belongs to a base class; put the hook there"
+            : null;
+        string? nearest = advice is null ? Spelling.Nearest(name, names.Keys) : null;
         bool hasOtherGenerator = shape.Marks.Parts.SelectMany(part => part.Members.Prepend(part)).SelectMany(member => member.AttributeLists)
             .SelectMany(list => list.Attributes).Any(attribute => !TypeMarks.IsMarkName(attribute.Name.LastName())
                 && AttributeTypes.Resolve(attribute, shape.Context.ModelOf(attribute.SyntaxTree))?.IsUnder("System") != true);
@@ -132,7 +143,7 @@ internal static class HookParser
             || name.StartsWith("Coerce", StringComparison.Ordinal);
         if (nearest is not null || endsAsHook)
         {
-            shape.Problems.Add(Rules.HookName.At(location, name, Spelling.Advice(nearest)) with
+            shape.Problems.Add(Rules.HookName.At(location, name, advice ?? Spelling.Advice(nearest)) with
             {
                 Suggestion = nearest,
                 MayBeMendedByAnotherGenerator = hasOtherGenerator,

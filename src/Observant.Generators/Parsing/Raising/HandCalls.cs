@@ -25,14 +25,14 @@ internal sealed class HandCalls(ClassShape shape, string eventName)
     public EventModel AddMissing(EventModel model, List<RaiseMethod> own, List<RaiseMethod> inherited)
     {
         var declared = shape.Symbol.GetMembers(_method).Concat(shape.InheritedMembers(_method)).ToList();
-        bool Has(RaiseStyle style) => own.Concat(inherited).Any(method => method.Call == new RaiseCall(style, _method));
+        bool Has(RaiseStyle style) => own.Concat(inherited).Any(method => method.Call.Is(style, _method));
         bool hasArgs = Has(RaiseStyle.Args);
         bool hasName = Has(RaiseStyle.Name) || declared.Exists(member => member is IMethodSymbol { Parameters: [] or [{ Type.SpecialType: SpecialType.System_Object }] })
             || shape.Bases.Any(level => level.Shape is { } source
                 && (RaisingParser.ModelOf(source, eventName) is { AddsNameMethod: true } || ToolkitParser.WillDeclare(source.Marks, eventName)));
         if (hasName && own.Count == 0 && InheritsGeneratedNameMethod(declared) && Calls.Any(call => StyleOf(call) == RaiseStyle.Name))
         {
-            model = model with { HidesNameMethod = model.Call != new RaiseCall(RaiseStyle.Name, _method) };
+            model = model with { HidesNameMethod = !model.Call.Is(RaiseStyle.Name, _method) };
         }
 
         if ((hasArgs && hasName) || model.Call.Style == RaiseStyle.Impossible || shape.Symbol.Name == _method || declared.Exists(member => member is not IMethodSymbol))

@@ -12,6 +12,8 @@ internal static class OwnSenders
         && named.IsNotifying()
         && named.Bases().Prepend(named).All(LeavesEventAlone);
 
+    public static bool NamesEvent(SyntaxNode code) => code.DescendantTokens().Any(token => token.ValueText == Event);
+
     private static bool LeavesEventAlone(INamedTypeSymbol level)
     {
         if (level.DeclaringSyntaxReferences.IsEmpty)
@@ -20,6 +22,6 @@ internal static class OwnSenders
         }
 
         var written = level.Parts().Where(part => !ParseContext.IsOutput(part.SyntaxTree));
-        return !written.Any(part => part.DescendantTokens().Any(token => token.ValueText == Event));
+        return !written.Any(NamesEvent);
     }
 }

@@ -56,7 +56,10 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
             return null;
         }
 
-        var call = new RaiseCall(takesName ? RaiseStyle.Name : RaiseStyle.Args, method.Name);
+        var call = new RaiseCall(takesName ? RaiseStyle.Name : RaiseStyle.Args, method.Name)
+        {
+            IsAwaitable = !method.ReturnType.GetMembers(WellKnownMemberNames.GetAwaiter).IsEmpty,
+        };
         bool overridable = (method.IsVirtual || method.IsOverride) && method is { IsSealed: false, IsAbstract: false, ReturnsVoid: true, Parameters.Length: 1 } && !first.IsParams;
         var how = overridable ? new RaiseOverride(Visibility.Keywords(method, user), call, first.Name, first.IsOptional && takesName) : null;
         return new RaiseMethod(call, how, user.Context.MarksOf(method.ContainingType) is null && RaisingParser.IsGeneratedByUs(method));

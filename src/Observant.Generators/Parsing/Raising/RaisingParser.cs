@@ -21,6 +21,11 @@ internal static class RaisingParser
 
     public static bool InheritsChangedEvent(ClassShape shape) => shape.Bases.Any(level => Declares(level.Type, level.Shape, Changed));
 
+    /// <summary>Whether a base's method bodies, and not only its declarations, decide how a derived class raises.</summary>
+    public static bool DependsOnCodeOf(ClassShape level) =>
+        ReactiveCalls.IsReactive(level)
+        || (level.Model is not null && level.Symbol.MemberNames.Any(name => name.Contains("PropertyChang") && name is not (Changed or Changing)));
+
     public static bool IsGeneratedByUs(ISymbol member) => member.GetAttributes().Any(data =>
         data.AttributeClass?.Name == "GeneratedCodeAttribute" && data.ConstructorArguments is [{ Value: "Observant" }, ..]);
 
@@ -88,7 +93,7 @@ internal static class RaisingParser
             && !shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters: [var first, ..] parameters }
                 && isParameter(first.Type) && parameters.Skip(1).All(parameter => parameter.IsOptional));
         var calls = new HandCalls(shape, name);
-        bool takesNullName = own.Exists(each => each.Call == new RaiseCall(RaiseStyle.Name, method)) && calls.PassesNull;
+        bool takesNullName = own.Exists(each => each.Call.Is(RaiseStyle.Name, method)) && calls.PassesNull;
         bool addsArgs = Lacks(type => type.Name == name + "EventArgs") && !takesNullName;
         bool hasParameterless = shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters.IsEmpty: true });
         var call = own.FirstOrDefault()?.Call ?? (addsArgs ? new RaiseCall(RaiseStyle.Args, method) : RaiseCall.Impossible);

@@ -30,6 +30,8 @@ internal static class ReactiveCalls
             ? new RaiseCall(RaiseStyle.Args, "Raise" + eventName) { Interface = TypeText.Bare(reactive) }
             : null;
 
+    public static bool IsReactive(ClassShape shape) => InterfaceOf(shape) is not null;
+
     private static INamedTypeSymbol? InterfaceOf(ClassShape shape) =>
         shape.Symbol.AllInterfaces.FirstOrDefault(listed => listed.Name == "IReactiveObject" && listed.IsUnder("ReactiveUI"));
 }

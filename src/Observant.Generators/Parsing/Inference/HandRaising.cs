@@ -4,6 +4,12 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Observant.Generators.Parsing;
 
+/// <summary>What the code around a write raises.</summary>
+/// <param name="Names">The name that best stands for the write comes first.</param>
+/// <param name="IsBySetter">The write is in the setter of a property that is raised.</param>
+/// <param name="IsSurelySilent">It can be called from outside, and calls nothing that might raise.</param>
+internal sealed record Announcement(IReadOnlyList<string> Names, bool IsBySetter, bool IsSurelySilent);
+
 /// <summary>
 /// Finds the properties that a class raises by hand. The raise method may be one that is yet to be generated, so a
 /// call that does not bind is judged by its name.
@@ -12,6 +18,7 @@ internal sealed class HandRaising
 {
     private readonly HashSet<string> _raised = [];
     private readonly Dictionary<string, List<string>> _bySetter = [];
+    private readonly Dictionary<SyntaxNode, List<string>> _byHome = [];
 
     public HandRaising(ClassShape shape)
     {
@@ -41,6 +48,25 @@ internal sealed class HandRaising
     /// <summary>The other names that a property's own setter raises.</summary>
     public IEnumerable<string> RaisedBySetterOf(string name) => _bySetter.TryGetValue(name, out var names) ? names.Distinct() : [];
 
+    public Announcement AnnouncementOf(SimpleNameSyntax write)
+    {
+        if (SetterAround(write) is { } setter && IsRaised(setter))
+        {
+            return new Announcement([setter], IsBySetter: true, IsSurelySilent: false);
+        }
+
+        // A helper that is given the field by reference raises the name that it is given with it.
+        var helper = (CodeUsage.WholeOf(write).Parent as ArgumentSyntax)?.Parent as ArgumentListSyntax;
+        var given = helper?.Arguments.Select(argument => NameIn(argument.Expression)).OfType<string>().Where(IsRaised) ?? [];
+        var home = CodeUsage.HomeOf(write);
+        List<string> names = [.. given, .. home is not null && _byHome.TryGetValue(home, out var raised) ? Enumerable.Reverse(raised) : []];
+        bool isSilent = home is MethodDeclarationSyntax method && !method.Modifiers.Any(SyntaxKind.PrivateKeyword)
+            && method.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()))
+            && !method.DescendantNodes().Any(node => node is InvocationExpressionSyntax)
+            && method.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => CodeUsage.IsWritten(name)).All(other => !IsRaised(other.Identifier.ValueText));
+        return new Announcement(names, IsBySetter: false, isSilent);
+    }
+
     /// <summary>The property in whose setter a node stands.</summary>
     public static string? SetterAround(SyntaxNode node) =>
         CodeUsage.HomeOf(node) is AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax property } accessor
@@ -61,6 +87,9 @@ internal sealed class HandRaising
     {
         LiteralExpressionSyntax literal => literal.Token.Value as string,
         ParenthesizedLambdaExpressionSyntax { ParameterList.Parameters.Count: 0, ExpressionBody: { } body } => body.LastName(),
+        SimpleLambdaExpressionSyntax { ExpressionBody: MemberAccessExpressionSyntax body, Parent.Parent.Parent: InvocationExpressionSyntax call }
+            when call.Expression.LastName() == "ToProperty" => body.LastName(),
+        MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Empty" } empty when empty.Expression is PredefinedTypeSyntax => "",
         _ => null,
     };
 
@@ -78,10 +107,40 @@ internal sealed class HandRaising
     private static bool IsOnThis(InvocationExpressionSyntax call) =>
         call.Expression is SimpleNameSyntax or MemberAccessExpressionSyntax { Expression: InstanceExpressionSyntax };
 
+    private static bool IsRaisingHelper(InvocationExpressionSyntax call, string callee, List<string> names, bool passesValue, SemanticModel model)
+    {
+        var arguments = call.ArgumentList.Arguments;
+        string? setter = SetterAround(call);
+        bool isGivenThis = arguments.Any(argument => argument.Expression is ThisExpressionSyntax);
+        bool isGivenField = arguments.Any(argument => argument.RefKindKeyword.IsKind(SyntaxKind.RefKeyword));
+        if (isGivenField && (IsOnThis(call) || isGivenThis))
+        {
+            return arguments.Any(argument => AttributeUse.NameOf(argument.Expression) is not null) || MayRaise(call, callee, model);
+        }
+
+        return IsOnThis(call)
+            && ((passesValue && callee == "SetValue")
+                || (setter is not null && names.Contains(setter) && !callee.StartsWith("Throw", StringComparison.Ordinal))
+                || ((setter is not null || callee.Contains("Raise") || callee.Contains("Notify")) && TakesCallerName(call, model)));
+    }
+
+    // A helper that has no name to raise, and none by default, only stores.
+    private static bool MayRaise(InvocationExpressionSyntax call, string callee, SemanticModel model) =>
+        TakesCallerName(call, model)
+        || call.ArgumentList.Arguments.Skip(2).Any()
+        || call.FirstAncestorOrSelf<TypeDeclarationSyntax>()!.Members.OfType<MethodDeclarationSyntax>()
+            .Where(method => method.Identifier.ValueText == callee).SelectMany(method => method.DescendantNodes())
+            .Any(node => node is InvocationExpressionSyntax && CalleeOf(node) is { } inner && SoundsLikeRaising(inner));
+
     private void Visit(SyntaxNode call, SemanticModel model)
     {
         var arguments = ((call as InvocationExpressionSyntax)?.ArgumentList ?? (call as BaseObjectCreationExpressionSyntax)?.ArgumentList)?.Arguments ?? default;
         List<string> names = [.. arguments.Select(argument => NameIn(argument.Expression)).OfType<string>()];
+        if (arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: null } }] && call is InvocationExpressionSyntax)
+        {
+            names.Add("");
+        }
+
         string? setter = SetterAround(call);
         if ((setter is null && names.Count == 0) || CalleeOf(call) is not ({ } callee and not "nameof"))
         {
@@ -89,18 +148,20 @@ internal sealed class HandRaising
         }
 
         bool passesValue = arguments.Any(argument => argument.Expression is IdentifierNameSyntax { Identifier.ValueText: "value" });
-        bool raises = SoundsLikeRaising(callee) || (call is InvocationExpressionSyntax invocation && IsOnThis(invocation)
-            && ((passesValue && callee == "SetValue") || (setter is not null && names.Contains(setter) && !callee.StartsWith("Throw", StringComparison.Ordinal))
-                || ((setter is not null || callee.Contains("Raise") || callee.Contains("Notify")) && TakesCallerName(invocation, model))));
-        if (!raises)
+        if (!SoundsLikeRaising(callee) && callee != "ToProperty"
+            && !(call is InvocationExpressionSyntax invocation && IsRaisingHelper(invocation, callee, names, passesValue, model)))
         {
             return;
         }
 
         names.ForEach(name => Note(name, setter));
+        if (CodeUsage.HomeOf(call) is { } home)
+        {
+            (_byHome.TryGetValue(home, out var known) ? known : _byHome[home] = []).AddRange(names);
+        }
 
         // With no name in sight, or with the new value, a call raises the property whose setter makes it.
-        if (setter is not null && (names.Count == 0 || passesValue))
+        if (setter is not null && (names.TrueForAll(name => name.Length == 0) || passesValue))
         {
             _raised.Add(setter);
         }

@@ -22,7 +22,7 @@ internal static class PlainFormula
         foreach (var node in body.DescendantNodes())
         {
             if (node is IdentifierNameSyntax name && self.GetMembers(name.Identifier.ValueText) is [(IPropertySymbol or IFieldSymbol) and { IsStatic: false } member]
-                && member.ValueType() is { TypeKind: not TypeKind.Delegate } type && !Flow.CanLeadOn(type))
+                && IsPlainValue(member.ValueType()!))
             {
                 operands.Add((member, name));
             }
@@ -34,6 +34,9 @@ internal static class PlainFormula
 
         return operands;
     }
+
+    // The operators and ToString of any other type are code of the user's.
+    private static bool IsPlainValue(ITypeSymbol type) => Flow.IsPlain(type) || (Platform.Owns(type) && !Flow.MayHoldObjects(type));
 
     private static bool IsOperator(SyntaxNode node) =>
         node is LiteralExpressionSyntax or ParenthesizedExpressionSyntax or ConditionalExpressionSyntax or PrefixUnaryExpressionSyntax

@@ -8,7 +8,8 @@ internal sealed partial class ReadWalker
 {
     private Flow Match(IPatternOperation pattern, Flow input)
     {
-        input = input.As(pattern.NarrowedType, _owner.Compilation);
+        _code.See(pattern.NarrowedType);
+        input = input.As(pattern.NarrowedType, _code.Compilation);
         switch (pattern)
         {
             case IDeclarationPatternOperation declaration:
@@ -42,14 +43,10 @@ internal sealed partial class ReadWalker
 
     private void Positional(IRecursivePatternOperation pattern, Flow input)
     {
-        if (pattern.DeconstructSymbol is IMethodSymbol deconstruct)
+        if (!pattern.DeconstructionSubpatterns.IsEmpty)
         {
-            Escapes(input, deconstruct.ContainingType, deconstruct, pattern.Syntax);
-        }
-
-        foreach (var part in pattern.DeconstructionSubpatterns)
-        {
-            Match(part, Flow.Of(input.Reaches.Where(reach => reach.IsHeld)));
+            var parts = Deconstruct(input, pattern.DeconstructionSubpatterns.Length, pattern);
+            pattern.DeconstructionSubpatterns.ToList().ForEach(part => Match(part, parts));
         }
     }
 

@@ -6,8 +6,9 @@ namespace Observant.Generators.Parsing;
 /// <summary>Resolves the paths in <c>[ComputedFrom]</c>. A name after a collection that lacks it is one of its items'.</summary>
 internal static class DeclaredReads
 {
-    public static void Add(ClassReads owner, MarkedMember member, NodeReads reads, List<Problem> problems)
+    public static List<Problem> Add(ClassReads owner, MarkedMember member, NodeReads reads)
     {
+        List<Problem> problems = [];
         reads.AddsDeclaredReads = true;
         foreach (var (path, syntax) in member.Texts(Mark.ComputedFrom))
         {
@@ -18,7 +19,7 @@ internal static class DeclaredReads
             {
                 if (!flow.IsThis && Find(owner, type, names[i]) is null && type.ItemType() is { } item)
                 {
-                    (flow, type) = (owner.Children.Items(flow, syntax, reads).As(item, owner.Compilation), item);
+                    (flow, type) = (owner.Code.Items.Of(flow, syntax, reads).As(item, owner.Code.Compilation), item);
                 }
 
                 if (Find(owner, type, names[i]) is not { } next)
@@ -28,24 +29,26 @@ internal static class DeclaredReads
                     break;
                 }
 
-                flow = flow.IsThis ? ReadOwn(owner, next, syntax, reads) : owner.Children.Read(flow, type, next, syntax, reads);
+                flow = flow.IsThis ? ReadOwn(owner, next, syntax, reads) : ReadChild(owner.Code, flow, type, next, syntax, reads);
                 type = next.ValueType()!;
-                flow = flow.As(type, owner.Compilation);
+                owner.Code.See(type);
+                flow = flow.As(type, owner.Code.Compilation);
             }
 
-            if (type.IsObservableCollection())
+            if (type.IsObservableCollection() || Platform.IsBindingList(type))
             {
-                owner.Children.Items(flow, syntax, reads);
+                owner.Code.Items.Of(flow, syntax, reads);
             }
         }
 
         reads.AddsDeclaredReads = false;
+        return problems;
     }
 
     // The user vouches for the name, so it is heard even where no raise of it could be seen.
     private static Flow ReadOwn(ClassReads owner, ISymbol member, SyntaxNode where, NodeReads reads)
     {
-        if (member is IPropertySymbol && owner.Declares(member) && ClassReads.BodyOf(member) is not null)
+        if (member is IPropertySymbol && owner.Code.Declares(member) && owner.Code.BodyOf(member) is not null)
         {
             owner.Walk(member);
         }
@@ -55,8 +58,11 @@ internal static class DeclaredReads
             reads.Add(new HeardRead(member.Name) { IsOptional = true });
         }
 
-        return owner.Own.Read(member, where, reads);
+        return owner.Own.Read(member, where, reads).Value;
     }
+
+    public static Flow ReadChild(ProjectCode code, Flow from, ITypeSymbol type, ISymbol member, SyntaxNode where, NodeReads reads) =>
+        from.Direct.Aggregate(from.Contents, (all, reach) => all.Or(code.Children.Read(reach, type, member, where, reads).Value));
 
     private static Problem Unknown(ClassReads owner, ITypeSymbol type, string[] names, int index, SyntaxNode where, NodeReads reads)
     {
@@ -75,10 +81,10 @@ internal static class DeclaredReads
         };
     }
 
-    private static ISymbol? Find(ClassReads owner, ITypeSymbol type, string name) => Readable(owner, type, name).FirstOrDefault();
+    public static ISymbol? Find(ClassReads owner, ITypeSymbol type, string name) => Readable(owner, type, name).FirstOrDefault();
 
     private static IEnumerable<ISymbol> Readable(ClassReads owner, ITypeSymbol type, string? name = null) =>
         type.Supertypes().SelectMany(part => name is null ? part.GetMembers() : part.GetMembers(name))
             .Where(member => member is (IPropertySymbol { GetMethod: not null } or IFieldSymbol) and { IsStatic: false, CanBeReferencedByName: true }
-                && owner.Compilation.IsSymbolAccessibleWithin(member, owner.Self));
+                && owner.Code.Compilation.IsSymbolAccessibleWithin(member, owner.Self));
 }

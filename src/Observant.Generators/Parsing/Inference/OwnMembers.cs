@@ -1,0 +1,326 @@
+using Microsoft.CodeAnalysis;
+using Observant.Generators.Model;
+using Observant.Generators.Text;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Says what reading a field or a property of the object itself depends on, and which paths start there.</summary>
+internal sealed class OwnMembers(ClassReads owner)
+{
+    private readonly ClassShape _shape = owner.Shape;
+    private readonly ProjectCode _code = owner.Code;
+    private readonly ILookup<string, FutureMember> _futureBySource = owner.Shape.Future.ToLookup(member => member.Source.Name);
+
+    private readonly HashSet<string> _overridable =
+        [.. (owner.Shape.Model?.Properties ?? []).Where(property => property.IsOverridable).Select(property => property.Name)];
+
+    /// <summary>The object itself as the start of a path.</summary>
+    public Reach Itself => new(new PathRoot(PathRoot.This, [], null), [], _code.Self) { IsOptional = true };
+
+    public static Flow Answer(TrackedAnswer answer, string name, NodeReads reads)
+    {
+        reads.Add(new AnswerRead(answer, name));
+        return Flow.Settled;
+    }
+
+    public MemberValue Read(ISymbol member, SyntaxNode where, NodeReads reads, bool throughBase = false)
+    {
+        if (member.ContainingType is { TypeKind: TypeKind.Interface })
+        {
+            member = _code.Self.FindImplementationForInterfaceMember(member) ?? member;
+        }
+
+        if (!_code.Assumptions.Marks(member) && !(member is IFieldSymbol { AssociatedSymbol: { } backed } && _code.Assumptions.Marks(backed)))
+        {
+            return Resolve(member, where, reads, throughBase);
+        }
+
+        // It is still heard when it is replaced, if it says so.
+        bool wasMuted = reads.IsMuted;
+        reads.IsMuted = true;
+        if (member is not IPropertySymbol || _code.BodyOf(member) is null || _shape.HandRaising.IsRaised(member.Name))
+        {
+            Resolve(member, where, reads, throughBase);
+        }
+
+        reads.IsMuted = wasMuted;
+        return new(Flow.Settled);
+    }
+
+    /// <summary>Notes that a derived class may put its own code in the place of a member, and will say when that changes.</summary>
+    public void MayBeOverridden(string name, IEnumerable<string> arguments, NodeReads reads)
+    {
+        if (!owner.Overridable.TryGetValue(name, out var known))
+        {
+            owner.Overridable[name] = known = new(StringComparer.Ordinal);
+        }
+
+        known.UnionWith(arguments);
+        reads.Add(new NodeRead(OverrideModel.SourceKey(name)));
+    }
+
+    /// <summary>What an override of a method without parameters returns can be found only by calling it.</summary>
+    public Flow ResultOf(IMethodSymbol method) => method is { Parameters.IsEmpty: true, IsGenericMethod: false }
+        ? Root(method, CSharpText.OnThis(method.Name) + "()", [OverrideModel.SourceKey(method.Name)], isOptional: true)
+        : Flow.Of(Reach.Unheard(method.Name + "()", method.ReturnType));
+
+    private static FutureMember? Generated(IEnumerable<FutureMember> candidates) =>
+        candidates.FirstOrDefault(future => future.Source is IFieldSymbol);
+
+    private MemberValue Resolve(ISymbol member, SyntaxNode where, NodeReads reads, bool throughBase)
+    {
+        if (member is IFieldSymbol { AssociatedSymbol: IPropertySymbol backed })
+        {
+            return new(ReadBackingField(backed, where, reads));
+        }
+
+        if (member is IPropertySymbol { IsIndexer: false } && !throughBase)
+        {
+            if (_shape.FutureNamed(member.Name) is { } future && (_code.Declares(member) || future.Origin == Origin.Override))
+            {
+                return new(ReadFuture(future, member, where, reads));
+            }
+
+            member = Overriding.MostDerived(_code.Self, member);
+        }
+
+        return member switch
+        {
+            IPropertySymbol { Name: "IsChanged" } when _shape.IsTracked => new(Answer(TrackedAnswer.IsChanged, "", reads)),
+            IPropertySymbol property when _code.Declares(property) => new(ReadProperty(property, where, reads)),
+            IPropertySymbol property => ReadInherited(property, where, reads, throughBase),
+            IFieldSymbol { IsConst: true } => new(Flow.None),
+            IFieldSymbol field when _code.Declares(field) && Generated(_futureBySource[field.Name]) is { } future =>
+                new(ReadFuture(future, field, where, reads)),
+            IFieldSymbol or IParameterSymbol when _code.Declares(member) => new(ReadVariable(member, where, reads)),
+            IFieldSymbol or IParameterSymbol => ReadInheritedVariable(member, where, reads),
+            _ => new(Flow.None),
+        };
+    }
+
+    // A primary constructor's parameter is in scope, but is no member of `this`.
+    private Flow Root(ISymbol member, EquatableArray<string> triggers, bool isOptional = false) =>
+        Root(member, member is IParameterSymbol ? CSharpText.Identifier(member.Name) : CSharpText.OnThis(member.Name), triggers, null, isOptional);
+
+    private Flow Root(ISymbol member, string expression, EquatableArray<string> triggers, string? gatekeeper = null, bool isOptional = false)
+    {
+        var type = member.ValueType()!;
+        if (!Flow.MayHoldObjects(type))
+        {
+            return Flow.None;
+        }
+
+        var reach = new Reach(new PathRoot(expression, triggers, gatekeeper), [], type) { IsOptional = isOptional, Member = member };
+        bool canBeRead = member.ContainingType.TypeKind != TypeKind.Interface && _code.CanRead(member);
+        return Flow.Of(canBeRead ? reach : reach.OutOfReach());
+    }
+
+    private EquatableArray<string> LateTriggers(ISymbol member) =>
+        Flow.CanLeadOn(member.ValueType()!) && _shape.Usage.IsSetByInitializer(member) ? [PathRoot.ObjectInitializer] : [];
+
+    /// <param name="member">The generated property, or the field behind it.</param>
+    private Flow ReadFuture(FutureMember future, ISymbol member, SyntaxNode where, NodeReads reads)
+    {
+        string property = CSharpText.OnThis(future.Name);
+        reads.Add(new NodeRead(future.Name));
+        switch (future.Origin)
+        {
+            case Origin.Field or Origin.PartialProperty or Origin.Override when future.Marked?.Has(Mark.DoNotNotify) == true:
+                reads.CannotFollow(where, future.Name, "it is marked [DoNotNotify]; take that away, or mark what reads it too");
+                return Flow.Settled;
+            case Origin.Field or Origin.PartialProperty or Origin.Override:
+                var triggers = TriggersOf(future.Name, reads);
+                return Root(member, future.Origin == Origin.Field ? CSharpText.OnThis(future.Source.Name) : property, triggers, future.Name);
+            case Origin.Exposure when member is IFieldSymbol || _shape.Model!.Dispatch == Feature.Absent
+                || !member.ValueType()!.IsObservableCollection():
+                return ReadExposed(future, where, reads);
+            case Origin.ToolkitProperty:
+                reads.Add(new HeardRead(future.Name));
+                return Root(member, property, [future.Name]);
+            case Origin.CollectionOverride:
+                var model = _shape.Model!.CollectionOverrides.First(candidate => candidate.Name == future.Source.Name);
+                return Root(member, property, model.Setter is null ? [] : [future.Name]);
+            default:
+                return Root(member, property, []);
+        }
+    }
+
+    // A derived class may override a generated property and raise the name itself.
+    private EquatableArray<string> TriggersOf(string property, NodeReads reads)
+    {
+        if (!_overridable.Contains(property))
+        {
+            return [property];
+        }
+
+        if (_shape.Model!.Raising!.HasGate)
+        {
+            reads.Add(new HeardRead(property) { IsOptional = true });
+            return [property];
+        }
+
+        MayBeOverridden(property, [], reads);
+        return [property, OverrideModel.SourceKey(property)];
+    }
+
+    private Flow ReadExposed(FutureMember future, SyntaxNode where, NodeReads reads)
+    {
+        var source = _code.Self.GetMembers(future.Source.Name)[0];
+        bool isPlainField = source is IFieldSymbol && Generated(_futureBySource[source.Name]) == future;
+        var flow = isPlainField ? ReadVariable(source, where, reads) : Read(source, where, reads).Value;
+        return flow with
+        {
+            Reaches = [.. flow.Reaches.Select(reach =>
+                reach.Root.Triggers.Count > 0 ? reach : reach with { Root = reach.Root with { Gatekeeper = future.Name } })],
+        };
+    }
+
+    // The keyword `field`.
+    private Flow ReadBackingField(IPropertySymbol property, SyntaxNode where, NodeReads reads)
+    {
+        bool isSetLater = _code.Stored.IsRewritten(property);
+        if (isSetLater)
+        {
+            reads.CannotFollow(where, property.Name, "its setter raises nothing; make it a [Notify] partial property", property);
+        }
+
+        return Root(property, LateTriggers(property));
+    }
+
+    private Flow ReadProperty(IPropertySymbol property, SyntaxNode where, NodeReads reads)
+    {
+        bool hasBody = _code.BodyOf(property) is not null;
+        reads.Add(new NodeRead(ClassReads.KeyOf(property)));
+        var returns = hasBody ? owner.ReturnsOf(property, reads) : Flow.None;
+
+        // An unimplemented partial property is another generator's, which raises it if anything does.
+        bool isHeard = _shape.HandRaising.IsRaised(property.Name)
+            || property is { IsPartialDefinition: true, PartialImplementationPart: null, SetMethod: not null };
+        bool isOverridable = Constancies.IsOverridable(property);
+        if (isOverridable && property.IsIndexer)
+        {
+            MayBeOverridden(Overriding.NameOf(property), [], reads);
+        }
+        else if (isHeard || isOverridable)
+        {
+            reads.Add(new HeardRead(property.Name) { IsOptional = !isHeard });
+        }
+
+        if (isHeard || property.IsAbstract)
+        {
+            return returns.Reaches.Any(reach => reach.IsHeld) ? returns : Root(property, [property.Name]);
+        }
+
+        if (hasBody)
+        {
+            return isOverridable ? returns.Or(Root(property, [property.Name], isOptional: true)) : returns;
+        }
+
+        bool isSetLater = _code.Stored.IsRewritten(property);
+        if (isSetLater)
+        {
+            reads.CannotFollow(where, property.Name, "it is a plain property; make it [Notify], or take its setter away", property);
+        }
+
+        return Root(property, isOverridable ? [.. LateTriggers(property), property.Name] : LateTriggers(property), isSetLater);
+    }
+
+    private MemberValue ReadInherited(IPropertySymbol property, SyntaxNode where, NodeReads reads, bool throughBase)
+    {
+        if (property.Name == "Items" && property.ContainingType.IsIn("System.Collections.ObjectModel"))
+        {
+            return new(Flow.Of(Itself));
+        }
+
+        string name = property.IsIndexer ? "Item[]" : property.Name;
+        string expression = (throughBase && reads.Site is null ? "base." : "this.") + CSharpText.Identifier(property.Name);
+        bool notifies = property.ContainingType.IsNotifying() || _code.Self.BaseType!.IsNotifying();
+        var constancy = _shape.HandRaising.IsRaised(name) ? Constancy.Raised : _code.Constancies.Of(property, notifies);
+        if (property.IsIndexer && Platform.Owns(property) && CollectionItems.IsCollection(_code.Self))
+        {
+            return new(_code.Items.Of(Itself, where, reads));
+        }
+
+        if (constancy == Constancy.Silent)
+        {
+            reads.CannotFollow(where, name, $"'{property.ContainingType.Name}' does not raise it; raise it by hand when it changes", property);
+        }
+        else if (constancy == Constancy.Plain)
+        {
+            reads.CannotFollow(where, name, "nothing is seen to raise it; make it a [Notify] property", property);
+        }
+
+        bool isOpen = Constancies.IsOverridable(property) && !_code.Self.IsSealed && !throughBase;
+        bool mayBeRaised = constancy is Constancy.Raised or Constancy.Plain
+            || (constancy is Constancy.Doubtful or Constancy.Walkable && (notifies || isOpen));
+        if (mayBeRaised)
+        {
+            reads.Add(new HeardRead(name) { IsOptional = constancy != Constancy.Raised || property.IsIndexer });
+        }
+
+        var value = Root(property, expression, mayBeRaised ? [name] : LateTriggers(property), isOptional: constancy == Constancy.Silent);
+        return new(value, constancy == Constancy.Walkable ? property : null);
+    }
+
+    private MemberValue ReadInheritedVariable(ISymbol variable, SyntaxNode where, NodeReads reads)
+    {
+        bool isRewritten = _code.Stored.IsRewritten(variable);
+        bool isWritable = variable is IFieldSymbol { IsReadOnly: false };
+        if ((isWritable || !_code.CanRead(variable)) && _code.IsInProject(variable) && _code.Stored.PropertyOver(variable) is { } property)
+        {
+            if (!isRewritten && property is not { IsExtern: true, SetMethod: not null })
+            {
+                return new(Root(_code.CanRead(variable) ? variable : property, []));
+            }
+
+            if (_code.Constancies.Of(property, classNotifies: true) == Constancy.Raised)
+            {
+                reads.Add(new HeardRead(property.Name) { IsOptional = !property.IsExtern });
+                return new(Root(_code.CanRead(variable) ? variable : property, [property.Name]));
+            }
+        }
+
+        bool isWrittenHere = isRewritten && _shape.Usage.WritesTo(variable.Name).Any();
+        if (isRewritten && !isWrittenHere)
+        {
+            reads.CannotFollow(where, variable.Name, "it is a plain field; make it [Notify] or readonly", variable);
+        }
+
+        return new(isWrittenHere ? ReadVariable(variable, where, reads) : Root(variable, LateTriggers(variable), isRewritten));
+    }
+
+    // A field that no attribute speaks for, or a primary constructor's parameter.
+    private Flow ReadVariable(ISymbol variable, SyntaxNode where, NodeReads reads)
+    {
+        if (variable is IFieldSymbol { IsReadOnly: true })
+        {
+            return Root(variable, LateTriggers(variable));
+        }
+
+        var writes = _code.Declares(variable)
+            ? _code.Stored.LaterWrites(variable)
+            : [.. _shape.Usage.WritesTo(variable.Name).Where(write => !CodeUsage.IsInConstruction(write))];
+        bool isPrivate = variable is IParameterSymbol || variable.DeclaredAccessibility == Accessibility.Private;
+        if (isPrivate && writes.Count > 0 && StoredMembers.CachedBy(writes) is { } getter)
+        {
+            return Root(variable, CSharpText.OnThis(getter), []);
+        }
+
+        // Code that raises the reader itself, or every name, beside the write needs nothing more.
+        var announcements = writes.Select(_shape.HandRaising.AnnouncementOf).ToList();
+        var heard = announcements.Where(each => each.IsBySetter || !(each.Names.Contains(reads.Name) || each.Names.Contains("")))
+            .Where(each => each.Names.Count > 0).Select(each => new HeardRead(each.Names[0]) { IsOptional = !each.IsBySetter }).ToList();
+        heard.ForEach(reads.Add);
+
+        bool isAnnounced = announcements.Exists(each => each.Names.Count > 0) && !announcements.Exists(each => each.IsSurelySilent);
+        bool isPlain = !isAnnounced && (!isPrivate || writes.Count > 0);
+        if (isPlain)
+        {
+            reads.CannotFollow(where, variable.Name, "it is a plain field; make it [Notify] or readonly", variable);
+        }
+
+        string[] triggers = [.. announcements.SelectMany(each => each.Names.Take(1)).Where(name => name.Length > 0).Distinct()];
+        bool isBySetter = announcements.Exists(each => each.IsBySetter);
+        return Root(variable, [.. triggers, .. LateTriggers(variable)], isOptional: !isBySetter && (!isPrivate || writes.Count > 0));
+    }
+}

@@ -1,0 +1,163 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Observant.Generators.Parsing;
+
+/// <summary>Who can be affected when a declaration changes.</summary>
+internal enum Audience
+{
+    /// <summary>Code that calls a method by this name.</summary>
+    Callers,
+
+    /// <summary>Code that meets the type of this name, or one that derives from it.</summary>
+    UsersOfType,
+
+    /// <summary>Every file in which this name stands, and so whatever those files declare.</summary>
+    UsersOfName,
+
+    Everyone,
+}
+
+/// <summary>Something that a file shows to other files. Two versions of a file are compared by these.</summary>
+/// <param name="Text">Its tokens, without the code inside it.</param>
+internal sealed record Declaration(Audience Audience, string Name, string Text)
+{
+    // The compiler or the parser looks for these methods where no code names them.
+    private static readonly HashSet<string> ImpliedMethods =
+    [
+        "Deconstruct", "GetEnumerator", "MoveNext", "Add", "Slice", "Dispose", "GetAwaiter", "Create", "Invoke", "ToString", "Equals",
+        "GetHashCode", "Compare", "CompareTo", "Select", "SelectMany", "Where", "Join", "GroupJoin", "GroupBy", "OrderBy",
+        "OrderByDescending", "ThenBy", "ThenByDescending", "Cast", "BeginEdit", "CancelEdit", "EndEdit", Generators.Text.Names.Defer,
+        Generators.Text.Names.ComparerFor, .. TrackingParser.InterfaceMembers,
+    ];
+
+    // Generated code names types of these namespaces by itself, and a project may supply them.
+    private static readonly string[] SuppliedNamespaces = ["System", "Newtonsoft", "ReactiveUI", "CommunityToolkit"];
+
+    public static IEnumerable<Declaration> In(SyntaxTree tree)
+    {
+        var root = tree.GetCompilationUnitRoot();
+        string setting = $"{tree.FilePath} {tree.IsGenerated()} {Spell(root.Externs)} {Spell(root.Usings)}";
+        return FileOutline.ProjectWide(tree).Select(node => new Declaration(Audience.Everyone, "", Spell([node])))
+            .Concat(In(root.Members, setting, container: null));
+    }
+
+    private static IEnumerable<Declaration> In(SyntaxList<MemberDeclarationSyntax> members, string setting, TypeDeclarationSyntax? container)
+    {
+        // The order of members shows in what a derived class generates. That of methods does not.
+        string previous = "";
+        Dictionary<string, int> copies = [];
+        foreach (var member in members.Where(member => member is not GlobalStatementSyntax))
+        {
+            string own = NullableBefore(member) + Spell([member]);
+            copies[own] = copies.TryGetValue(own, out int count) ? count + 1 : 1;
+            string text = $"{setting} {own} {copies[own]}";
+            if (member is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
+            {
+                var inner = member is TypeDeclarationSyntax type
+                    ? In(type.Members, text, type)
+                    : In(((BaseNamespaceDeclarationSyntax)member).Members, text, null);
+                foreach (var declaration in inner)
+                {
+                    yield return declaration;
+                }
+            }
+
+            if (member is TypeDeclarationSyntax sender && OwnSenders.NamesEvent(sender))
+            {
+                yield return new Declaration(Audience.UsersOfType, sender.Identifier.ValueText, $"{text} names its event");
+            }
+
+            foreach (var (audience, name) in AudiencesOf(member, container))
+            {
+                yield return new Declaration(audience, name, audience == Audience.UsersOfType ? $"{previous} {text}" : text);
+            }
+
+            previous = member is MethodDeclarationSyntax or BaseNamespaceDeclarationSyntax ? previous : own;
+        }
+    }
+
+    private static IEnumerable<(Audience, string)> AudiencesOf(MemberDeclarationSyntax member, TypeDeclarationSyntax? container)
+    {
+        if (member is BaseNamespaceDeclarationSyntax space)
+        {
+            return space.Name.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                .Select(token => (SuppliedNamespaces.Contains(token.ValueText) ? Audience.Everyone : Audience.UsersOfName, token.ValueText));
+        }
+
+        var names = NamesOf(member).ToList();
+        bool extends = container is { Identifier.ValueText: "" or null }
+            || member is MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } && first.Modifiers.Any(SyntaxKind.ThisKeyword);
+        if (member is MethodDeclarationSyntax { AttributeLists.Count: 0, ExplicitInterfaceSpecifier: null } && !IsImplied(names[0]))
+        {
+            return [(Audience.Callers, names[0])];
+        }
+
+        bool isType = member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
+        bool isSupplied = isType && member.Ancestors().OfType<BaseNamespaceDeclarationSyntax>()
+            .Any(outer => SuppliedNamespaces.Contains(outer.Name.GetFirstToken().ValueText));
+        if (isSupplied || (extends && (names.Count == 0 || names.Exists(IsImplied))) || (container is null && !isType))
+        {
+            return [(Audience.Everyone, "")];
+        }
+
+        bool standsAlone = isType || extends || member.Modifiers.Any(SyntaxKind.ConstKeyword);
+        return names.Where(_ => standsAlone).Select(name => (Audience.UsersOfName, name))
+            .Concat(container is null ? [] : [(Audience.UsersOfType, container.Identifier.ValueText ?? "")]);
+    }
+
+    private static bool IsImplied(string method) =>
+        ImpliedMethods.Contains(method) || method.Contains("PropertyChang") || method.Contains("CanExecute") || method.Contains("bservant");
+
+    private static IEnumerable<string> NamesOf(MemberDeclarationSyntax member) => member switch
+    {
+        BaseTypeDeclarationSyntax type => [type.Identifier.ValueText ?? ""],
+        DelegateDeclarationSyntax type => [type.Identifier.ValueText],
+        MethodDeclarationSyntax method => [method.Identifier.ValueText],
+        PropertyDeclarationSyntax property => [property.Identifier.ValueText],
+        BaseFieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => variable.Identifier.ValueText),
+        _ => [],
+    };
+
+    private static string NullableBefore(SyntaxNode member)
+    {
+        var text = new StringBuilder();
+        var directive = member.SyntaxTree.GetRoot().GetFirstDirective();
+        for (; directive is not null && directive.SpanStart < member.Span.End; directive = directive.GetNextDirective())
+        {
+            bool isInside = directive.SpanStart > member.SpanStart;
+            if (directive is NullableDirectiveTriviaSyntax { IsActive: true } && !(isInside && member is TypeDeclarationSyntax or BaseNamespaceDeclarationSyntax))
+            {
+                text.Append(directive).Append(isInside);
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static string Spell(IEnumerable<SyntaxNode> nodes)
+    {
+        var text = new StringBuilder();
+        foreach (var top in nodes)
+        {
+            foreach (var part in top.DescendantNodesAndTokens(node => node == top || !IsHidden(node)))
+            {
+                string word = part.IsToken ? part.AsToken().Text : IsHidden(part.AsNode()!) && part.AsNode() is not MemberDeclarationSyntax ? "…" : "";
+                text.Append(word).Append(word.Length > 0 ? " " : "");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    // What an init accessor stores decides which members are generated, so its code is part of the declaration.
+    private static bool IsHidden(SyntaxNode node) => node switch
+    {
+        BlockSyntax or ArrowExpressionClauseSyntax => !node.Ancestors().Any(outer => outer.IsKind(SyntaxKind.InitAccessorDeclaration)),
+        EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax } => true,
+        EqualsValueClauseSyntax { Parent.Parent.Parent: BaseFieldDeclarationSyntax field } => !field.Modifiers.Any(SyntaxKind.ConstKeyword),
+        _ => node is MemberDeclarationSyntax and not EnumMemberDeclarationSyntax,
+    };
+}
