@@ -33,7 +33,7 @@ public sealed class AddHookRefactoring : CodeRefactoringProvider
         }
 
         string? variable = token.Parent.FirstAncestorOrSelf<VariableDeclaratorSyntax>()?.Identifier.ValueText;
-        var hooks = HookSignatures.In(shape).ToList();
+        var hooks = HookSignatures.In(shape, shape.Future).ToList();
         var own = hooks.FindAll(hook =>
             hook.Value.Member is { Marked: { } marked } && marked.Syntax == member && (variable ?? marked.Name) == marked.Name);
         var offered = from hook in own.Count > 0 ? own.Concat(hooks.Where(hook => hook.Value.Member is null)) : []

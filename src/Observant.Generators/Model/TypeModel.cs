@@ -34,13 +34,6 @@ internal sealed record TypeModel(TypeHeader Header)
             .Concat(Exposures.Where(exposure => exposure.HasHook).Select(exposure => exposure.Name));
 }
 
-internal enum Feature
-{
-    Absent,
-    Declared,
-    Inherited,
-}
-
 /// <summary>What it takes to reopen a partial type in another file.</summary>
 /// <param name="Declarations">Such as <c>partial class Box&lt;T&gt;</c>, from the outermost container to the type itself.</param>
 /// <param name="Self">The type as it is named from inside itself.</param>

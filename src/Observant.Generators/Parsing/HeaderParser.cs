@@ -12,9 +12,9 @@ internal static class HeaderParser
 {
     private const int LongestReadableName = 80;
 
-    public static bool Check(ClassShape shape)
+    public static Found<bool> Check(DeclaredClass shape)
     {
-        var type = shape.Symbol;
+        var (type, found) = (shape.Symbol, new FindingsBuilder(shape, FutureMembers.None));
         string? kind =
             type.TypeKind == TypeKind.Struct ? "a struct"
             : type.TypeKind == TypeKind.Interface ? "an interface"
@@ -25,20 +25,23 @@ internal static class HeaderParser
             : null;
         if (kind is not null)
         {
-            return shape.Refuse(Rules.UnsupportedType, type.Locations[0], type.Name, kind);
+            return found.Return(found.Refuse(Rules.UnsupportedType, type.Locations[0], type.Name, kind));
         }
 
         // The innermost is reported, and the fix makes the containers partial with it.
-        var closed = ClosedParts(type).FirstOrDefault();
-        return closed is null
-            || shape.Refuse(Rules.MustBePartial, closed.Identifier.GetLocation(), closed.Identifier.ValueText,
-                shape.Marks.Parts.Contains(closed) ? "it" : $"'{type.Name}'");
+        if (ClosedParts(type).FirstOrDefault() is not { Identifier: var name } closed)
+        {
+            return found.Return(true);
+        }
+
+        string target = shape.Marks.Parts.Contains(closed) ? "it" : $"'{type.Name}'";
+        return found.Return(found.Refuse(Rules.MustBePartial, name.GetLocation(), name.ValueText, target));
     }
 
     public static bool CanReopen(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Class && !ClosedParts(type).Any() && !Nesting(type).Any(level => level.IsFileLocal);
 
-    public static TypeHeader Parse(ClassShape shape)
+    public static TypeHeader Parse(DeclaredClass shape, FutureMembers members)
     {
         var type = shape.Symbol;
         var levels = Nesting(type).Reverse().ToList();
@@ -57,7 +60,7 @@ internal static class HeaderParser
             SupportsNullable = shape.Context.Language >= LanguageVersion.CSharp8,
             FileUsings = [.. shape.Text.FileUsings],
             NamespaceUsings = [.. shape.Text.NamespaceUsings],
-            SilencedWarnings = [.. SilencedWarnings.Of(shape, levels)],
+            SilencedWarnings = [.. SilencedWarnings.Of(shape, members, levels)],
         };
     }
 

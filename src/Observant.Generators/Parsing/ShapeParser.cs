@@ -5,60 +5,73 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Runs each feature's parser over one class, in the order in which they build on each other.</summary>
-internal static class ShapeParser
+/// <summary>Runs each feature's parser over one class, and joins what they return. Each is given what it needs of the others.</summary>
+internal sealed class ShapeParser
 {
     private static readonly Mark[] NotOnRecords =
     [
-        Mark.TrackChanges, Mark.Deferrable, Mark.Dispatch, Mark.NotifyOverrides, Mark.OverrideCollection, Mark.ExposeReadOnly, Mark.LiveView,
+        Mark.TrackChanges, Mark.Deferrable, Mark.Dispatch, Mark.NotifyOverrides, Mark.OverrideCollection, Mark.ExposeReadOnly,
+        Mark.LiveView,
     ];
+
+    private readonly DeclaredClass _shape;
+    private Findings _all;
+
+    private ShapeParser(DeclaredClass shape) => (_shape, _all) = (shape, ToolkitParser.Parse(shape));
 
     public static ClassShape Parse(ParseContext context, INamedTypeSymbol type)
     {
-        var shape = new ClassShape(context, type);
-        ToolkitParser.Parse(shape);
-        if (!shape.IsObservant)
-        {
-            return shape;
-        }
-
-        // A class that only derives from a tracked one, and asks for nothing, need not be partial.
-        bool asks = shape.Marks.OnType.Concat(shape.Marks.OnParameters).Concat(shape.Marks.Members.SelectMany(member => member.Attributes))
-                .Any(use => use.IsObservant && use.Mark is not (Mark.Untracked or Mark.DoNotNotify))
-            || shape.Marks.Members.Exists(member => PropertyParser.IsCovered(shape, member));
-        if ((asks ? HeaderParser.Check(shape) && CheckRecord(shape) : shape.IsTracked && HeaderParser.CanReopen(type)) && CheckReservedNames(shape))
-        {
-            shape.Model = ParseFeatures(shape);
-        }
-
-        if (shape.IsTracked && (shape.Model is not null || !asks))
-        {
-            UntrackedProperties.Report(shape);
-        }
-
-        return shape;
+        var shape = new DeclaredClass(context, type);
+        var parser = new ShapeParser(shape);
+        var model = shape.IsObservant ? parser.ParseModel() : null;
+        return new ClassShape(shape, model, parser._all);
     }
 
-    private static TypeModel ParseFeatures(ClassShape shape)
+    private T Join<T>(Found<T> found)
     {
-        var collectionOverrides = OverridesParser.ParseCollections(shape);
-        List<PropertyModel> properties = [.. OverridesParser.ParseProperties(shape), .. PropertyParser.Parse(shape)];
-        var exposures = ExposureParser.Parse(shape, properties);
-        var views = LiveViewParser.Parse(shape);
-        var hooks = HookParser.Parse(shape, properties, exposures);
-        var tracking = TrackingParser.Parse(shape, properties);
-        var sortKeys = SortableParser.Parse(shape);
-        var deferral = ParseDeferral(shape);
-        var dispatch = ParseDispatch(shape);
-        var raising = Notifies(shape, properties, exposures) ? RaisingParser.Parse(shape) : null;
-        return new TypeModel(HeaderParser.Parse(shape))
+        _all = _all.Plus(found.Findings);
+        return found.Value;
+    }
+
+    private TypeModel? ParseModel()
+    {
+        // A class that only derives from a tracked one, and asks for nothing, need not be partial.
+        var marks = _shape.Marks;
+        var uses = marks.OnType.Concat(marks.OnParameters).Concat(marks.Members.SelectMany(member => member.Attributes));
+        bool asks = uses.Any(use => use.IsObservant && use.Mark is not (Mark.Untracked or Mark.DoNotNotify))
+            || marks.Members.Exists(member => PropertyParser.IsCovered(_shape, member));
+        bool canGenerate = asks
+            ? Join(HeaderParser.Check(_shape)) && Join(CheckRecord())
+            : _shape.IsTracked && HeaderParser.CanReopen(_shape.Symbol);
+        var model = canGenerate && Join(CheckReservedNames()) ? ParseFeatures() : null;
+        if (_shape.IsTracked && (model is not null || !asks))
+        {
+            _all = _all with { Problems = _all.Problems.AddRange(UntrackedProperties.Find(_shape, _all.Members)) };
+        }
+
+        return model;
+    }
+
+    private TypeModel ParseFeatures()
+    {
+        var collectionOverrides = Join(new OverridesParser(_shape, _all.Members).ParseCollections());
+        var overrides = Join(new OverridesParser(_shape, _all.Members).ParseProperties());
+        List<PropertyModel> properties = [.. overrides, .. Join(new PropertyParser(_shape, _all.Members).Parse())];
+        var exposures = Join(new ExposureParser(_shape, _all.Members).Parse());
+        var views = Join(new LiveViewParser(_shape, _all.Members).Parse());
+        var hooks = Join(new HookParser(_shape, _all.Members, anyIsRefused: !_all.Problems.IsEmpty).Parse());
+        var tracking = Join(new TrackingParser(_shape, _all.Members, _all.Problems).Parse(properties));
+        var sortKeys = Join(new SortableParser(_shape, _all.Members).Parse());
+        var (deferral, dispatch) = Join(new HoldingParser(_shape, _all.Members).Parse());
+        var raising = Notifies(properties, exposures) ? Join(new RaisingParser(_shape, _all.Members).Parse()) : null;
+        return new TypeModel(HeaderParser.Parse(_shape, _all.Members))
         {
             Raising = raising,
-            Properties = [.. properties],
-            Exposures = [.. exposures],
+            Properties = [.. properties.Select(property => ExposureParser.RaisingItsWrappers(hooks.Apply(property), exposures, _all.Members))],
+            Exposures = [.. exposures.Select(hooks.Apply)],
             LiveViews = [.. views],
             CollectionOverrides = [.. collectionOverrides],
-            Hooks = hooks,
+            Hooks = hooks.Model,
             Tracking = tracking,
             SortKeys = sortKeys,
             Deferral = deferral,
@@ -67,74 +80,46 @@ internal static class ShapeParser
     }
 
     // A class that only exposes collections or sorts gets no event, unless a getter of its own could come to be raised.
-    private static bool Notifies(ClassShape shape, List<PropertyModel> properties, List<ExposureModel> exposures) =>
-        properties.Count > 0
-        || shape.IsTracked
-        || shape.Marks.OnType.Exists(use => use.Mark != Mark.Sortable)
-        || shape.Marks.AnyMemberHas(Mark.Notify)
-        || shape.Marks.AnyMemberHas(Mark.ComputedFrom)
-        || shape.Marks.AnyMemberHas(Mark.NotifyCanExecute)
-        || shape.Symbol.IsNotifying()
-        || RaisingParser.InheritsChangedEvent(shape)
-        || ((shape.Marks.AnyMemberHas(Mark.LiveView) || exposures.Exists(exposure => exposure.IsObservable || HasItemsThatMayNotify(shape, exposure)))
-            && shape.Symbol.GetMembers().Any(member => member is IPropertySymbol { IsStatic: false, DeclaredAccessibility: not Accessibility.Private } property
-                && !property.IsAutoProperty()));
-
-    private static bool HasItemsThatMayNotify(ClassShape shape, ExposureModel exposure) =>
-        shape.FutureNamed(exposure.Name)!.Source.ValueType()!.ItemType() is { IsValueType: false, SpecialType: SpecialType.None };
-
-    private static Feature ParseDeferral(ClassShape shape)
+    private bool Notifies(List<PropertyModel> properties, List<ExposureModel> exposures)
     {
-        if (shape.Bases.Any(level => level.Shape?.Marks.Has(Mark.Deferrable) ?? level.Type.GetMembers(Names.Defer).Any(RaisingParser.IsGeneratedByUs)))
+        var marks = _shape.Marks;
+        bool asksForEvent = properties.Count > 0 || _shape.IsTracked || marks.OnType.Exists(use => use.Mark != Mark.Sortable)
+            || marks.AnyMemberHas(Mark.Notify) || marks.AnyMemberHas(Mark.ComputedFrom) || marks.AnyMemberHas(Mark.NotifyCanExecute);
+        if (asksForEvent || _shape.Symbol.IsNotifying() || RaisingParser.InheritsChangedEvent(_shape))
         {
-            return Feature.Inherited;
+            return true;
         }
 
-        if (shape.Marks[Mark.Deferrable]?.Syntax.GetLocation() is not { } location || !shape.Claim(Names.Defer, location))
-        {
-            return Feature.Absent;
-        }
-
-        shape.NeedRuntime(location, shape.Symbol.Name, "[Deferrable]");
-        return Feature.Declared;
+        bool hasLiveCollection = marks.AnyMemberHas(Mark.LiveView)
+            || exposures.Exists(exposure => exposure.IsObservable || HasItemsThatMayNotify(exposure));
+        return hasLiveCollection && _shape.Symbol.GetMembers().OfType<IPropertySymbol>()
+            .Any(property => property is { IsStatic: false, DeclaredAccessibility: not Accessibility.Private } && !property.IsAutoProperty());
     }
 
-    private static Feature ParseDispatch(ClassShape shape)
+    private bool HasItemsThatMayNotify(ExposureModel exposure) =>
+        _all.Members.Named(exposure.Name)!.Source.ValueType()!.ItemType() is { IsValueType: false, SpecialType: SpecialType.None };
+
+    private Found<bool> CheckRecord()
     {
-        if (shape.Bases.Any(level => level.Shape?.Marks.Has(Mark.Dispatch) ?? !level.Type.GetMembers(Names.Dispatcher).IsEmpty))
+        var (found, marks) = (new FindingsBuilder(_shape, FutureMembers.None), _shape.Marks);
+        foreach (var use in marks.OnParameters.Where(use => use.IsObservant))
         {
-            return Feature.Inherited;
+            string name = use.Syntax.FirstAncestorOrSelf<ParameterSyntax>()!.Identifier.ValueText;
+            found.Refuse(Rules.UnsupportedMember, use.Syntax.GetLocation(), name, "it is a parameter; declare a partial property or a field");
         }
 
-        if (shape.Marks[Mark.Dispatch] is not { } use)
-        {
-            return Feature.Absent;
-        }
-
-        shape.NeedRuntime(use.Syntax.GetLocation(), shape.Symbol.Name, "[Dispatch]");
-        return Feature.Declared;
+        var uses = _shape.Symbol.IsRecord ? marks.OnType.Concat(marks.Members.SelectMany(member => member.Attributes)) : [];
+        var refused = uses.Where(use => NotOnRecords.Contains(use.Mark)).ToList();
+        refused.ForEach(use => found.Refuse(Rules.NotOnRecord, use.Syntax.GetLocation(), $"[{use.Mark}]", _shape.Symbol.Name));
+        return found.Return(refused.Count == 0);
     }
 
-    private static bool CheckRecord(ClassShape shape)
+    private Found<bool> CheckReservedNames()
     {
-        foreach (var use in shape.Marks.OnParameters.Where(use => use.IsObservant))
-        {
-            shape.Refuse(Rules.UnsupportedMember, use.Syntax.GetLocation(), use.Syntax.FirstAncestorOrSelf<ParameterSyntax>()!.Identifier.ValueText,
-                "it is a parameter; declare a partial property or a field");
-        }
-
-        var refused = shape.Symbol.IsRecord
-            ? shape.Marks.OnType.Concat(shape.Marks.Members.SelectMany(member => member.Attributes)).Where(use => NotOnRecords.Contains(use.Mark)).ToList()
-            : [];
-        refused.ForEach(use => shape.Refuse(Rules.NotOnRecord, use.Syntax.GetLocation(), $"[{use.Mark}]", shape.Symbol.Name));
-        return refused.Count == 0;
-    }
-
-    private static bool CheckReservedNames(ClassShape shape)
-    {
-        List<ISymbol> taken = [shape.Symbol, .. shape.Symbol.TypeParameters, .. shape.Symbol.GetMembers()];
+        var (found, type) = (new FindingsBuilder(_shape, FutureMembers.None), _shape.Symbol);
+        List<ISymbol> taken = [type, .. type.TypeParameters, .. type.GetMembers()];
         taken.RemoveAll(member => !Names.IsReserved(member.Name));
-        taken.ForEach(member => shape.Refuse(Rules.NameClash, member.Locations[0], member.Name, $"'{shape.Symbol.Name}' uses that name"));
-        return taken.Count == 0;
+        taken.ForEach(member => found.Refuse(Rules.NameClash, member.Locations[0], member.Name, $"'{type.Name}' uses that name"));
+        return found.Return(taken.Count == 0);
     }
 }

@@ -15,7 +15,7 @@ internal static class SilencedWarnings
     private static readonly string[] Compliance = ["CS3001", "CS3002", "CS3003", "CS3005", "CS3008", "CS3009"];
     private static readonly string[] Usings = ["CS0105", "CS8019", "CS8933"];
 
-    public static IEnumerable<string> Of(ClassShape shape, IEnumerable<INamedTypeSymbol> nesting)
+    public static IEnumerable<string> Of(DeclaredClass shape, FutureMembers members, IEnumerable<INamedTypeSymbol> nesting)
     {
         var parts = shape.Marks.Parts;
         string[] If(bool applies, params string[] ids) => applies ? ids : [];
@@ -29,16 +29,16 @@ internal static class SilencedWarnings
             // Annotations where they are off, names in lower case, and a member that the keyword `field` hides.
             .. If(shape.Context.Language >= LanguageVersion.CSharp8 && shape.Marks.Members.Exists(member => member.IsOblivious), "CS8669"),
             .. If(nesting.SelectMany(level => level.TypeParameters.Prepend<ISymbol>(level)).Any(named => named.Name.All(char.IsLower)), "CS8981"),
-            .. If(shape.Context.HasFieldKeyword && MayHaveMemberNamedField(shape), "CS9258"),
+            .. If(shape.Context.HasFieldKeyword && MayHaveMemberNamedField(shape, members), "CS9258"),
             .. Pragmas(parts),
             .. OwnIds(shape),
         ];
         return all.Where(CSharpText.IsIdentifier).Distinct();
     }
 
-    private static bool MayHaveMemberNamedField(ClassShape shape) =>
+    private static bool MayHaveMemberNamedField(DeclaredClass shape, FutureMembers members) =>
         shape.Marks.Members.Exists(member => member.Symbol is IPropertySymbol)
-        && (shape.FutureNamed("field") is not null || shape.InheritedFutureNamed("field") is not null
+        && (members.Named("field") is not null || shape.InheritedFutureNamed("field") is not null
             || shape.Marks.Parts.Any(part => !shape.Context.ModelOf(part.SyntaxTree).LookupSymbols(part.OpenBraceToken.Span.End, name: "field").IsEmpty
                 || part.ParameterList?.Parameters.Any(parameter => parameter.Identifier.ValueText == "field") == true));
 
@@ -49,7 +49,7 @@ internal static class SilencedWarnings
             .Where(pragma => pragma.IsActive && pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword))
             .SelectMany(pragma => pragma.ErrorCodes).Select(code => code.ToString());
 
-    private static IEnumerable<string> OwnIds(ClassShape shape) =>
+    private static IEnumerable<string> OwnIds(DeclaredClass shape) =>
         shape.Marks.Members.SelectMany(member => member.Syntax.AttributeLists).SelectMany(list => list.Attributes)
             .SelectMany(attribute => (attribute.ArgumentList?.Arguments ?? default).Where(argument => argument.NameEquals is { } option
                 ? option.Name.Identifier.ValueText == "DiagnosticId"

@@ -5,22 +5,25 @@ namespace Observant.Generators.Parsing;
 /// <summary>Foresees the properties and commands that the MVVM Toolkit will generate, since no generator sees another's output.</summary>
 internal static class ToolkitParser
 {
-    public static void Parse(ClassShape shape)
+    public static Findings Parse(DeclaredClass shape)
     {
+        var found = new FindingsBuilder(shape, FutureMembers.None);
         foreach (var member in shape.Marks.Members)
         {
             if (member.Has(Mark.ObservableProperty))
             {
                 string name = member.Symbol is IFieldSymbol ? PropertyNames.FromField(member.Name) : member.Name;
-                shape.Add(new FutureMember(name, Origin.ToolkitProperty, member.Symbol, member.Type, shape.Text.Of(member), member));
+                found.Add(new FutureMember(name, Origin.ToolkitProperty, member.Symbol, member.Type, shape.Text.Of(member), member));
             }
             else if (member.Has(Mark.RelayCommand) && member.Symbol is IMethodSymbol method)
             {
                 bool isAsync = method.ReturnType.Implements("System.Threading.Tasks", "Task");
                 string type = $"global::CommunityToolkit.Mvvm.Input.I{(isAsync ? "Async" : "")}RelayCommand";
-                shape.Add(new FutureMember(CommandName(method.Name, isAsync), Origin.ToolkitCommand, method, null, type, member));
+                found.Add(new FutureMember(CommandName(method.Name, isAsync), Origin.ToolkitCommand, method, null, type, member));
             }
         }
+
+        return found.Build();
     }
 
     /// <summary>Whether the Toolkit's class-level attributes will give the class this event and its raise methods.</summary>

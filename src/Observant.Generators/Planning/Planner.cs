@@ -12,7 +12,7 @@ internal sealed class Planner
     private readonly ConstructionModel _construction;
     private readonly Place _place;
     private readonly List<Problem> _problems;
-    private readonly EquatableArray<OverrideModel> _overridable;
+    private readonly EquatableArray<OverridableMember> _overridable;
     private readonly HashSet<string> _reported = [];
     private List<GraphNode> _nodes;
 

@@ -6,7 +6,7 @@ namespace Observant.Generators.Planning;
 /// <summary>Lists what follows from each set, each heard name, each tracking answer and each step of each path.</summary>
 internal static class ReactionPlanner
 {
-    public static Plan Plan(TypeModel type, IReadOnlyList<GraphNode> nodes, EquatableArray<OverrideModel> overridable)
+    public static Plan Plan(TypeModel type, IReadOnlyList<GraphNode> nodes, EquatableArray<OverridableMember> overridable)
     {
         if (nodes.Count == 0)
         {
@@ -19,7 +19,7 @@ internal static class ReactionPlanner
         var byHand = NamesForHandRaising(type, nodes, setters).Except(heard).ToList();
         var answers = Reads<AnswerRead>(nodes);
         var paths = Reads<PathRead>(nodes);
-        var sources = setters.Concat(heard).Concat(byHand).Concat(overridable.Select(member => OverrideModel.SourceKey(member.Name)));
+        var sources = setters.Concat(heard).Concat(byHand).Concat(overridable.Select(member => OverridableMember.SourceKey(member.Name)));
         var readers = answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct();
         var graph = new DependencyGraph(nodes, sources, readers);
 
@@ -39,7 +39,7 @@ internal static class ReactionPlanner
             OnSet = [.. Reactions(setters)],
             OnHeard = [.. Reactions(heard)],
             OnRaisedByHand = [.. Reactions(byHand), .. OnEmptyName(type, graph.Dependents)],
-            OnOverride = [.. overridable.Select(member => new OverrideReaction(member, ReactionTo(OverrideModel.SourceKey(member.Name))))],
+            OnOverride = [.. overridable.Select(member => new OverrideReaction(member, ReactionTo(OverridableMember.SourceKey(member.Name))))],
             OnAnswer = [.. answers.GroupBy(pair => (pair.Read.Answer, pair.Read.Name), pair => pair.Reader)
                 .Select(same => new AnswerReaction(same.Key.Answer, same.Key.Name, Merge(same.Select(graph.From))))
                 .Where(reaction => reaction.Dependents.Count > 0)],

@@ -100,6 +100,25 @@ public class OtherCodeTests
         [Notify] public partial class Model(IReadOnlyList<int> sizes) : ObservableObject { public int {|OBS0019:Count|} => sizes.Count; }
         """) { WithToolkit = true }.Build();
 
+    [Theory]
+    [InlineData("child.Measure()")]
+    [InlineData("new Box { Item = child }.Item.Level")]
+    [InlineData("s_read(child)")]
+    [InlineData("Template()")]
+    [InlineData("new[] { child }.Order(Comparer<Child>.Create((x, y) => x.Level)).Count()")]
+    public void A_read_in_code_that_the_getter_only_leads_to_does_not_force_a_call(string getter) =>
+        Assert.Single(new UserProject(Toolkit + $$"""
+            public partial class Child { [Notify] private int _level; public int Measure() => Level; }
+            public class Box { public Child Item = new(); }
+            public abstract class Base : ObservableObject { protected int Template() => Step(); protected abstract int Step(); }
+            [Notify] public sealed partial class Model(Child child) : Base
+            {
+                private static readonly Func<Child, int> s_read = each => each.Level;
+                public int Value => {{getter}} + (s_read is null ? 0 : 1);
+                protected override int Step() => child.Level;
+            }
+            """) { WithToolkit = true }.Build().Diagnostics, diagnostic => diagnostic.Id == "OBS0019");
+
     [Fact]
     public void A_chain_of_two_thousand_properties_and_a_sum_of_as_many_build_and_raise()
     {

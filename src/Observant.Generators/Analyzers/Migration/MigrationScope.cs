@@ -85,7 +85,7 @@ internal sealed class MigrationScope(
         var context = ParseContext.Of(compilation);
         return Lineage.WrittenParts(type).FirstOrDefault() is { } part
             && context.ModelOf(part.SyntaxTree).GetDeclaredSymbol(part, cancellation) is { } seen
-            ? RaisingParser.Parse(new ClassShape(context, seen))
+            ? new RaisingParser(new DeclaredClass(context, seen), FutureMembers.None).Parse().Value
             : null;
     });
 

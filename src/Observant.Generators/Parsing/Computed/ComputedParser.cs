@@ -72,21 +72,18 @@ internal sealed class ComputedParser
             && !silenced.Contains(member.Name) && _model.Raising is not null;
 
         var dependents = getters.Select(name => Find(owner, name)).Where(member => IsRaised(member) || _asked.Contains(member.Name));
-        foreach (var member in dependents.Concat(views.Keys))
-        {
-            owner.Walk(member);
-        }
+        List<NodeReads> walks = [.. dependents.Concat(views.Keys).Select(member => owner.Walk(member))];
 
         foreach (var member in declared)
         {
             // Whoever lists the reads has seen to those that cannot be followed.
             var symbol = Find(owner, member.Name);
             _vouchedFor.Add(ClassReads.KeyOf(symbol));
-            _problems.AddRange(DeclaredReads.Add(owner, member, owner.Walk(symbol)));
+            walks.Add(owner.Walk(symbol));
+            _problems.AddRange(DeclaredReads.Add(owner, member, walks[walks.Count - 1]));
         }
 
-        // What only an override reads must force nothing on a class that compiled while overrides did not count.
-        var needed = new HashSet<ISymbol>(owner.Walked.Select(pair => pair.Member), SymbolEqualityComparer.Default);
+        var needed = ReadDirectly(owner, walks);
         var toBase = overridden.Select(model => OverrideNodes.Walk(owner, model, out _)).ToList();
         foreach (var (member, reads) in owner.Walked.OrderBy(pair => PositionOf(pair.Member)))
         {
@@ -95,7 +92,7 @@ internal sealed class ComputedParser
             _nodes[key] = new GraphNode(key, kind, member.Locations[0].ToPlace())
             {
                 Subject = view,
-                Reads = [.. reads.Reads.Select(read => needed.Contains(member) || read is NodeRead ? read : read with { IsOptional = true })],
+                Reads = [.. reads.Reads.Select(read => read.AsOptional(read.IsOptional || !needed.Contains(reads)))],
                 Unfollowed = [.. reads.Unfollowed],
             };
             if (_shape.HandRaising.IsRaised(member.Name) || owner.Code.Assumptions.Marks(member))
@@ -111,9 +108,26 @@ internal sealed class ComputedParser
         return owner;
     }
 
+    // What is reached only through an override or another class's code must force nothing on a class that compiled without it.
+    private static HashSet<NodeReads> ReadDirectly(ClassReads owner, List<NodeReads> dependents)
+    {
+        var byKey = owner.Walked.ToLookup(pair => ClassReads.KeyOf(pair.Member), pair => pair.Reads);
+        HashSet<NodeReads> found = [.. dependents];
+        for (var waiting = new Stack<NodeReads>(found); waiting.Count > 0;)
+        {
+            var direct = waiting.Pop().Reads.OfType<NodeRead>().Where(read => !read.IsOptional);
+            foreach (var next in direct.SelectMany(read => byKey[read.Target]).Where(found.Add))
+            {
+                waiting.Push(next);
+            }
+        }
+
+        return found;
+    }
+
     private void AddInherited(ISymbol member, NodeReads reads)
     {
-        string key = OverrideModel.InheritedKey(Overriding.NameOf(member));
+        string key = OverridableMember.InheritedKey(Overriding.NameOf(member));
         if (member.IsOverride && reads.Reads.Any(read => read.Key == key))
         {
             string reason = $"what the base's '{member.Name}' reads cannot be seen from here; read a computed property, or use [ComputedFrom]";

@@ -6,13 +6,13 @@ namespace Observant.Generators.Parsing;
 /// <summary>Joins a class's graph to its base's and to those of derived classes, through the members that can be overridden.</summary>
 internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, CancellationToken cancellation)
 {
-    private readonly Dictionary<string, OverrideModel?> _inherited = [];
+    private readonly Dictionary<string, OverridableMember?> _inherited = [];
 
     /// <summary>The members that the class overrides and that a base's dependents read.</summary>
-    public List<OverrideModel> Overridden() => [.. Overriding.OverriddenBy(shape).Select(Inherited).OfType<OverrideModel>()];
+    public List<OverridableMember> Overridden() => [.. Overriding.OverriddenBy(shape).Select(Inherited).OfType<OverridableMember>()];
 
     /// <summary>The dependent that tells a base, with what the class's overrides of one name read.</summary>
-    public static GraphNode Walk(ClassReads owner, OverrideModel model, out List<ISymbol> members)
+    public static GraphNode Walk(ClassReads owner, OverridableMember model, out List<ISymbol> members)
     {
         members = [.. owner.Self.GetMembers(model.Name == "Item" ? "this[]" : model.Name).Where(member => member.IsOverride)];
         List<Read> reads = owner.Shape.FutureNamed(model.Name) is null ? [] : [new NodeRead(model.Name)];
@@ -36,29 +36,29 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
 
         return Node(model, members.FirstOrDefault()?.Locations[0].ToPlace()) with
         {
-            Reads = [.. reads.Distinct().Select(read => read with { IsOptional = read is not NodeRead })],
+            Reads = [.. reads.Distinct().Select(read => read.AsOptional())],
             Unfollowed = [.. unfollowed],
         };
     }
 
     /// <summary>What the class offers to derived classes. Where a base offers the same, the class passes the word on to it.</summary>
-    public List<OverrideModel> Offer(ClassReads owner, Dictionary<string, GraphNode> nodes)
+    public List<OverridableMember> Offer(ClassReads owner, Dictionary<string, GraphNode> nodes)
     {
         foreach (string name in owner.Overridable.Keys)
         {
             if (Inherited(name) is { } model)
             {
-                string key = OverrideModel.BaseKey(name);
+                string key = OverridableMember.BaseKey(name);
                 var node = nodes.TryGetValue(key, out var known) ? known : Node(model, null);
-                nodes[key] = node with { Reads = [.. node.Reads, new NodeRead(OverrideModel.SourceKey(name))] };
+                nodes[key] = node with { Reads = [.. node.Reads, new NodeRead(OverridableMember.SourceKey(name))] };
             }
         }
 
         var readers = nodes.Values.SelectMany(node => Inputs(node).Select(input => (input, node))).ToLookup(pair => pair.input, pair => pair.node);
-        List<OverrideModel> offered = [];
+        List<OverridableMember> offered = [];
         foreach (var pair in owner.Overridable.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
-            var reached = Closure(OverrideModel.SourceKey(pair.Key), key => readers[key].Select(node => node.Key));
+            var reached = Closure(OverridableMember.SourceKey(pair.Key), key => readers[key].Select(node => node.Key));
             var dependents = nodes.Values.Where(node => reached.Contains(node.Key) && (node.Kind != NodeKind.Silent || node.Commands.Count > 0)).ToList();
             var bases = dependents.Where(node => node.Kind == NodeKind.Override).Select(node => Inherited(node.Subject!)!).ToList();
             var raises = dependents.Where(node => node.Kind == NodeKind.Computed).Select(node => node.Key).Concat(bases.SelectMany(each => each.Raises));
@@ -66,7 +66,7 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
                 ? Inherited(node.Subject!)!.Covers
                 : Closure(node.Key, key => nodes.TryGetValue(key, out var found) ? Inputs(found) : []).Where(IsAnnounced));
             var covers = dependents.Count == 0 ? [] : followed.Aggregate((common, next) => common.Intersect(next));
-            offered.Add(new OverrideModel(
+            offered.Add(new OverridableMember(
                 pair.Key,
                 [.. raises.Distinct().OrderBy(name => name, StringComparer.Ordinal)],
                 [.. covers.OrderBy(name => name, StringComparer.Ordinal)],
@@ -84,11 +84,11 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
     public IEnumerable<string> ToldAlready(string heard) =>
         shape.FutureNamed(heard) is not null || shape.HandRaising.IsRaised(heard)
             ? []
-            : _inherited.Values.OfType<OverrideModel>().Where(model => model.Raises.Contains(heard) || model.Covers.Contains(heard))
-                .Select(model => OverrideModel.BaseKey(model.Name));
+            : _inherited.Values.OfType<OverridableMember>().Where(model => model.Raises.Contains(heard) || model.Covers.Contains(heard))
+                .Select(model => OverridableMember.BaseKey(model.Name));
 
-    private static GraphNode Node(OverrideModel model, Place? place) =>
-        new(OverrideModel.BaseKey(model.Name), NodeKind.Override, place) { Subject = model.Name, IsEager = model.IsEager };
+    private static GraphNode Node(OverridableMember model, Place? place) =>
+        new(OverridableMember.BaseKey(model.Name), NodeKind.Override, place) { Subject = model.Name, IsEager = model.IsEager };
 
     private static IEnumerable<string> Inputs(GraphNode node) => node.Reads.Select(read => read.Key).OfType<string>();
 
@@ -107,6 +107,6 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
         return found;
     }
 
-    private OverrideModel? Inherited(string name) =>
+    private OverridableMember? Inherited(string name) =>
         _inherited.TryGetValue(name, out var model) ? model : _inherited[name] = Overriding.Inherited(shape, name, footprint, cancellation);
 }

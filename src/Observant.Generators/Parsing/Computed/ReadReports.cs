@@ -20,7 +20,7 @@ internal static class ReadReports
             HashSet<string> seen = [dependent.Key];
             if (dependent.Kind == NodeKind.Override)
             {
-                seen.Add(OverrideModel.InheritedKey(dependent.Subject!));
+                seen.Add(OverridableMember.InheritedKey(dependent.Subject!));
             }
 
             for (var waiting = new Queue<GraphNode>([dependent]); waiting.Count > 0;)

@@ -30,7 +30,7 @@ internal static class UnseenOverrides
     }
 
     // A base hears an overridden property by its name, which nothing here would raise.
-    private static OverrideModel? HeardByBase(ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
+    private static OverridableMember? HeardByBase(ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
     {
         if (shape.Symbol.GetMembers(name) is not [IPropertySymbol])
         {
@@ -40,10 +40,10 @@ internal static class UnseenOverrides
         var readers = shape.Bases.Where(level => level.Shape?.Model is not null)
             .SelectMany(level => TypeParser.ParseBase(level.Shape!, footprint, cancellation)?.Computed?.Nodes ?? [])
             .Where(node => node.Key != name && node.Reads.Any(read => read is HeardRead heard && heard.Name == name)).ToList();
-        return readers.Count == 0 ? null : new OverrideModel(name, [.. readers.Select(node => node.Key)], [name], [], IsEager: false);
+        return readers.Count == 0 ? null : new OverridableMember(name, [.. readers.Select(node => node.Key)], [name], [], IsEager: false);
     }
 
-    private static bool CanChange(ClassReads owner, GraphNode start, OverrideModel model)
+    private static bool CanChange(ClassReads owner, GraphNode start, OverridableMember model)
     {
         var walked = owner.Walked.ToDictionary(pair => ClassReads.KeyOf(pair.Member), pair => pair.Reads);
         HashSet<string> seen = [];

@@ -148,7 +148,8 @@ internal sealed class ChildMembers(ProjectCode code)
         };
 
         // Where no path leads, a property that is only perhaps raised is worth a report if it is left to another class.
-        if (mayBeRaised && (reach.Hearing == Hearing.Path || constancy == Constancy.Raised || member.IsAbstract))
+        if (mayBeRaised && (reach.Hearing == Hearing.Path || constancy == Constancy.Raised || member.IsAbstract
+            || (constancy == Constancy.Doubtful && member is IPropertySymbol { SetMethod.IsInitOnly: false })))
         {
             Hear(reach, next, isOptional: constancy != Constancy.Raised, where, reads, reach.Member);
         }

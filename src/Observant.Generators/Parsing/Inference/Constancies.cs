@@ -13,7 +13,7 @@ internal enum Constancy
 
     Raised,
 
-    /// <summary>It looks as if it never changes, but its class notifies, or a class that implements it may.</summary>
+    /// <summary>It is not seen to change unheard, and its class notifies, or a class that implements it may.</summary>
     Doubtful,
 
     /// <summary>Its class notifies, but nothing is seen to raise it when it is set.</summary>
@@ -94,7 +94,7 @@ internal sealed class Constancies(ProjectCode code)
             return !classNotifies ? (isRewritten ? Constancy.Silent : Constancy.Fixed)
                 : property.IsVirtual && !isRewritten ? Constancy.Raised
                 : !isRewritten ? Constancy.Fixed
-                : code.CodeOf(property.ContainingType)?.HandRaising.IsRaised(property.Name) == true ? Constancy.Raised
+                : code.CodeOf(property.ContainingType)?.HandRaising.IsRaised(property.Name) == true ? Constancy.Doubtful
                 : Constancy.Plain;
         }
 

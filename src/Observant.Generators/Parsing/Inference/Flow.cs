@@ -52,6 +52,9 @@ internal sealed record Flow(
         : IsEmpty ? other
         : new(Union(Reaches, other.Reaches), Union(Functions, other.Functions), IsThis || other.IsThis, IsSettled || other.IsSettled);
 
+    /// <summary>As a value whose paths are followed only where that forces nothing on the class.</summary>
+    public Flow Optional() => Reaches.IsEmpty ? this : this with { Reaches = [.. Reaches.Select(reach => reach with { IsOptional = true })] };
+
     /// <summary>As a value that holds this one. The object itself must have been made a reach before.</summary>
     public Flow Held() =>
         Reaches.IsEmpty && !IsThis ? this : this with { Reaches = [.. Reaches.Select(reach => reach with { IsHeld = true })], IsThis = false };

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
@@ -17,6 +18,7 @@ internal sealed record Announcement(IReadOnlyList<string> Names, bool IsBySetter
 internal sealed class HandRaising
 {
     private readonly HashSet<string> _raised = [];
+    private readonly HashSet<string> _certain = [];
     private readonly Dictionary<string, List<string>> _bySetter = [];
     private readonly Dictionary<SyntaxNode, List<string>> _byHome = [];
 
@@ -38,12 +40,15 @@ internal sealed class HandRaising
         {
             foreach (var (name, _) in member.Marked!.Texts(Mark.NotifyPropertyChangedFor))
             {
-                Note(name, member.Name);
+                Note(name, member.Name, isCertain: true);
             }
         }
     }
 
     public bool IsRaised(string name) => _raised.Contains(name);
+
+    /// <summary>A read of a name that only a helper seems to raise is followed where that forces nothing on the user.</summary>
+    public HeardRead ReadOf(string name) => new(name) { IsOptional = !_certain.Contains(name) };
 
     /// <summary>The other names that a property's own setter raises.</summary>
     public IEnumerable<string> RaisedBySetterOf(string name) => _bySetter.TryGetValue(name, out var names) ? names.Distinct() : [];
@@ -109,25 +114,25 @@ internal sealed class HandRaising
 
     private static bool IsRaisingHelper(InvocationExpressionSyntax call, string callee, List<string> names, bool passesValue, SemanticModel model)
     {
-        var arguments = call.ArgumentList.Arguments;
         string? setter = SetterAround(call);
-        bool isGivenThis = arguments.Any(argument => argument.Expression is ThisExpressionSyntax);
-        bool isGivenField = arguments.Any(argument => argument.RefKindKeyword.IsKind(SyntaxKind.RefKeyword));
-        if (isGivenField && (IsOnThis(call) || isGivenThis))
-        {
-            return arguments.Any(argument => AttributeUse.NameOf(argument.Expression) is not null) || MayRaise(call, callee, model);
-        }
-
         return IsOnThis(call)
             && ((passesValue && callee == "SetValue")
                 || (setter is not null && names.Contains(setter) && !callee.StartsWith("Throw", StringComparison.Ordinal))
                 || ((setter is not null || callee.Contains("Raise") || callee.Contains("Notify")) && TakesCallerName(call, model)));
     }
 
-    // A helper that has no name to raise, and none by default, only stores.
+    private static bool IsStoringHelper(InvocationExpressionSyntax call, string callee, SemanticModel model)
+    {
+        var arguments = call.ArgumentList.Arguments;
+        return arguments.Any(argument => argument.RefKindKeyword.IsKind(SyntaxKind.RefKeyword))
+            && (IsOnThis(call) || arguments.Any(argument => argument.Expression is ThisExpressionSyntax))
+            && (arguments.Any(argument => AttributeUse.NameOf(argument.Expression) is not null) || MayRaise(call, callee, model));
+    }
+
+    // A helper that is given no name, takes none by default and raises none itself only stores.
     private static bool MayRaise(InvocationExpressionSyntax call, string callee, SemanticModel model) =>
         TakesCallerName(call, model)
-        || call.ArgumentList.Arguments.Skip(2).Any()
+        || call.ArgumentList.Arguments.Any(argument => NameIn(argument.Expression) is not null)
         || call.FirstAncestorOrSelf<TypeDeclarationSyntax>()!.Members.OfType<MethodDeclarationSyntax>()
             .Where(method => method.Identifier.ValueText == callee).SelectMany(method => method.DescendantNodes())
             .Any(node => node is InvocationExpressionSyntax && CalleeOf(node) is { } inner && SoundsLikeRaising(inner));
@@ -148,13 +153,14 @@ internal sealed class HandRaising
         }
 
         bool passesValue = arguments.Any(argument => argument.Expression is IdentifierNameSyntax { Identifier.ValueText: "value" });
-        if (!SoundsLikeRaising(callee) && callee != "ToProperty"
-            && !(call is InvocationExpressionSyntax invocation && IsRaisingHelper(invocation, callee, names, passesValue, model)))
+        var invocation = call as InvocationExpressionSyntax;
+        bool isCertain = SoundsLikeRaising(callee) || (invocation is not null && IsRaisingHelper(invocation, callee, names, passesValue, model));
+        if (!isCertain && callee != "ToProperty" && !(invocation is not null && IsStoringHelper(invocation, callee, model)))
         {
             return;
         }
 
-        names.ForEach(name => Note(name, setter));
+        names.ForEach(name => Note(name, setter, isCertain));
         if (CodeUsage.HomeOf(call) is { } home)
         {
             (_byHome.TryGetValue(home, out var known) ? known : _byHome[home] = []).AddRange(names);
@@ -163,13 +169,18 @@ internal sealed class HandRaising
         // With no name in sight, or with the new value, a call raises the property whose setter makes it.
         if (setter is not null && (names.TrueForAll(name => name.Length == 0) || passesValue))
         {
-            _raised.Add(setter);
+            Note(setter, setter, isCertain);
         }
     }
 
-    private void Note(string name, string? setter)
+    private void Note(string name, string? setter, bool isCertain)
     {
         _raised.Add(name);
+        if (isCertain)
+        {
+            _certain.Add(name);
+        }
+
         if (setter is not null && setter != name)
         {
             (_bySetter.TryGetValue(setter, out var names) ? names : _bySetter[setter] = []).Add(name);

@@ -42,7 +42,7 @@ internal static class Overriding
         .OfType<string>().Distinct();
 
     /// <summary>What the nearest base whose dependents read a member says of it.</summary>
-    public static OverrideModel? Inherited(ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
+    public static OverridableMember? Inherited(ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
     {
         foreach (var (type, source) in shape.Bases)
         {
@@ -71,7 +71,7 @@ internal static class Overriding
     }
 
     /// <summary>An argument as the base passes it. An object that the derived class has no way to is one that nobody hears.</summary>
-    public static Flow Argument(ClassReads owner, OverrideModel model, IParameterSymbol parameter, SyntaxNode where, NodeReads reads)
+    public static Flow Argument(ClassReads owner, OverridableMember model, IParameterSymbol parameter, SyntaxNode where, NodeReads reads)
     {
         string prefix = $"{parameter.Ordinal}:";
         var value = Flow.Settled;
@@ -95,10 +95,10 @@ internal static class Overriding
         return overridden is not null && (overridden.OriginalDefinition.SameAs(member.OriginalDefinition) || Overrides(overridden, member));
     }
 
-    private static OverrideModel? InLibrary(INamedTypeSymbol type, string name) =>
+    private static OverridableMember? InLibrary(INamedTypeSymbol type, string name) =>
         type.GetMembers(Names.OverrideChanged(name)).SelectMany(method => method.GetAttributes())
             .Where(data => data.AttributeClass?.Name == "DescriptionAttribute")
-            .Select(data => OverrideModel.Decode(name, data.ConstructorArguments.FirstOrDefault().Value as string ?? "")).FirstOrDefault();
+            .Select(data => OverridableMember.Decode(name, data.ConstructorArguments.FirstOrDefault().Value as string ?? "")).FirstOrDefault();
 
     // A field that backs a generated property goes by that property's name.
     private static string WayTo(Reach reach) => reach.Hearing switch

@@ -56,12 +56,12 @@ internal sealed class OwnMembers(ClassReads owner)
         }
 
         known.UnionWith(arguments);
-        reads.Add(new NodeRead(OverrideModel.SourceKey(name)));
+        reads.Add(new NodeRead(OverridableMember.SourceKey(name)));
     }
 
     /// <summary>What an override of a method without parameters returns can be found only by calling it.</summary>
     public Flow ResultOf(IMethodSymbol method) => method is { Parameters.IsEmpty: true, IsGenericMethod: false }
-        ? Root(method, CSharpText.OnThis(method.Name) + "()", [OverrideModel.SourceKey(method.Name)], isOptional: true)
+        ? Root(method, CSharpText.OnThis(method.Name) + "()", [OverridableMember.SourceKey(method.Name)], isOptional: true)
         : Flow.Of(Reach.Unheard(method.Name + "()", method.ReturnType));
 
     private static FutureMember? Generated(IEnumerable<FutureMember> candidates) =>
@@ -160,7 +160,7 @@ internal sealed class OwnMembers(ClassReads owner)
         }
 
         MayBeOverridden(property, [], reads);
-        return [property, OverrideModel.SourceKey(property)];
+        return [property, OverridableMember.SourceKey(property)];
     }
 
     private Flow ReadExposed(FutureMember future, SyntaxNode where, NodeReads reads)
@@ -194,8 +194,9 @@ internal sealed class OwnMembers(ClassReads owner)
         var returns = hasBody ? owner.ReturnsOf(property, reads) : Flow.None;
 
         // An unimplemented partial property is another generator's, which raises it if anything does.
-        bool isHeard = _shape.HandRaising.IsRaised(property.Name)
-            || property is { IsPartialDefinition: true, PartialImplementationPart: null, SetMethod: not null };
+        bool isGenerated = property is { IsPartialDefinition: true, PartialImplementationPart: null, SetMethod: not null };
+        bool isHeard = isGenerated || _shape.HandRaising.IsRaised(property.Name);
+        var heard = isGenerated ? new HeardRead(property.Name) : _shape.HandRaising.ReadOf(property.Name);
         bool isOverridable = Constancies.IsOverridable(property);
         if (isOverridable && property.IsIndexer)
         {
@@ -203,12 +204,12 @@ internal sealed class OwnMembers(ClassReads owner)
         }
         else if (isHeard || isOverridable)
         {
-            reads.Add(new HeardRead(property.Name) { IsOptional = !isHeard });
+            reads.Add(heard);
         }
 
         if (isHeard || property.IsAbstract)
         {
-            return returns.Reaches.Any(reach => reach.IsHeld) ? returns : Root(property, [property.Name]);
+            return returns.Reaches.Any(reach => reach.IsHeld) ? returns : Root(property, [property.Name], isHeard && heard.IsOptional);
         }
 
         if (hasBody)
@@ -309,7 +310,8 @@ internal sealed class OwnMembers(ClassReads owner)
         // Code that raises the reader itself, or every name, beside the write needs nothing more.
         var announcements = writes.Select(_shape.HandRaising.AnnouncementOf).ToList();
         var heard = announcements.Where(each => each.IsBySetter || !(each.Names.Contains(reads.Name) || each.Names.Contains("")))
-            .Where(each => each.Names.Count > 0).Select(each => new HeardRead(each.Names[0]) { IsOptional = !each.IsBySetter }).ToList();
+            .Where(each => each.Names.Count > 0).Select(each => each.IsBySetter ? _shape.HandRaising.ReadOf(each.Names[0]) : new HeardRead(each.Names[0]) { IsOptional = true })
+            .ToList();
         heard.ForEach(reads.Add);
 
         bool isAnnounced = announcements.Exists(each => each.Names.Count > 0) && !announcements.Exists(each => each.IsSurelySilent);
@@ -320,7 +322,7 @@ internal sealed class OwnMembers(ClassReads owner)
         }
 
         string[] triggers = [.. announcements.SelectMany(each => each.Names.Take(1)).Where(name => name.Length > 0).Distinct()];
-        bool isBySetter = announcements.Exists(each => each.IsBySetter);
+        bool isBySetter = heard.Exists(read => !read.IsOptional);
         return Root(variable, [.. triggers, .. LateTriggers(variable)], isOptional: !isBySetter && (!isPrivate || writes.Count > 0));
     }
 }

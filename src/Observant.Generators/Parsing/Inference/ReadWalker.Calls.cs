@@ -4,18 +4,9 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-// Calls: which code runs, and the walk of that code where the project has it.
+// Calls: which code runs, and whether the project has it.
 internal sealed partial class ReadWalker
 {
-    private const int MostInlinedCalls = 20_000;
-    private const int DeepestInlining = 64;
-
-    /// <summary>The methods that are being walked, each with what <c>this</c> is in it.</summary>
-    private readonly Dictionary<IMethodSymbol, Flow> _active = new(SymbolEqualityComparer.Default);
-
-    /// <summary>The results of methods that were given nothing to follow, and so read the same at every call.</summary>
-    private readonly Dictionary<IMethodSymbol, Flow> _plainCalls = new(SymbolEqualityComparer.Default);
-
     private ISymbol? _member;
 
     private static IMethodSymbol Implementation(IMethodSymbol method) =>
@@ -96,11 +87,11 @@ internal sealed partial class ReadWalker
         if (throughBase && _code.BodyOf(method) is null && _member is { IsOverride: true } && Overriding.NameOf(_member) == Overriding.NameOf(method))
         {
             // The base's own dependents follow the base's code already, so this concerns only those of this class.
-            _reads.Add(new NodeRead(OverrideModel.InheritedKey(Overriding.NameOf(method))));
+            _reads.Add(new NodeRead(OverridableMember.InheritedKey(Overriding.NameOf(method))));
             return Flow.Settled;
         }
 
-        if (throughBase || _code.Self.IsSealed || !Constancies.IsOverridable(method) || Platform.Owns(method))
+        if (throughBase || _runsOnce || _code.Self.IsSealed || !Constancies.IsOverridable(method) || Platform.Owns(method))
         {
             return InvokeExactly(exact);
         }
@@ -160,113 +151,18 @@ internal sealed partial class ReadWalker
             return InlineElsewhere(call, body);
         }
 
-        if (method.AssociatedSymbol is not null || method.Parameters.Any(each => call.Argument(each.Ordinal).CarriesAnything || CanGiveBack(each)))
+        if (method.MethodKind is not (MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation))
+        {
+            return InlineElsewhere(call, body);
+        }
+
+        if (method.Parameters.Any(each => call.Argument(each.Ordinal).CarriesAnything || CanGiveBack(each)))
         {
             return Inline(call, () => _code.OperationOf(body));
         }
 
         _reads.Add(new NodeRead(ClassReads.KeyOf(method)));
         return _owner.ReturnsOf(method, _reads);
-    }
-
-    private Flow ApplyAll(Flow functions, Func<int, Flow> arguments, IOperation where, string name)
-    {
-        if (functions.Direct.FirstOrDefault(reach => reach.Type.TypeKind == TypeKind.Delegate) is { } stored)
-        {
-            const string Reason = "what a stored delegate reads cannot be seen from here; call a method instead, or use [ComputedFrom]";
-            _reads.CannotFollow(stored, where.Syntax, stored.Member?.Name ?? name, Reason, stored.Member);
-        }
-
-        var unknown = functions.Functions.IsEmpty ? Flow.Settled : Flow.None;
-        return functions.Functions.Aggregate(unknown, (all, function) => all.Or(Apply(function, arguments, where)));
-    }
-
-    private Flow Apply(Closure function, Func<int, Flow> arguments, IOperation? where = null)
-    {
-        // A function from another file is reported where this class uses it.
-        var outer = _reads.Site;
-        if (!_code.IsOwnCode(function.Code.Syntax))
-        {
-            _reads.Site ??= where is not null && _code.IsOwnCode(where.Syntax) ? where.Syntax : _code.SyntaxOf(_member ?? _code.Self);
-        }
-
-        var result = function.Code switch
-        {
-            IAnonymousFunctionOperation lambda => Inline(new CallSite(lambda.Symbol, function.Self, arguments, lambda), () => lambda.Body),
-            IMethodReferenceOperation { Method: { IsExtensionMethod: true, IsStatic: true } method, Instance: not null } group =>
-                Invoke(new CallSite(method, Flow.None, index => index == 0 ? function.Self : arguments(index - 1), group)),
-            IMethodReferenceOperation group => Invoke(new CallSite(group.Method, function.Self, arguments, group) { Instance = group.Instance }),
-            _ => Flow.None,
-        };
-        _reads.Site = outer;
-        return result;
-    }
-
-    /// <summary>Walks code of another class or object. What it reads is reported at the call.</summary>
-    private Flow InlineElsewhere(CallSite call, SyntaxNode body) => InlineElsewhere(call, () => _code.OperationOf(body));
-
-    private Flow InlineElsewhere(CallSite call, Func<IOperation?> body)
-    {
-        if (_runsOnce)
-        {
-            return Flow.Settled;
-        }
-
-        bool isPlain = !call.Receiver.CarriesAnything && !_reads.Stored.CarriesAnything
-            && call.Method.Parameters.All(parameter => !call.Argument(parameter.Ordinal).CarriesAnything);
-        if (isPlain && _plainCalls.TryGetValue(call.Method, out var known))
-        {
-            return known;
-        }
-
-        var outer = _reads.Site;
-        _reads.Site ??= call.Where.Syntax;
-        var result = Inline(call, body);
-        _reads.Site = outer;
-        if (isPlain && !_reads.IsMuted)
-        {
-            _plainCalls[call.Method] = result;
-        }
-
-        // Following these is new to a class that compiled without it, so it must force nothing on that class.
-        return result with { Reaches = [.. result.Reaches.Select(reach => reach with { IsOptional = true })] };
-    }
-
-    // What a method reads depends on what it is given, so it is walked again with those values in its parameters.
-    private Flow Inline(CallSite call, Func<IOperation?> body)
-    {
-        var method = Implementation(call.Method);
-        bool isRecursive = _active.TryGetValue(method, out var activeSelf);
-        if (isRecursive || _active.Count >= DeepestInlining || ++_code.InlinedCalls > MostInlinedCalls)
-        {
-            bool IsNew(Flow value, Flow old) => value.Reaches.Except(old.Reaches).Any(reach => _code.Constancies.CanChange(reach.Type));
-            if (!isRecursive || IsNew(call.Receiver, activeSelf!)
-                || method.Parameters.Any(each => IsNew(call.Argument(each.Ordinal).As(each.Type, _code.Compilation), Known(each))))
-            {
-                const string Reason = "the calls go to an unknown depth; give each level a public computed property that reads the next";
-                _reads.CannotFollow(call.Where.Syntax, (method.AssociatedSymbol ?? method).Name, Reason);
-            }
-
-            return Flow.Settled;
-        }
-
-        Bind(method, call.Argument);
-        var (outerSelf, outerLoops) = (_self, _loopDepth);
-        _active[method] = _self = call.Receiver;
-        _loopDepth = method.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction ? _loopDepth : 0;
-        var result = Body(body());
-        (_self, _loopDepth) = (outerSelf, outerLoops);
-        _active.Remove(method);
-        return result;
-    }
-
-    private void Bind(IMethodSymbol method, Func<int, Flow> arguments)
-    {
-        var values = method.Parameters.Select(parameter => arguments(parameter.Ordinal).As(parameter.Type, _code.Compilation)).ToList();
-        foreach (var parameter in method.Parameters.Concat((method.AssociatedSymbol as IPropertySymbol)?.Parameters ?? []))
-        {
-            _variables[parameter] = values[parameter.Ordinal];
-        }
     }
 
     private Flow? Answer(IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, IOperation where)

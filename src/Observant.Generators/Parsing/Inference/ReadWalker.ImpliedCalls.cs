@@ -191,7 +191,9 @@ internal sealed partial class ReadWalker
 
         foreach (var function in comparer.Functions)
         {
-            _ = function.Code is IInvocationOperation byName ? CompareByName(byName, keys, where) : Apply(function, _ => keys, where);
+            Through(where.Syntax, () => function.Code is IInvocationOperation byName
+                ? CompareByName(byName, keys, where)
+                : Apply(function, _ => keys, where));
         }
 
         string name = sorts ? nameof(IComparer<>.Compare) : nameof(Equals);
@@ -203,7 +205,7 @@ internal sealed partial class ReadWalker
             var method = type is null ? null : Find(type, name, 2);
             if (method is not null && _code.BodyOf(method) is not null)
             {
-                InvokeExactly(new CallSite(method, self, _ => keys, where));
+                Through(where.Syntax, () => InvokeExactly(new CallSite(method, self, _ => keys, where)));
             }
             else if (method is null || (Platform.Owns(method) && (self.IsSettled || Platform.IsImmutable(type!)) && !IsMadeInCode(given)))
             {
@@ -228,14 +230,11 @@ internal sealed partial class ReadWalker
         var properties = type.Bases().Prepend(type).SelectMany(level => level.GetMembers()).OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public })
             .Where(property => name is null ? SortableParser.IsComparable(property.Type) : property.Name == name);
-        var outer = _reads.Site;
-        _reads.Site ??= where.Syntax;
         foreach (var property in properties)
         {
             Read(keys.As(type, _code.Compilation), property, new MemberUse(where, type, []));
         }
 
-        _reads.Site = outer;
         return Flow.None;
     }
 }

@@ -78,16 +78,12 @@ internal sealed partial class ReadWalker
     /// <summary>Reads each stored property of a record, as the members that the compiler writes for it do.</summary>
     private void ReadAllOf(Reach record, IOperation where, Action<Flow> use)
     {
-        var outer = _reads.Site;
-        _reads.Site ??= where.Syntax;
         var from = record is { Root.Expression: Model.PathRoot.This, Links.Count: 0 } ? Flow.This : Flow.Of([record]);
         var properties = record.Type.Bases().Prepend(record.Type).SelectMany(level => level.GetMembers()).OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public });
         foreach (var property in properties.Where(property => _code.BodyOf(property) is null))
         {
-            use(Read(from, property, new MemberUse(where, record.Type, [])));
+            use(Through(where.Syntax, () => Read(from, property, new MemberUse(where, record.Type, []))).Optional());
         }
-
-        _reads.Site = outer;
     }
 }

@@ -173,7 +173,7 @@ internal sealed partial class ReadWalker
     {
         if (value.CarriesAnything && !_runsOnce)
         {
-            _reads.Stored = _reads.Stored.Or(Held(value) with { IsSettled = false });
+            _reads.Stored = _reads.Stored.Or(Held(value).Optional() with { IsSettled = false });
         }
     }
 

@@ -220,6 +220,16 @@ internal sealed partial class ReadWalker
         return result;
     }
 
+    /// <summary>Walks code that this place only leads to. What that code reads is optional, and is reported here.</summary>
+    private Flow Through(SyntaxNode site, Func<Flow> evaluate)
+    {
+        var outer = _reads.Site;
+        _reads.Site ??= site;
+        var result = evaluate();
+        _reads.Site = outer;
+        return result;
+    }
+
     private Flow Muted(Func<Flow> evaluate)
     {
         bool wasMuted = _reads.IsMuted;

@@ -64,7 +64,7 @@ internal static class PreviewSource
 
     private static PreviewPart Write(ClassShape shape)
     {
-        var header = shape.Model?.Header ?? HeaderParser.Parse(shape);
+        var header = shape.Model?.Header ?? HeaderParser.Parse(shape, shape.Future);
         bool notifies = shape.Model?.Raising is not null || ToolkitParser.WillDeclare(shape.Marks, "PropertyChanged");
         var writer = new SourceWriter();
         using (writer.Reopen(header, notifies ? [Names.ComponentModel + "INotifyPropertyChanged"] : []))

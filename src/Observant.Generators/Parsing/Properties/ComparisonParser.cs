@@ -11,7 +11,7 @@ internal static class ComparisonParser
     private const int Reference = 1;
     private const int None = 2;
 
-    public static (Comparison Comparison, string? Comparer) Parse(ClassShape shape, MarkedMember member)
+    public static (Comparison Comparison, string? Comparer) Parse(DeclaredClass shape, FindingsBuilder found, MarkedMember member)
     {
         var own = member[Mark.Notify];
         bool isOwn = own is not null && (own.Option("Equality") ?? own.Option("Comparer")) is not null;
@@ -23,7 +23,7 @@ internal static class ComparisonParser
         {
             if (isOwn || fitsNoMember)
             {
-                shape.Refuse(Rules.InvalidOption, use!.Option(option)!.GetLocation(), option, isOwn ? member.Name : shape.Symbol.Name, reason);
+                found.Refuse(Rules.InvalidOption, use!.Option(option)!.GetLocation(), option, isOwn ? member.Name : shape.Symbol.Name, reason);
             }
         }
 
@@ -73,11 +73,11 @@ internal static class ComparisonParser
             ? Comparison.Operator
             : Comparison.Default;
 
-    private static bool Compares(ClassShape shape, ITypeSymbol comparer, ITypeSymbol value) =>
+    private static bool Compares(DeclaredClass shape, ITypeSymbol comparer, ITypeSymbol value) =>
         shape.Context.FindType("System.Collections.Generic.IEqualityComparer`1") is { } wanted
         && shape.Context.Compilation.HasImplicitConversion(comparer, wanted.Construct(value));
 
-    private static string? Instance(ClassShape shape, ITypeSymbol comparer, string name)
+    private static string? Instance(DeclaredClass shape, ITypeSymbol comparer, string name)
     {
         if (comparer.TypeKind == TypeKind.Error || (comparer is INamedTypeSymbol { IsAbstract: false } named
             && named.InstanceConstructors.Any(constructor => constructor.Parameters.All(parameter => parameter.IsOptional) && shape.CanReach(constructor))))

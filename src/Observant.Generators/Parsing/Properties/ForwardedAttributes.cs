@@ -9,7 +9,7 @@ namespace Observant.Generators.Parsing;
 /// Respells a field's attributes for its generated property. Only names are qualified; everything else stays as the
 /// user wrote it, so each argument keeps its exact type and value.
 /// </summary>
-internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member) : CSharpSyntaxRewriter
+internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder found, MarkedMember member) : CSharpSyntaxRewriter
 {
     // What was found in the arguments of the attribute that is being respelled.
     private string? _mistake;
@@ -19,11 +19,11 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
     public IEnumerable<string> For(string target)
     {
         var kind = target == "property" ? AttributeTargets.Property : AttributeTargets.Method;
-        var found = Find(target).ToList();
-        foreach (var each in found)
+        var all = Find(target).ToList();
+        foreach (var each in all)
         {
             var (attribute, type, isAimed) = each;
-            var first = found.Where(other => type is not null && type.OriginalDefinition.SameAs(other.Type?.OriginalDefinition))
+            var first = all.Where(other => type is not null && type.OriginalDefinition.SameAs(other.Type?.OriginalDefinition))
                 .OrderBy(other => !other.IsAimed).FirstOrDefault().Syntax ?? attribute;
             bool isRepeated = first != attribute && !ForwardingRules.UsageOf(type!).AllowsMultiple;
 
@@ -37,7 +37,7 @@ internal sealed class ForwardedAttributes(ClassShape shape, MarkedMember member)
             string? text = _mistake is null ? Spell(attribute, type) : null;
             if ((_mistake ?? (isAimed && !_hasUnknownName ? ForwardingRules.WhyNotCalled(attribute, member.Model) : null)) is { } reason)
             {
-                shape.Refuse(Rules.UnsupportedMember, attribute.GetLocation(), member.Name, $"[{attribute.Name}] cannot be forwarded, because {reason}");
+                found.Refuse(Rules.UnsupportedMember, attribute.GetLocation(), member.Name, $"[{attribute.Name}] cannot be forwarded, because {reason}");
             }
             else
             {

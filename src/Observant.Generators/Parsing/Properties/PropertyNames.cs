@@ -13,7 +13,7 @@ internal static class PropertyNames
     }
 
     /// <summary>The name that an attribute gives its property, or null after reporting why it gives none.</summary>
-    public static string? Claim(ClassShape shape, MarkedMember member, AttributeUse use)
+    public static string? Claim(FindingsBuilder found, MarkedMember member, AttributeUse use)
     {
         string? given = use.Text("Name");
         string name = given ?? (member.Symbol is IFieldSymbol ? FromField(member.Name) : member.Name);
@@ -24,16 +24,16 @@ internal static class PropertyNames
             : null;
         if (reason is not null)
         {
-            shape.Refuse(Rules.NoPropertyName, location, member.Name, reason);
+            found.Refuse(Rules.NoPropertyName, location, member.Name, reason);
             return null;
         }
 
         if (name is "PropertyChanged" or "PropertyChanging" or "OnPropertyChanged" or "OnPropertyChanging")
         {
-            shape.Refuse(Rules.NameClash, location, name, "raising notifications needs that name");
+            found.Refuse(Rules.NameClash, location, name, "raising notifications needs that name");
             return null;
         }
 
-        return shape.Claim(name, location) ? name : null;
+        return found.Claim(name, location) ? name : null;
     }
 }

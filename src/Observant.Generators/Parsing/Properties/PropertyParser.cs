@@ -7,24 +7,27 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Reads the fields and partial properties that become notifying properties.</summary>
-internal static class PropertyParser
+internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
 {
     private static readonly string[] Setters = ["set", "protected internal set", "internal set", "protected set", "private protected set", "private set"];
 
-    public static IEnumerable<PropertyModel> Parse(ClassShape shape)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<List<PropertyModel>> Parse()
     {
+        List<PropertyModel> properties = [];
         foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.Notify) || IsCovered(shape, member)))
         {
-            if (WhyUnsupported(shape, member) is { } reason)
+            if (WhyUnsupported(member) is { } reason)
             {
-                shape.Refuse(Rules.UnsupportedMember, member.Location, member.Name, reason);
+                _found.Refuse(Rules.UnsupportedMember, member.Location, member.Name, reason);
             }
-            else if ((member.Symbol is IPropertySymbol symbol ? FromPartial(shape, member, symbol) : FromField(shape, member)) is { } property)
+            else if ((member.Symbol is IPropertySymbol symbol ? FromPartial(member, symbol) : FromField(member)) is { } property)
             {
                 var origin = member.Symbol is IFieldSymbol ? Origin.Field : Origin.PartialProperty;
-                shape.Add(new FutureMember(property.Name, origin, member.Symbol, member.Type, property.Type, member));
-                var (comparison, comparer) = ComparisonParser.Parse(shape, member);
-                yield return property with
+                _found.Add(new FutureMember(property.Name, origin, member.Symbol, member.Type, property.Type, member));
+                var (comparison, comparer) = ComparisonParser.Parse(shape, _found, member);
+                properties.Add(property with
                 {
                     Comparison = comparison,
                     Comparer = comparer,
@@ -32,19 +35,21 @@ internal static class PropertyParser
                     IsOblivious = member.IsOblivious,
                     IsSilent = member.Has(Mark.DoNotNotify),
                     AlsoNotify = [.. member.Texts(Mark.AlsoNotify).Select(name => name.Text)],
-                };
+                });
             }
         }
 
-        UncoveredProperties.Report(shape);
+        UncoveredProperties.Report(shape, _found);
         foreach (var option in shape.Marks[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
         {
-            shape.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), shape.Symbol.Name, "it is for fields");
+            _found.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), shape.Symbol.Name, "it is for fields");
         }
+
+        return _found.Return(properties);
     }
 
     /// <summary>Whether a partial property is generated without an attribute of its own.</summary>
-    public static bool IsCovered(ClassShape shape, MarkedMember member) =>
+    public static bool IsCovered(DeclaredClass shape, MarkedMember member) =>
         member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false, IsIndexer: false } property
         && (shape.IsTracked || shape.Marks.Has(Mark.Notify))
         && (property.SetMethod is not null || member.Has(Mark.TrackDeep))
@@ -56,7 +61,7 @@ internal static class PropertyParser
         || (type is not ({ IsRefLikeType: true } or ITypeParameterSymbol { AllowsRefLikeType: true })
             && !type.Components().Any(part => part is IPointerTypeSymbol or IFunctionPointerTypeSymbol or { SpecialType: SpecialType.System_Void }));
 
-    private static string? WhyUnsupported(ClassShape shape, MarkedMember member) => member.Symbol switch
+    private string? WhyUnsupported(MarkedMember member) => member.Symbol switch
     {
         IFieldSymbol { IsConst: true } => "it is a constant",
         { IsStatic: true } => "it is static, and only an instance can raise PropertyChanged",
@@ -75,35 +80,35 @@ internal static class PropertyParser
         _ => null,
     };
 
-    private static PropertyModel? FromField(ClassShape shape, MarkedMember member)
+    private PropertyModel? FromField(MarkedMember member)
     {
         var use = member[Mark.Notify]!;
-        if (PropertyNames.Claim(shape, member, use) is not { } name)
+        if (PropertyNames.Claim(_found, member, use) is not { } name)
         {
             return null;
         }
 
         bool isVirtual = use.Constant("Virtual") is true
-            && (!shape.Symbol.IsSealed || shape.Refuse(Rules.InvalidOption, use.Option("Virtual")!.GetLocation(), "Virtual", member.Name, "the class is sealed"));
+            && (!shape.Symbol.IsSealed || _found.Refuse(Rules.InvalidOption, use.Option("Virtual")!.GetLocation(), "Virtual", member.Name, "the class is sealed"));
         int access = use.Constant("Setter") as int? ?? 0;
         if (access < 0 || access >= Setters.Length)
         {
-            shape.Refuse(Rules.InvalidOption, use.Option("Setter")!.GetLocation(), "Setter", member.Name, "it is not a member of Access");
+            _found.Refuse(Rules.InvalidOption, use.Option("Setter")!.GetLocation(), "Setter", member.Name, "it is not a member of Access");
             access = 0;
         }
 
-        var forwarded = new ForwardedAttributes(shape, member);
+        var forwarded = new ForwardedAttributes(shape, _found, member);
         return new PropertyModel(name, shape.Text.Of(member), isVirtual ? "public virtual" : "public", Storage.UserField, member.Name)
         {
             Preamble = [.. Documentation.Of(member), .. forwarded.For("property")],
             Getter = string.Join(" ", [.. forwarded.For("get"), "get"]),
-            Setter = string.Join(" ", [.. forwarded.For("set"), .. NotNullPromise(shape, member), Setters[access]]),
+            Setter = string.Join(" ", [.. forwarded.For("set"), .. NotNullPromise(member), Setters[access]]),
             IsOverridable = isVirtual,
         };
     }
 
     // Lets a constructor that sets the property count as having set the field.
-    private static IEnumerable<string> NotNullPromise(ClassShape shape, MarkedMember member) =>
+    private IEnumerable<string> NotNullPromise(MarkedMember member) =>
         member.Type is { IsValueType: false, NullableAnnotation: NullableAnnotation.NotAnnotated }
         && member.Initializer is null
         && shape.Context.Language >= LanguageVersion.CSharp9
@@ -111,12 +116,12 @@ internal static class PropertyParser
             ? [$"[global::System.Diagnostics.CodeAnalysis.MemberNotNull({CSharpText.Literal(member.Name)})]"]
             : [];
 
-    private static PropertyModel? FromPartial(ClassShape shape, MarkedMember member, IPropertySymbol symbol)
+    private PropertyModel? FromPartial(MarkedMember member, IPropertySymbol symbol)
     {
         var syntax = (PropertyDeclarationSyntax)member.Syntax;
         foreach (var option in member[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
         {
-            shape.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), member.Name,
+            _found.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), member.Name,
                 "a partial property has the name and modifiers that it is declared with");
         }
 
@@ -124,13 +129,13 @@ internal static class PropertyParser
         if (!shape.Context.HasPartialProperties || (needsFieldKeyword && !shape.Context.HasFieldKeyword))
         {
             string what = !needsFieldKeyword ? "The partial property" : symbol.SetMethod is null ? "The get-only partial property" : "The initializer of the partial property";
-            shape.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13", "use a field");
+            _found.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13", "use a field");
             return null;
         }
 
-        if (shape.FutureNamed(member.Name) is { } other)
+        if (_found.FutureNamed(member.Name) is { } other)
         {
-            shape.Refuse(Rules.NameClash, member.Location, member.Name, $"'{other.Source.Name}' gives a member of that name too");
+            _found.Refuse(Rules.NameClash, member.Location, member.Name, $"'{other.Source.Name}' gives a member of that name too");
             return null;
         }
 
@@ -139,7 +144,7 @@ internal static class PropertyParser
         bool usesKeyword = shape.Context.HasFieldKeyword
             && (needsFieldKeyword || (symbol.GetMethod is not null && !(isOverridable && shape.IsTracked)));
         return new PropertyModel(member.Name, shape.Text.Of(member), Spell(syntax.Modifiers),
-            usesKeyword ? Storage.FieldKeyword : Storage.GeneratedField, usesKeyword ? null : BackingFieldName(shape, member.Name))
+            usesKeyword ? Storage.FieldKeyword : Storage.GeneratedField, usesKeyword ? null : BackingFieldName(member.Name))
         {
             Getter = Accessor(syntax, SyntaxKind.GetAccessorDeclaration),
             Setter = Accessor(syntax, SyntaxKind.SetAccessorDeclaration) ?? Accessor(syntax, SyntaxKind.InitAccessorDeclaration),
@@ -150,7 +155,7 @@ internal static class PropertyParser
 
     // EF Core finds a backing field by this convention, and then loads an entity without marking it as changed.
     // A name that the class's code mentions means something already: a constructor's parameter, or a container's field.
-    private static string BackingFieldName(ClassShape shape, string property)
+    private string BackingFieldName(string property)
     {
         string name = "_" + char.ToLowerInvariant(property[0]) + property.Substring(1);
         bool isFree = shape.Symbol.GetMembers(name).IsEmpty && !shape.InheritedMembers(name).Any() && !Names.IsReserved(name)

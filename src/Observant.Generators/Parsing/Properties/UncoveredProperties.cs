@@ -5,7 +5,7 @@ namespace Observant.Generators.Parsing;
 /// <summary>Says why a class-level attribute passed over a partial property that nothing else is going to implement.</summary>
 internal static class UncoveredProperties
 {
-    public static void Report(ClassShape shape)
+    public static void Report(DeclaredClass shape, FindingsBuilder found)
     {
         if (!shape.IsTracked && !shape.Marks.Has(Mark.Notify))
         {
@@ -21,7 +21,7 @@ internal static class UncoveredProperties
                 && (property.IsStatic || property.SetMethod is null))
             {
                 string reason = property.IsStatic ? "it is static, and only an instance can raise PropertyChanged" : "it has no setter";
-                shape.Refuse(Rules.UnsupportedMember, member.Location, member.Name, reason);
+                found.Refuse(Rules.UnsupportedMember, member.Location, member.Name, reason);
             }
         }
     }

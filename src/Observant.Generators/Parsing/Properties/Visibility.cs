@@ -6,7 +6,7 @@ namespace Observant.Generators.Parsing;
 internal static class Visibility
 {
     /// <summary>The keywords with which a member of this class overrides or matches another.</summary>
-    public static string Keywords(ISymbol member, ClassShape from) =>
+    public static string Keywords(ISymbol member, DeclaredClass from) =>
         member.DeclaredAccessibility == Accessibility.ProtectedOrInternal && !member.ContainingAssembly.GivesAccessTo(from.Context.Compilation.Assembly)
             ? "protected"
             : SyntaxFacts.GetText(member.DeclaredAccessibility);

@@ -6,7 +6,7 @@ using Observant.Generators.Model;
 namespace Observant.Generators.Parsing;
 
 /// <summary>How a class's own code calls <c>OnPropertyChanged</c> or <c>OnPropertyChanging</c>, which decides what can safely be added to it.</summary>
-internal sealed class HandCalls(ClassShape shape, string eventName)
+internal sealed class HandCalls(DeclaredClass shape, string eventName)
 {
     private readonly string _method = "On" + eventName;
 

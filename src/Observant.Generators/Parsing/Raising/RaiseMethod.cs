@@ -10,7 +10,7 @@ namespace Observant.Generators.Parsing;
 internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool IsFiller)
 {
     /// <summary>The raise methods that one class of a hierarchy offers to a class that derives from it, best first.</summary>
-    public static IEnumerable<RaiseMethod> On(ClassShape user, INamedTypeSymbol type, ClassShape? shape, string eventName)
+    public static IEnumerable<RaiseMethod> On(DeclaredClass user, INamedTypeSymbol type, DeclaredClass? shape, string eventName)
     {
         string[] names = eventName == "PropertyChanged"
             ? [Names.Raise, "OnPropertyChanged", "RaisePropertyChanged", "NotifyPropertyChanged", "NotifyOfPropertyChange"]
@@ -41,7 +41,7 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
         return others.Count == 0 ? best : others.Find(method => method.Call.Style == RaiseStyle.Args) is { IsFiller: false } last ? last.Override : null;
     }
 
-    private static RaiseMethod? Existing(ClassShape user, IMethodSymbol method, string eventName)
+    private static RaiseMethod? Existing(DeclaredClass user, IMethodSymbol method, string eventName)
     {
         if (method is not { IsStatic: false, IsGenericMethod: false, Parameters: [{ RefKind: RefKind.None } first, ..] }
             || !method.Parameters.Skip(1).All(parameter => parameter.IsOptional || parameter.IsParams))
@@ -65,7 +65,7 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
         return new RaiseMethod(call, how, user.Context.MarksOf(method.ContainingType) is null && RaisingParser.IsGeneratedByUs(method));
     }
 
-    private static IEnumerable<RaiseMethod> Foreseen(ClassShape shape, string eventName)
+    private static IEnumerable<RaiseMethod> Foreseen(DeclaredClass shape, string eventName)
     {
         var byArgs = new RaiseCall(RaiseStyle.Args, "On" + eventName);
         var model = RaisingParser.ModelOf(shape, eventName);
@@ -75,7 +75,7 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
             yield return new RaiseMethod(byArgs, isVirtual ? new RaiseOverride("protected", byArgs, "e", false) : null, model is { AddsArgsMethod: true });
         }
 
-        if (eventName == "PropertyChanged" && shape.Model is { HoldsNotifications: true, Raising.HasGate: false })
+        if (eventName == "PropertyChanged" && shape is ClassShape { Model: { HoldsNotifications: true, Raising.HasGate: false } })
         {
             yield return new RaiseMethod(new RaiseCall(RaiseStyle.Args, Names.Raise), null, false);
         }

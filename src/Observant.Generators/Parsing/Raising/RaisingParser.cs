@@ -5,21 +5,24 @@ using Observant.Generators.Model;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Works out what a class has of each event, what it lacks, and how its generated setters raise it.</summary>
-internal static class RaisingParser
+internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
 {
     private const string Changed = "PropertyChanged";
     private const string Changing = "PropertyChanging";
 
-    public static RaisingModel Parse(ClassShape shape)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<RaisingModel> Parse()
     {
-        var changed = ParseEvent(shape, Changed, out var gate);
+        var changed = ParseEvent(Changed, out var gate);
         bool raisesChanging = shape.Symbol.Implements(SymbolFacts.ComponentModel, "INotify" + Changing)
             || ToolkitParser.WillDeclare(shape.Marks, Changing)
             || shape.Bases.Any(level => level.Shape is { } source && ToolkitParser.WillDeclare(source.Marks, Changing));
-        return new RaisingModel(changed, raisesChanging ? ParseEvent(shape, Changing, out _) : null, gate, gate is not null && HasKnownBase(shape));
+        var changing = raisesChanging ? ParseEvent(Changing, out _) : null;
+        return _found.Return(new RaisingModel(changed, changing, gate, gate is not null && HasKnownBase()));
     }
 
-    public static bool InheritsChangedEvent(ClassShape shape) => shape.Bases.Any(level => Declares(level.Type, level.Shape, Changed));
+    public static bool InheritsChangedEvent(DeclaredClass shape) => shape.Bases.Any(level => Declares(level.Type, level.Shape, Changed));
 
     /// <summary>Whether a base's method bodies, and not only its declarations, decide how a derived class raises.</summary>
     public static bool DependsOnCodeOf(ClassShape level) =>
@@ -29,11 +32,11 @@ internal static class RaisingParser
     public static bool IsGeneratedByUs(ISymbol member) => member.GetAttributes().Any(data =>
         data.AttributeClass?.Name == "GeneratedCodeAttribute" && data.ConstructorArguments is [{ Value: "Observant" }, ..]);
 
-    private static bool HasKnownBase(ClassShape shape) =>
+    private bool HasKnownBase() =>
         shape.Bases.Where(level => Declares(level.Type, level.Shape, Changed)).Take(1).Any(level =>
             EventOn(level.Type, Changed) is { } declared ? level.Type.IsUnder("CommunityToolkit") || IsGeneratedByUs(declared) : level.Shape is not null);
 
-    private static EventModel ParseEvent(ClassShape shape, string name, out RaiseOverride? gate)
+    private EventModel ParseEvent(string name, out RaiseOverride? gate)
     {
         gate = null;
         bool hasInterface = shape.Symbol.Implements(SymbolFacts.ComponentModel, "INotify" + name)
@@ -50,7 +53,7 @@ internal static class RaisingParser
         }
         else if (ownEvent is null ? eventLevel.Type is null : IsFieldLike(ownEvent))
         {
-            model = WithOwnEvent(shape, name, ownEvent, own);
+            model = WithOwnEvent(name, ownEvent, own);
             if (own.Count > 0 && ReactiveCalls.Preferred(shape, name, eventOwner: shape) is { } reactive)
             {
                 model = model with { Call = reactive };
@@ -74,19 +77,19 @@ internal static class RaisingParser
         return hasInterface ? model : fits ? model with { AddsInterface = true } : new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
     }
 
-    private static EventModel WithOwnEvent(ClassShape shape, string name, IEventSymbol? declared, List<RaiseMethod> own)
+    private EventModel WithOwnEvent(string name, IEventSymbol? declared, List<RaiseMethod> own)
     {
         string method = "On" + name;
         var location = shape.Symbol.Locations[0];
         bool methodIsFree = shape.Symbol.GetMembers(method).All(member => member is IMethodSymbol) && shape.Symbol.Name != method;
-        if ((declared is null && !shape.Claim(name, location, mayHide: true)) || (!methodIsFree && own.Count == 0 && !shape.Claim(method, location)))
+        if ((declared is null && !_found.Claim(name, location, mayHide: true)) || (!methodIsFree && own.Count == 0 && !_found.Claim(method, location)))
         {
             return new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
         }
 
         if (declared is null && shape.Symbol.IsRecord && shape.Usage.Invokes(name))
         {
-            shape.Refuse(Rules.NotOnRecord, shape.Usage.Of(name).First().GetLocation(), $"Invoking {name} other than through {method}", shape.Symbol.Name);
+            _found.Refuse(Rules.NotOnRecord, shape.Usage.Of(name).First().GetLocation(), $"Invoking {name} other than through {method}", shape.Symbol.Name);
         }
 
         bool Lacks(Func<ITypeSymbol, bool> isParameter) => methodIsFree
@@ -107,7 +110,8 @@ internal static class RaisingParser
     }
 
     /// <summary>What Observant will generate of an event for a class of this project.</summary>
-    public static EventModel? ModelOf(ClassShape shape, string name) => name == Changed ? shape.Model?.Raising?.Changed : shape.Model?.Raising?.Changing;
+    public static EventModel? ModelOf(DeclaredClass level, string name) =>
+        (level as ClassShape)?.Model?.Raising is not { } raising ? null : name == Changed ? raising.Changed : raising.Changing;
 
     private static bool Declares(INamedTypeSymbol type, ClassShape? shape, string name) =>
         EventOn(type, name) is not null

@@ -8,7 +8,7 @@ internal static class ReactiveCalls
 {
     /// <summary>The extension methods also feed ReactiveUI's observables and honour its suppression, which the interface does not.</summary>
     /// <param name="eventOwner">The class that declares the event, if its code can be read.</param>
-    public static RaiseCall? Preferred(ClassShape shape, string eventName, ClassShape? eventOwner)
+    public static RaiseCall? Preferred(DeclaredClass shape, string eventName, DeclaredClass? eventOwner)
     {
         // They reach an event only once its owner has asked ReactiveUI to forward to it.
         if (InterfaceOf(shape) is not { } reactive
@@ -25,13 +25,13 @@ internal static class ReactiveCalls
             : null;
     }
 
-    public static RaiseCall? ThroughInterface(ClassShape shape, string eventName) =>
+    public static RaiseCall? ThroughInterface(DeclaredClass shape, string eventName) =>
         InterfaceOf(shape) is { } reactive && !reactive.GetMembers("Raise" + eventName).IsEmpty
             ? new RaiseCall(RaiseStyle.Args, "Raise" + eventName) { Interface = TypeText.Bare(reactive) }
             : null;
 
-    public static bool IsReactive(ClassShape shape) => InterfaceOf(shape) is not null;
+    public static bool IsReactive(DeclaredClass shape) => InterfaceOf(shape) is not null;
 
-    private static INamedTypeSymbol? InterfaceOf(ClassShape shape) =>
+    private static INamedTypeSymbol? InterfaceOf(DeclaredClass shape) =>
         shape.Symbol.AllInterfaces.FirstOrDefault(listed => listed.Name == "IReactiveObject" && listed.IsUnder("ReactiveUI"));
 }

@@ -5,7 +5,7 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Reads <c>[TrackChanges]</c>, <c>[TrackDeep]</c> and <c>[Untracked]</c>.</summary>
-internal static class TrackingParser
+internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, IReadOnlyList<Problem> refusals)
 {
     public static readonly string[] InterfaceMembers =
     [
@@ -19,48 +19,52 @@ internal static class TrackingParser
         "System.Text.Json.Serialization.JsonIgnoreAttribute", "Newtonsoft.Json.JsonIgnoreAttribute", "System.Runtime.Serialization.IgnoreDataMemberAttribute",
     ];
 
-    public static TrackingModel? Parse(ClassShape shape, List<PropertyModel> properties)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<TrackingModel?> Parse(List<PropertyModel> properties) => _found.Return(ModelOf(properties));
+
+    private TrackingModel? ModelOf(List<PropertyModel> properties)
     {
         if (!shape.IsTracked)
         {
             foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.TrackDeep)))
             {
-                shape.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, "the class is not tracked; add [TrackChanges] to it");
+                _found.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, "the class is not tracked; add [TrackChanges] to it");
             }
 
             return null;
         }
 
         var location = shape.Marks[Mark.TrackChanges]?.Syntax.GetLocation() ?? shape.Symbol.Locations[0];
-        shape.NeedRuntime(location, shape.Symbol.Name, "[TrackChanges]");
-        if (!shape.InheritsTracking && !InterfaceMembers.All(name => ClaimOrOverload(shape, name, location)))
+        _found.NeedRuntime(location, shape.Symbol.Name, "[TrackChanges]");
+        if (!shape.InheritsTracking && !InterfaceMembers.All(name => ClaimOrOverload(name, location)))
         {
             return null;
         }
 
         var byName = properties.ToDictionary(property => property.Name);
-        var futures = shape.Future.ToLookup(future => future.Marked);
+        var futures = taken.ToLookup(future => future.Marked);
         var overrides = properties.Where(property => property.Storage == Storage.BaseProperty)
-            .Select(property => ValueOf(shape, property, shape.FutureNamed(property.Name)!.Type!));
-        var marked = shape.Marks.Members.Select(member => Parse(shape, member, futures[member].FirstOrDefault(), byName));
+            .Select(property => ValueOf(property, _found.FutureNamed(property.Name)!.Type!));
+        var marked = shape.Marks.Members.Select(member => Parse(member, futures[member].FirstOrDefault(), byName));
         return new TrackingModel(
             shape.InheritsTracking ? TypeText.Bare(shape.Symbol.BaseType!) : null,
             [.. overrides.Concat(marked).OfType<TrackedMember>()],
             shape.InheritsTracking ? [] : [.. IgnoreAttributes.Where(name => shape.Context.FindType(name) is not null)],
-            [.. MissingEditMethods(shape)]);
+            [.. MissingEditMethods()]);
     }
 
     // A method of the user's with other parameters can stand beside a generated one.
-    private static bool ClaimOrOverload(ClassShape shape, string name, Location fallback)
+    private bool ClaimOrOverload(string name, Location fallback)
     {
         var declared = shape.Symbol.GetMembers(name);
         bool takesName = name is "RejectChange" or "HasChanged" or "WasAssigned" or "GetOriginalValue";
         bool Differs(IMethodSymbol method) => takesName ? method.Parameters is not [{ Type.SpecialType: SpecialType.System_String }] : !method.Parameters.IsEmpty;
         return (name != "IsChanged" && !declared.IsEmpty && declared.All(member => member is IMethodSymbol method && Differs(method)))
-            || shape.Claim(name, declared.FirstOrDefault()?.Locations[0] ?? fallback);
+            || _found.Claim(name, declared.FirstOrDefault()?.Locations[0] ?? fallback);
     }
 
-    private static IEnumerable<string> MissingEditMethods(ClassShape shape)
+    private IEnumerable<string> MissingEditMethods()
     {
         if (shape.Symbol.As(SymbolFacts.ComponentModel, "IEditableObject") is not { } editable
             || shape.Symbol.BaseType?.Implements(SymbolFacts.ComponentModel, "IEditableObject") == true)
@@ -69,15 +73,15 @@ internal static class TrackingParser
         }
 
         return EditMethods.Where(name => shape.Symbol.FindImplementationForInterfaceMember(editable.GetMembers(name)[0]) is null
-            && shape.Claim(name, shape.Symbol.Locations[0], mayHide: true));
+            && _found.Claim(name, shape.Symbol.Locations[0], mayHide: true));
     }
 
-    private static TrackedMember? Parse(ClassShape shape, MarkedMember member, FutureMember? future, Dictionary<string, PropertyModel> properties)
+    private TrackedMember? Parse(MarkedMember member, FutureMember? future, Dictionary<string, PropertyModel> properties)
     {
         var property = future is not null && properties.TryGetValue(future.Name, out var found) ? found : null;
         if (member.Has(Mark.TrackDeep))
         {
-            return DeepOf(shape, member, future, property);
+            return DeepOf(member, future, property);
         }
 
         if (member.Has(Mark.Untracked) || property is { IsSilent: true } || (property is null && future?.Origin != Origin.Exposure))
@@ -85,26 +89,26 @@ internal static class TrackingParser
             return null;
         }
 
-        if (DeepKind(shape, member.Type) is not null)
+        if (DeepKind(member.Type) is not null)
         {
-            shape.Refuse(Rules.SuggestTrackDeep, member.Location, member.Name);
+            _found.Refuse(Rules.SuggestTrackDeep, member.Location, member.Name);
         }
 
         return property is { IsInitOnly: false }
-            ? ValueOf(shape, property, member.Type) with { IsVolatile = member.Symbol is IFieldSymbol { IsVolatile: true } }
+            ? ValueOf(property, member.Type) with { IsVolatile = member.Symbol is IFieldSymbol { IsVolatile: true } }
             : null;
     }
 
     // The tracker is as visible as the class, so a narrower type is kept as an object.
-    private static TrackedMember ValueOf(ClassShape shape, PropertyModel property, ITypeSymbol type)
+    private TrackedMember ValueOf(PropertyModel property, ITypeSymbol type)
     {
         bool isKeptAsObject = property.IsDynamic || (!shape.Symbol.IsSealed && type.Components().Any(part => part.DeclaredAccessibility == Accessibility.Private));
         return new TrackedMember(property.Name, TrackedKind.Value, isKeptAsObject ? "object" : property.Type, property.Field ?? property.Name);
     }
 
-    private static TrackedMember? DeepOf(ClassShape shape, MarkedMember member, FutureMember? future, PropertyModel? property)
+    private TrackedMember? DeepOf(MarkedMember member, FutureMember? future, PropertyModel? property)
     {
-        var kind = DeepKind(shape, member.Type);
+        var kind = DeepKind(member.Type);
         bool isFixed = member.Symbol is IFieldSymbol { IsReadOnly: true } || (member.Symbol is IPropertySymbol { SetMethod: null } plain && plain.IsAutoProperty());
         string? reason =
             member.Symbol.IsStatic ? "it is static"
@@ -116,16 +120,16 @@ internal static class TrackingParser
         if (reason is not null)
         {
             // Where the member is already refused, that is the thing to mend.
-            if (!shape.Problems.Exists(problem => problem.Place == member.Location.ToPlace()))
+            if (!refusals.Any(problem => problem.Place == member.Location.ToPlace()))
             {
-                shape.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, reason);
+                _found.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, reason);
             }
 
             return null;
         }
 
         string name = future?.Name ?? (member.Symbol is IFieldSymbol && PropertyNames.FromField(member.Name) is var stem && CSharpText.IsIdentifier(stem)
-            && shape.FutureNamed(stem) is null ? stem : member.Name);
+            && _found.FutureNamed(stem) is null ? stem : member.Name);
         if (kind == TrackedKind.Child)
         {
             return new TrackedMember(name, TrackedKind.Child, "object", property?.Field ?? member.Name);
@@ -135,12 +139,12 @@ internal static class TrackingParser
         var access = future is { Origin: Origin.Field or Origin.Exposure } || member.Symbol is IFieldSymbol
             ? Visibility.Allows(item, shape.Symbol) ? "public" : "private"
             : Visibility.Keywords(member.Symbol, shape);
-        return shape.Claim($"Get{name}Changes", member.Location, mayHide: true)
+        return _found.Claim($"Get{name}Changes", member.Location, mayHide: true)
             ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax), property?.Field ?? member.Name) { Accessibility = access }
             : null;
     }
 
-    private static TrackedKind? DeepKind(ClassShape shape, ITypeSymbol type)
+    private TrackedKind? DeepKind(ITypeSymbol type)
     {
         if (!type.IsReferenceType || type.SpecialType != SpecialType.None)
         {

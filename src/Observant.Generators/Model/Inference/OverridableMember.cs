@@ -8,7 +8,7 @@ namespace Observant.Generators.Model;
 /// <param name="Covers">Names that all its dependents follow already.</param>
 /// <param name="Arguments">Where each argument comes from, as <c>0:Lines.[]</c>, so that an override's reads of it can be followed.</param>
 /// <param name="IsEager">A view or a command depends on it, so it cannot wait for the object's first subscriber.</param>
-internal sealed record OverrideModel(
+internal sealed record OverridableMember(
     string Name, EquatableArray<string> Raises, EquatableArray<string> Covers, EquatableArray<string> Arguments, bool IsEager)
 {
     /// <summary>The node that changes when a derived class says so.</summary>
@@ -23,10 +23,10 @@ internal sealed record OverrideModel(
     /// <summary>Compiled libraries hold this text, so parts may only be added at its end.</summary>
     public string Encode() => string.Join("|", string.Join(" ", Raises), string.Join(" ", Covers), string.Join(" ", Arguments), IsEager ? "eager" : "");
 
-    public static OverrideModel Decode(string name, string text)
+    public static OverridableMember Decode(string name, string text)
     {
         string[] parts = text.Split('|');
         EquatableArray<string> Words(int index) => [.. (parts.ElementAtOrDefault(index) ?? "").Split([' '], StringSplitOptions.RemoveEmptyEntries)];
-        return new OverrideModel(name, Words(0), Words(1), Words(2), Words(3).Count > 0);
+        return new OverridableMember(name, Words(0), Words(1), Words(2), Words(3).Count > 0);
     }
 }

@@ -19,10 +19,10 @@ internal sealed record HookName(HookKind Kind, FutureMember? Member);
 /// <summary>The names and signatures that hooks have.</summary>
 internal static class HookSignatures
 {
-    public static Dictionary<string, HookName> In(ClassShape shape)
+    public static Dictionary<string, HookName> In(DeclaredClass shape, FutureMembers members)
     {
         Dictionary<string, HookName> hooks = [];
-        foreach (var member in shape.Future.Where(member => member.Origin is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride)))
+        foreach (var member in members.Where(member => member.Origin is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride)))
         {
             if (member.Origin != Origin.Exposure && member.Source is not IPropertySymbol { SetMethod: null })
             {
@@ -32,7 +32,7 @@ internal static class HookSignatures
             }
 
             // A property that is itself named ...Collection keeps its hook.
-            if (member.Source.ValueType()!.IsObservableCollection() && shape.FutureNamed(member.Name + "Collection") is null)
+            if (member.Source.ValueType()!.IsObservableCollection() && members.Named(member.Name + "Collection") is null)
             {
                 hooks[$"On{member.Name}CollectionChanged"] = new(HookKind.CollectionChanged, member);
             }

@@ -3,7 +3,7 @@ namespace Observant.Generators.Model;
 /// <summary>What a class's getters read and what else its properties ask to be raised, before any of it is joined up.</summary>
 internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, ConstructionModel Construction)
 {
-    public EquatableArray<OverrideModel> Overridable { get; init; }
+    public EquatableArray<OverridableMember> Overridable { get; init; }
 
     /// <summary>The operators of live queries that were judged here, and that the analyzer of other queries passes over.</summary>
     public EquatableArray<Place> ViewOperators { get; init; }
@@ -54,6 +54,9 @@ internal abstract record Read
 
     /// <summary>May never notify, so it is followed only where that forces nothing on the user.</summary>
     public bool IsOptional { get; init; }
+
+    /// <summary>Only a read that takes a subscription can force anything.</summary>
+    public Read AsOptional(bool isOptional = true) => this with { IsOptional = isOptional && this is (PathRead or HeardRead) };
 
     /// <summary>The node of this class that is read, if it is one.</summary>
     public string? Key => (this as NodeRead)?.Target ?? (this as HeardRead)?.Name;

@@ -5,18 +5,23 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Finds the comparable public properties of a <c>[Sortable]</c> class, inherited and generated ones included.</summary>
-internal static class SortableParser
+internal sealed class SortableParser(DeclaredClass shape, FutureMembers taken)
 {
-    public static EquatableArray<SortKey>? Parse(ClassShape shape)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<EquatableArray<SortKey>?> Parse() => _found.Return(Keys());
+
+    private EquatableArray<SortKey>? Keys()
     {
-        if (shape.Marks[Mark.Sortable] is not { } use || !shape.Claim(Names.ComparerFor, use.Syntax.GetLocation(), mayHide: true))
+        if (shape.Marks[Mark.Sortable] is not { } use || !_found.Claim(Names.ComparerFor, use.Syntax.GetLocation(), mayHide: true))
         {
             return null;
         }
 
         HashSet<string> seen = [];
         List<SortKey> keys = [];
-        foreach (var (name, type) in shape.Bases.Prepend((shape.Symbol, shape)).SelectMany(level => PropertiesOf(level.Item1, level.Item2)))
+        var inherited = shape.Bases.SelectMany(level => PropertiesOf(level.Type, level.Shape?.Future ?? FutureMembers.None));
+        foreach (var (name, type) in PropertiesOf(shape.Symbol, taken).Concat(inherited))
         {
             if (seen.Add(name) && type is not null && IsComparable(type))
             {
@@ -32,7 +37,7 @@ internal static class SortableParser
         return new([.. keys]);
     }
 
-    private static IEnumerable<(string Name, ITypeSymbol? Type)> PropertiesOf(INamedTypeSymbol type, ClassShape? shape)
+    private static IEnumerable<(string Name, ITypeSymbol? Type)> PropertiesOf(INamedTypeSymbol type, FutureMembers future)
     {
         var declared = type.GetMembers().OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public })
@@ -40,9 +45,10 @@ internal static class SortableParser
             .Select(property => (property.Name, (ITypeSymbol?)property.Type));
 
         // The field is looked up on the constructed base, where its type has the derived class's type arguments.
-        var generated = shape?.Future.Where(member => member.Source is IFieldSymbol && member.Type is not null && !member.Marked!.IsObsoleteAsError)
+        var generated = future
+            .Where(member => member.Source is IFieldSymbol && member.Type is not null && !member.Marked!.IsObsoleteAsError)
             .Select(member => (member.Name, type.GetMembers(member.Source.Name).FirstOrDefault()?.ValueType()));
-        return declared.Concat(generated ?? []);
+        return declared.Concat(generated);
     }
 
     public static bool IsComparable(ITypeSymbol type) =>

@@ -5,44 +5,47 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Reads <c>[ExposeReadOnly]</c>, and picks the wrapper for each kind of collection.</summary>
-internal static class ExposureParser
+internal sealed class ExposureParser(DeclaredClass shape, FutureMembers taken)
 {
-    public static List<ExposureModel> Parse(ClassShape shape, List<PropertyModel> properties)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<List<ExposureModel>> Parse()
     {
         List<ExposureModel> exposures = [];
         foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.ExposeReadOnly)))
         {
-            if (Parse(shape, member) is not { } exposure)
+            if (Parse(member) is not { } exposure)
             {
                 continue;
             }
 
             exposures.Add(exposure);
-            shape.Add(new FutureMember(exposure.Name, Origin.Exposure, member.Symbol, null, exposure.Type, member));
-
-            // Where the same member is a notifying property, setting it gives the wrapper another collection.
-            int index = properties.FindIndex(property => shape.FutureNamed(property.Name)!.Source.SameAs(member.Symbol));
-            if (index >= 0)
-            {
-                properties[index] = properties[index] with { AlsoNotify = [.. properties[index].AlsoNotify, exposure.Name] };
-            }
+            _found.Add(new FutureMember(exposure.Name, Origin.Exposure, member.Symbol, null, exposure.Type, member));
         }
 
-        return exposures;
+        return _found.Return(exposures);
     }
 
-    private static ExposureModel? Parse(ClassShape shape, MarkedMember member)
+    /// <summary>Where an exposed member is a notifying property too, setting it gives the wrapper another collection.</summary>
+    public static PropertyModel RaisingItsWrappers(PropertyModel property, List<ExposureModel> exposures, FutureMembers members)
+    {
+        var source = members.Named(property.Name)!.Source;
+        var wrapper = exposures.Find(exposure => members.Named(exposure.Name)!.Source.SameAs(source));
+        return wrapper is null ? property : property with { AlsoNotify = [.. property.AlsoNotify, wrapper.Name] };
+    }
+
+    private ExposureModel? Parse(MarkedMember member)
     {
         var type = member.Type;
-        var wrapper = WrapperFor(shape, type);
+        var wrapper = WrapperFor(type);
         bool isReplaceable = member.Symbol is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod.IsInitOnly: false };
-        if (WhyNot(shape, member, wrapper?.Source, isReplaceable) is { } reason)
+        if (WhyNot(member, wrapper?.Source, isReplaceable) is { } reason)
         {
-            shape.Refuse(Rules.CannotExpose, member.Location, member.Name, reason);
+            _found.Refuse(Rules.CannotExpose, member.Location, member.Name, reason);
             return null;
         }
 
-        if (PropertyNames.Claim(shape, member, member[Mark.ExposeReadOnly]!) is not { } name)
+        if (PropertyNames.Claim(_found, member, member[Mark.ExposeReadOnly]!) is not { } name)
         {
             return null;
         }
@@ -50,14 +53,14 @@ internal static class ExposureParser
         bool isObservable = type.IsObservableCollection();
         if (isObservable && isReplaceable)
         {
-            shape.Refuse(Rules.ExposedMustBeReadOnly, member.Location, member.Name, name);
+            _found.Refuse(Rules.ExposedMustBeReadOnly, member.Location, member.Name, name);
         }
 
         var (kind, source, exposedAs) = wrapper!.Value;
         string arguments = string.Join(", ", source.TypeArguments.Select(argument => shape.Text.Of(argument, member.TypeSyntax)));
         return new ExposureModel(name, member.Name, kind, $"{exposedAs}<{arguments}>", arguments)
         {
-            Preamble = [.. Documentation.Of(member), .. new ForwardedAttributes(shape, member).For("property")],
+            Preamble = [.. Documentation.Of(member), .. new ForwardedAttributes(shape, _found, member).For("property")],
             IsReplaceable = !type.IsValueType
                 && ((isReplaceable && !isObservable) || (member.Symbol is IPropertySymbol property && !property.IsAutoProperty() && !property.IsPartialDefinition)),
             IsNullable = type.NullableAnnotation == NullableAnnotation.Annotated,
@@ -66,7 +69,7 @@ internal static class ExposureParser
         };
     }
 
-    private static string? WhyNot(ClassShape shape, MarkedMember member, INamedTypeSymbol? source, bool isReplaceable) => member.Symbol switch
+    private string? WhyNot(MarkedMember member, INamedTypeSymbol? source, bool isReplaceable) => member.Symbol switch
     {
         { IsStatic: true } => "it is static",
         IMethodSymbol or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null } => "it is neither a field nor a readable property",
@@ -78,7 +81,7 @@ internal static class ExposureParser
         _ => null,
     };
 
-    private static (WrapperKind Kind, INamedTypeSymbol Source, string ExposedAs)? WrapperFor(ClassShape shape, ITypeSymbol type)
+    private (WrapperKind Kind, INamedTypeSymbol Source, string ExposedAs)? WrapperFor(ITypeSymbol type)
     {
         (WrapperKind, INamedTypeSymbol, string)? If(string space, string name, WrapperKind kind, string exposedAs) =>
             type.As(space, name) is { } source ? (kind, source, exposedAs) : null;

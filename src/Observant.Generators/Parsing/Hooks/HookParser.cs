@@ -7,40 +7,52 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Finds the hooks that the user implemented, and marks the properties and exposed collections that have them.</summary>
-internal static class HookParser
+/// <param name="ByMember">The hooks of each property and exposed collection that has any.</param>
+internal sealed record FoundHooks(HooksModel Model, Dictionary<string, PropertyHooks> ByMember)
 {
-    public static HooksModel Parse(ClassShape shape, List<PropertyModel> properties, List<ExposureModel> exposures)
+    public PropertyModel Apply(PropertyModel property) =>
+        ByMember.TryGetValue(property.Name, out var hooks) ? property with { Hooks = hooks } : property;
+
+    public ExposureModel Apply(ExposureModel exposure) => exposure with { HasHook = ByMember.ContainsKey(exposure.Name) };
+}
+
+/// <summary>Finds the hooks that the user implemented.</summary>
+/// <param name="anyIsRefused">A refused member's hook would only bury the refusal, so then no hook is called unknown.</param>
+internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool anyIsRefused)
+{
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<FoundHooks> Parse()
     {
         var methods = shape.Marks.Parts.SelectMany(part => part.Members).OfType<MethodDeclarationSyntax>()
             .Where(method => method.ReadingBody() is not null && HookSignatures.LooksLikeHook(method.Identifier.ValueText)).ToList();
         if (methods.Count == 0)
         {
-            return HooksModel.None;
+            return _found.Return(new FoundHooks(HooksModel.None, []));
         }
 
-        var names = HookSignatures.In(shape);
+        var names = HookSignatures.In(shape, taken);
         var model = HooksModel.None;
         List<HookDeclaration> declarations = [];
         Dictionary<string, PropertyHooks> flags = [];
         foreach (var syntax in methods)
         {
             var semantics = shape.Context.ModelOf(syntax.SyntaxTree);
-            if (semantics.GetDeclaredSymbol(syntax) is not { } method || Match(shape, names, method, syntax, semantics) is not { } hook)
+            if (semantics.GetDeclaredSymbol(syntax) is not { } method || Match(names, method, syntax, semantics) is not { } hook)
             {
                 continue;
             }
 
             if (method.PartialDefinitionPart is null)
             {
-                declarations.Add(new HookDeclaration(Signature(shape, method, syntax), !semantics.GetNullableContext(syntax.ReturnType.SpanStart).AnnotationsEnabled()));
+                declarations.Add(new HookDeclaration(Signature(method, syntax), !semantics.GetNullableContext(syntax.ReturnType.SpanStart).AnnotationsEnabled()));
             }
 
             if (hook.Member is { Name: var member })
             {
                 if (hook.Member is { Origin: Origin.Exposure, Marked: { } exposed } && shape.Usage.IsSetByInitializer(exposed.Symbol))
                 {
-                    shape.Refuse(Rules.CannotExpose, exposed.Location, exposed.Name, "an init accessor replaces it after its hook is attached; add the items to it instead");
+                    _found.Refuse(Rules.CannotExpose, exposed.Location, exposed.Name, "an init accessor replaces it after its hook is attached; add the items to it instead");
                 }
 
                 flags.TryGetValue(member, out var known);
@@ -52,27 +64,17 @@ internal static class HookParser
             }
         }
 
-        for (int i = 0; i < properties.Count; i++)
-        {
-            properties[i] = flags.TryGetValue(properties[i].Name, out var hooks) ? properties[i] with { Hooks = hooks } : properties[i];
-        }
-
-        for (int i = 0; i < exposures.Count; i++)
-        {
-            exposures[i] = exposures[i] with { HasHook = flags.ContainsKey(exposures[i].Name) };
-        }
-
-        return model with { Declarations = [.. declarations.Distinct()] };
+        return _found.Return(new FoundHooks(model with { Declarations = [.. declarations.Distinct()] }, flags));
     }
 
-    private static HookName? Match(ClassShape shape, Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
+    private HookName? Match(Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
     {
         var location = syntax.Identifier.GetLocation();
         if (!names.TryGetValue(method.Name, out var hook))
         {
             if (syntax.IsPartial() && method.PartialDefinitionPart is null)
             {
-                ReportUnknown(shape, names, method.Name, location);
+                ReportUnknown(names, method.Name, location);
             }
 
             return null;
@@ -84,7 +86,7 @@ internal static class HookParser
             // The hooks of a property named Property have the names of the raise methods.
             if (fits && !method.IsOverride && hook.Member?.Name != "Property" && !shape.Usage.Of(method.Name).Any())
             {
-                shape.Refuse(Rules.HookNotPartial, location, method.Name);
+                _found.Refuse(Rules.HookNotPartial, location, method.Name);
             }
 
             return null;
@@ -92,7 +94,7 @@ internal static class HookParser
 
         if (hook.Kind == HookKind.CollectionChanged && shape.Symbol.IsRecord)
         {
-            shape.Refuse(Rules.NotOnRecord, location, $"The hook '{method.Name}'", shape.Symbol.Name);
+            _found.Refuse(Rules.NotOnRecord, location, $"The hook '{method.Name}'", shape.Symbol.Name);
             return null;
         }
 
@@ -101,7 +103,7 @@ internal static class HookParser
         bool isExtended = hasAccessibility || hook.Kind == HookKind.Coerce;
         if (isExtended && shape.Context.Language < LanguageVersion.CSharp9)
         {
-            shape.Refuse(Rules.LanguageVersion, location, $"The hook '{method.Name}'", "9", hook.Kind == HookKind.Coerce ? "remove it" : "remove its modifier");
+            _found.Refuse(Rules.LanguageVersion, location, $"The hook '{method.Name}'", "9", hook.Kind == HookKind.Coerce ? "remove it" : "remove its modifier");
             return null;
         }
 
@@ -109,18 +111,17 @@ internal static class HookParser
         if (!fits && method.PartialDefinitionPart is null)
         {
             string expected = HookSignatures.Expected(method.Name, hook, method.Parameters.Length, semantics, syntax.SpanStart);
-            shape.Problems.Add(Rules.HookSignature.At(location, method.Name, expected) with { Suggestion = expected });
+            _found.Report(Rules.HookSignature.At(location, method.Name, expected) with { Suggestion = expected });
         }
 
         return fits ? hook : null;
     }
 
-    private static void ReportUnknown(ClassShape shape, Dictionary<string, HookName> names, string name, Location location)
+    private void ReportUnknown(Dictionary<string, HookName> names, string name, Location location)
     {
-        // The Toolkit declares its own hooks. A refused member's hook would only bury the refusal.
+        // The Toolkit declares its own hooks.
         bool IsHookOf(string member) => name == $"On{member}Changed" || name == $"On{member}Changing";
-        if (shape.Future.Exists(member => member.Origin == Origin.ToolkitProperty && IsHookOf(member.Name))
-            || shape.Problems.Exists(problem => problem.Id != Rules.HookName.Id && problem.Id != Rules.HookSignature.Id && problem.Id != Rules.HookNotPartial.Id))
+        if (anyIsRefused || taken.Any(member => member.Origin == Origin.ToolkitProperty && IsHookOf(member.Name)))
         {
             return;
         }
@@ -129,7 +130,7 @@ internal static class HookParser
         string stem = Regex.Match(name, "^On(.+)Chang(?:ed|ing)$|^Coerce(.+)$").Groups.Cast<Group>().Skip(1)
             .FirstOrDefault(group => group.Success)?.Value ?? "";
         var property = shape.Symbol.GetMembers(stem).OfType<IPropertySymbol>().FirstOrDefault();
-        string? advice = shape.FutureNamed(stem) is not null ? null
+        string? advice = _found.FutureNamed(stem) is not null ? null
             : property is { SetMethod: null } ? $"'{stem}' is computed, and has no hooks; use those of the properties that it reads"
             : property is not null ? $"'{stem}' is not generated; make it a [Notify] property"
             : shape.InheritedFutureNamed(stem) is not null || shape.InheritedMembers(stem).OfType<IPropertySymbol>().Any()
@@ -143,7 +144,7 @@ internal static class HookParser
             || name.StartsWith("Coerce", StringComparison.Ordinal);
         if (nearest is not null || endsAsHook)
         {
-            shape.Problems.Add(Rules.HookName.At(location, name, advice ?? Spelling.Advice(nearest)) with
+            _found.Report(Rules.HookName.At(location, name, advice ?? Spelling.Advice(nearest)) with
             {
                 Suggestion = nearest,
                 MayBeMendedByAnotherGenerator = hasOtherGenerator,
@@ -151,7 +152,7 @@ internal static class HookParser
         }
     }
 
-    private static string Signature(ClassShape shape, IMethodSymbol method, MethodDeclarationSyntax syntax)
+    private string Signature(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
         var modifiers = syntax.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword)).Select(modifier => modifier.Text);
         var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, written) => string.Join(" ",

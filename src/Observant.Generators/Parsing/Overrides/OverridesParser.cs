@@ -5,30 +5,32 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Reads <c>[NotifyOverrides]</c> and <c>[OverrideCollection]</c>, which make a bindable twin of a plain base class.</summary>
-internal static class OverridesParser
+internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
 {
-    public static List<PropertyModel> ParseProperties(ClassShape shape)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<List<PropertyModel>> ParseProperties()
     {
         List<PropertyModel> properties = [];
         if (shape.Marks[Mark.NotifyOverrides] is not { } use)
         {
-            return properties;
+            return _found.Return(properties);
         }
 
-        foreach (var property in InheritedProperties(shape))
+        foreach (var property in InheritedProperties())
         {
             var (getter, setter) = (Accessor(property, part => part.GetMethod), Accessor(property, part => part.SetMethod));
-            if (WhyNotOverridable(shape, property) is null && getter is not null && shape.CanReach(getter) && setter is { IsInitOnly: false }
-                && shape.CanReach(setter) && PropertyParser.CanHold(property.Type) && !IsGeneratedByBase(shape, property))
+            if (WhyNotOverridable(property) is null && getter is not null && shape.CanReach(getter) && setter is { IsInitOnly: false }
+                && shape.CanReach(setter) && PropertyParser.CanHold(property.Type) && !IsGeneratedByBase(property))
             {
                 string type = shape.Text.Of(property.Type, use.Syntax);
-                shape.Add(new FutureMember(property.Name, Origin.Override, property, property.Type, type, null));
+                _found.Add(new FutureMember(property.Name, Origin.Override, property, property.Type, type, null));
                 string modifiers = $"{Visibility.Keywords(property, shape)} override{(property.IsRequired ? " required" : "")}";
                 properties.Add(new PropertyModel(property.Name, type, modifiers, Storage.BaseProperty, null)
                 {
                     Preamble = ["/// <inheritdoc/>", .. Nullability(property, getter, setter)],
-                    Getter = Spell(shape, property, getter, "get"),
-                    Setter = Spell(shape, property, setter, "set"),
+                    Getter = Spell(property, getter, "get"),
+                    Setter = Spell(property, setter, "set"),
                     Comparison = ComparisonParser.DefaultFor(property.Type),
                     IsDynamic = property.Type.TypeKind == TypeKind.Dynamic,
                     IsOblivious = property.Type is { IsValueType: false, NullableAnnotation: NullableAnnotation.None },
@@ -39,34 +41,34 @@ internal static class OverridesParser
 
         if (properties.Count == 0 && !shape.Marks.Has(Mark.OverrideCollection))
         {
-            shape.Refuse(Rules.NoEffect, use.Syntax.GetLocation(), "NotifyOverrides", shape.Symbol.Name, "no base class has a virtual property with a setter");
+            _found.Refuse(Rules.NoEffect, use.Syntax.GetLocation(), "NotifyOverrides", shape.Symbol.Name, "no base class has a virtual property with a setter");
         }
 
-        return properties;
+        return _found.Return(properties);
     }
 
-    public static List<CollectionOverrideModel> ParseCollections(ClassShape shape)
+    public Found<List<CollectionOverrideModel>> ParseCollections()
     {
         List<CollectionOverrideModel> overrides = [];
         foreach (var use in shape.Marks.OnType.Where(use => use.Mark == Mark.OverrideCollection))
         {
             foreach (var (name, syntax) in use.Texts())
             {
-                var property = InheritedProperties(shape).FirstOrDefault(candidate => candidate.Name == name);
+                var property = InheritedProperties().FirstOrDefault(candidate => candidate.Name == name);
                 var item = property?.Type.As(SymbolFacts.Generic, "ICollection`1")?.TypeArguments[0];
-                string? nearest = property is null ? Spelling.Nearest(name, InheritedProperties(shape).Select(candidate => candidate.Name)) : null;
+                string? nearest = property is null ? Spelling.Nearest(name, InheritedProperties().Select(candidate => candidate.Name)) : null;
                 string? reason = property is null ? $"no base class has such a property; {Spelling.Advice(nearest)}"
-                    : WhyNotOverridable(shape, property) ?? WhyNotObservable(shape, property, item);
+                    : WhyNotOverridable(property) ?? WhyNotObservable(property, item);
                 if (reason is not null)
                 {
-                    shape.Problems.Add(Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'", reason) with { Suggestion = nearest });
+                    _found.Report(Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'", reason) with { Suggestion = nearest });
                     continue;
                 }
 
                 string type = shape.Text.Of(property!.Type, syntax), itemType = shape.Text.Of(item!, syntax);
-                shape.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ObservableCollection<{itemType}>", null));
-                var setter = Accessor(property, part => part.SetMethod) is { IsInitOnly: false } found && shape.CanReach(found) ? Spell(shape, property, found, "set") : null;
-                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter, ExposedName(shape, use, property, item!, itemType))
+                _found.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ObservableCollection<{itemType}>", null));
+                var setter = Accessor(property, part => part.SetMethod) is { IsInitOnly: false } found && shape.CanReach(found) ? Spell(property, found, "set") : null;
+                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter, ExposedName(use, property, item!, itemType))
                 {
                     IsRequired = property.IsRequired,
                     IsNullable = property.NullableAnnotation == NullableAnnotation.Annotated,
@@ -74,10 +76,10 @@ internal static class OverridesParser
             }
         }
 
-        return overrides;
+        return _found.Return(overrides);
     }
 
-    private static string? ExposedName(ClassShape shape, AttributeUse use, IPropertySymbol property, ITypeSymbol item, string itemType)
+    private string? ExposedName(AttributeUse use, IPropertySymbol property, ITypeSymbol item, string itemType)
     {
         if (use.Text("ExposeAs") is not { } name)
         {
@@ -87,16 +89,16 @@ internal static class OverridesParser
         var location = use.Option("ExposeAs")!.GetLocation();
         if (!CSharpText.IsIdentifier(name) || !Visibility.Allows(item, shape.Symbol))
         {
-            shape.Refuse(Rules.InvalidOption, location, "ExposeAs", property.Name, "it must be an identifier, and the items' type must be public");
+            _found.Refuse(Rules.InvalidOption, location, "ExposeAs", property.Name, "it must be an identifier, and the items' type must be public");
             return null;
         }
 
-        if (!shape.Claim(name, location, mayHide: true))
+        if (!_found.Claim(name, location, mayHide: true))
         {
             return null;
         }
 
-        shape.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ReadOnlyObservableCollection<{itemType}>", null));
+        _found.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ReadOnlyObservableCollection<{itemType}>", null));
         return name;
     }
 
@@ -114,7 +116,7 @@ internal static class OverridesParser
             .Select(type => $"[global::{type!.ToDisplayString()}]").Distinct();
 
     // Base class first. Of each name, only the nearest declaration can be overridden.
-    private static IEnumerable<IPropertySymbol> InheritedProperties(ClassShape shape)
+    private IEnumerable<IPropertySymbol> InheritedProperties()
     {
         HashSet<string> seen = [];
         return shape.Bases
@@ -123,14 +125,14 @@ internal static class OverridesParser
             .Reverse().SelectMany(level => level);
     }
 
-    private static string? WhyNotOverridable(ClassShape shape, IPropertySymbol property) =>
+    private string? WhyNotOverridable(IPropertySymbol property) =>
         property.IsAbstract ? "it is abstract, so there is nothing to write through to"
         : !(property.IsVirtual || property.IsOverride) || property.IsSealed || property.RefKind != RefKind.None ? "it is not virtual"
         : IsObsoleteAsError(property) ? "it is obsolete, and using it is an error"
-        : !shape.Symbol.GetMembers(property.Name).IsEmpty || shape.FutureNamed(property.Name) is not null ? "this class already overrides it"
+        : !shape.Symbol.GetMembers(property.Name).IsEmpty || _found.FutureNamed(property.Name) is not null ? "this class already overrides it"
         : null;
 
-    private static string? WhyNotObservable(ClassShape shape, IPropertySymbol property, ITypeSymbol? item) =>
+    private string? WhyNotObservable(IPropertySymbol property, ITypeSymbol? item) =>
         item is not null && Accessor(property, part => part.GetMethod) is { } getter && getter.DeclaredAccessibility == property.DeclaredAccessibility
         && shape.Context.FindType("System.Collections.ObjectModel.ObservableCollection`1") is { } observable
         && shape.Context.Compilation.HasImplicitConversion(observable.Construct(item), property.Type)
@@ -138,12 +140,12 @@ internal static class OverridesParser
             : "it must be readable, and of type ICollection<T>, IList<T> or Collection<T>, so that an observable collection can stand in for it";
 
     // Such a property notifies already, and would be raised twice.
-    private static bool IsGeneratedByBase(ClassShape shape, IPropertySymbol property) => shape.InheritedFutureNamed(property.Name) is not null;
+    private bool IsGeneratedByBase(IPropertySymbol property) => shape.InheritedFutureNamed(property.Name) is not null;
 
     // An override may declare one accessor and inherit the other.
     private static IMethodSymbol? Accessor(IPropertySymbol? property, Func<IPropertySymbol, IMethodSymbol?> pick) =>
         property is null ? null : pick(property) ?? Accessor(property.OverriddenProperty, pick);
 
-    private static string Spell(ClassShape shape, IPropertySymbol property, IMethodSymbol accessor, string keyword) =>
+    private string Spell(IPropertySymbol property, IMethodSymbol accessor, string keyword) =>
         Visibility.Keywords(accessor, shape) is var access && access == Visibility.Keywords(property, shape) ? keyword : $"{access} {keyword}";
 }

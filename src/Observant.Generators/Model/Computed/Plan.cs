@@ -108,7 +108,7 @@ internal readonly record struct Run(int First, int Last)
 /// <param name="Roots">The roots to follow again before the dependents are raised.</param>
 internal sealed record Reaction(string Name, EquatableArray<Run> Dependents, EquatableArray<int> Roots);
 
-internal sealed record OverrideReaction(OverrideModel Member, Reaction Reaction);
+internal sealed record OverrideReaction(OverridableMember Member, Reaction Reaction);
 
 internal sealed record AnswerReaction(TrackedAnswer Answer, string Name, EquatableArray<Run> Dependents);
 

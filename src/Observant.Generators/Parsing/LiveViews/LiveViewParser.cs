@@ -5,37 +5,39 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Reads <c>[LiveView]</c>.</summary>
-internal static class LiveViewParser
+internal sealed class LiveViewParser(DeclaredClass shape, FutureMembers taken)
 {
     private const string Suffix = "Query";
 
-    public static List<LiveViewModel> Parse(ClassShape shape)
+    private readonly FindingsBuilder _found = new(shape, taken);
+
+    public Found<List<LiveViewModel>> Parse()
     {
         List<LiveViewModel> views = [];
         foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.LiveView)))
         {
             var item = member.Type.As("Observant", "LiveQuery`1")?.TypeArguments[0];
-            if (WhyNot(shape, member, item) is { } reason)
+            if (WhyNot(member, item) is { } reason)
             {
-                shape.Refuse(Rules.InvalidLiveView, member.Location, member.Name, reason);
+                _found.Refuse(Rules.InvalidLiveView, member.Location, member.Name, reason);
                 continue;
             }
 
             string name = member.Name.Substring(0, member.Name.Length - Suffix.Length);
-            if (shape.Claim(name, member.Location))
+            if (_found.Claim(name, member.Location))
             {
                 string itemType = shape.Text.Of(item!, member.TypeSyntax);
                 string query = CSharpText.OnThis(member.Name) + (member.Symbol is IMethodSymbol ? "()" : "");
                 views.Add(new LiveViewModel(name, itemType, member.Name, query, [.. Documentation.Of(member)]));
-                shape.Add(new FutureMember(name, Origin.LiveView, member.Symbol, null, $"{Names.Runtime}LiveView<{itemType}>", member));
-                shape.NeedRuntime(member.Location, member.Name, "[LiveView]");
+                _found.Add(new FutureMember(name, Origin.LiveView, member.Symbol, null, $"{Names.Runtime}LiveView<{itemType}>", member));
+                _found.NeedRuntime(member.Location, member.Name, "[LiveView]");
             }
         }
 
-        return views;
+        return _found.Return(views);
     }
 
-    private static string? WhyNot(ClassShape shape, MarkedMember member, ITypeSymbol? item) => member.Symbol switch
+    private string? WhyNot(MarkedMember member, ITypeSymbol? item) => member.Symbol switch
     {
         { IsStatic: true } => "it is static",
         IFieldSymbol or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null } => "it is neither a readable property nor a method",

@@ -1,0 +1,3 @@
+namespace Observant.Generators.Model;
+
+internal sealed record SortKey(string Name, string Type);
