@@ -33,6 +33,8 @@ internal class DeclaredClass
 
     public TypeMarks Marks { get; }
 
+    public Location Location => Marks.Parts.Count > 0 ? Marks.Parts[0].Identifier.GetLocation() : Symbol.Locations[0];
+
     /// <summary>Nearest first. A base from another assembly has no shape.</summary>
     public IReadOnlyList<(INamedTypeSymbol Type, ClassShape? Shape)> Bases { get; }
 

@@ -25,7 +25,7 @@ internal static class HeaderParser
             : null;
         if (kind is not null)
         {
-            return found.Return(found.Refuse(Rules.UnsupportedType, type.Locations[0], type.Name, kind));
+            return found.Return(found.Refuse(Rules.UnsupportedType, shape.Location, type.Name, kind));
         }
 
         // The innermost is reported, and the fix makes the containers partial with it.

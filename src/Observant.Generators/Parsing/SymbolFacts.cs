@@ -9,8 +9,10 @@ internal static class SymbolFacts
     public const string ComponentModel = "System.ComponentModel";
     public const string Generic = "System.Collections.Generic";
 
+    /// <summary>By path, since the compiler's own order depends on which file was edited last.</summary>
     public static IEnumerable<TypeDeclarationSyntax> Parts(this INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
+        type.DeclaringSyntaxReferences.OrderBy(part => part.SyntaxTree.FilePath, StringComparer.Ordinal)
+            .Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
     public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
     {

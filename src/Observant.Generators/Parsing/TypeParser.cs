@@ -74,9 +74,9 @@ internal static class TypeParser
 
             var (computed, problems) = shape.Model is not null ? ComputedParser.Parse(shape, footprint, cancellation)
                 : (null, shape.Problems.Count == 0 ? UnseenOverrides.Find(shape, footprint, cancellation) : []);
-            footprint.AddBases(shape);
+            footprint.AddOwn(shape);
             return shape.IsObservant || problems.Count > 0
-                ? new ParsedType(type.Locations[0].ToPlace(), shape.Model, computed, [.. shape.Problems, .. problems], [.. shape.RuntimeUses])
+                ? new ParsedType(shape.Location.ToPlace(), shape.Model, computed, [.. shape.Problems, .. problems], [.. shape.RuntimeUses])
                 : null;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)

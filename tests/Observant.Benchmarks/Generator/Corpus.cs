@@ -65,7 +65,7 @@ internal static class Corpus
             public decimal Total => Lines.Where(line => line.Price > Value0).Sum(line => line.Price);
             public void Reload() { }
             """;
-        string line = $"{Header("Line")} {{ {Property("string?", "Name")} {Property("decimal", "Price")} public void Reload() {{ }} }}";
+        string line = $"{Header("Line")} {{ {Property("string?", "Name")} {Property("string?", "Note")} {Property("decimal", "Price")} public void Reload() {{ }} }}";
         return [.. Classes(classes, usings, Header, 11, Member), $"{usings} namespace Models; {line}"];
     }
 

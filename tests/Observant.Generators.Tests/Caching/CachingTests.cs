@@ -59,7 +59,8 @@ public class CachingTests
     [InlineData("void Log() { }", "void Log() { } void Trace() { }", "Order")]
     [InlineData("void Log() { }", "public int Size { get; set; }", "Order")]
     [InlineData("partial class Line {", "partial class Line { void Trace() { }", "Line")]
-    [InlineData("int _count", "int _number", "Line Note Offer Order")]
+    [InlineData("int _count", "int _number", "Line")]
+    [InlineData("decimal Amount => Price", "decimal Sum => Price", "Line Note Offer Order")]
     [InlineData("int _size", "int _width", "Note Offer")]
     [InlineData("class Unrelated", "class Renamed", "")]
     public void An_edit_of_a_declaration_parses_again_only_the_types_that_it_can_affect(string old, string text, string types)

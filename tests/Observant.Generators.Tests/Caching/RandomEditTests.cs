@@ -29,6 +29,17 @@ public partial class RandomEditTests
             protected override bool IsValid() => Count > «0¦Id¦Lines.Count»;
         }
         """,
+        """
+        [Notify] partial class Invoice : Entity
+        {
+            [Notify] private Line _line = new();
+            [Notify] private Address _to = new();
+            [Notify] private int _key;
+            public int Sum => Line.Price + Line.Cost() + To.Size + Id + To.City.Length;
+        }
+        """,
+        "[Notify] partial class Export(Place place)\n{\n    public string Text => System.Text.Json.JsonSerializer.Serialize(place);\n}",
+        "[Sortable, NotifyOverrides] partial class Twin : Plain\n{\n}",
         "partial class Order\n{\n    int Measure() => «0¦Count¦Id»;\n}",
         """
         «¦[TrackChanges]¦[Deferrable]» partial class Entity : Root
@@ -40,7 +51,7 @@ public partial class RandomEditTests
             void Refresh() => OnPropertyChanged(«""¦null»);
         }
         """,
-        "class Root\n{\n    public void «Other¦Title¦Heading¦RaisePropertyChanged»(string name) { }\n}\nclass Plain : Root { public int Id «{ get; }¦{ get; set; }»\n}",
+        "class Root\n{\n    public void «Other¦Title¦Heading¦RaisePropertyChanged»(string name) { }\n}\nclass Plain : Root\n{\n    public «¦virtual» int «Id¦Code» «{ get; }¦{ get; set; }»\n}",
         """
         class Screen : ReactiveUI.IReactiveObject
         {
@@ -64,8 +75,8 @@ public partial class RandomEditTests
         }
         """,
         "«¦[AssumeConstant]» partial class Address : «Place¦Root»\n{\n    «[Notify]¦» private string _city = \"\";\n}",
-        "class Place\n{\n    private int _size;\n    public int Size => «1¦_size»;\n    public void Grow() { «¦_size++;¦_ = \"\".PropertyChanged;» }\n}",
-        "partial class Line\n{\n    [Notify] private int _price;\n    [Notify] private int _tax;\n    public int «Cost¦Other»() => Tax;\n}",
+        "class Place\n{\n    private «¦readonly» int _size;\n    public int Size => «1¦_size»;\n    public void Grow() { «¦_size++;¦_ = \"\".PropertyChanged;» }\n}",
+        "partial class Line\n{\n    [Notify] private «int¦long» «_price¦_cost»;\n    [Notify] private int _tax;\n    public int «Cost¦Other»() => Tax;\n}",
         """
         static class Tools
         {

@@ -16,7 +16,9 @@ internal sealed class TypeMarks
     public TypeMarks(ParseContext context, INamedTypeSymbol type)
     {
         _context = context;
-        Parts = [.. type.Parts()];
+        Parts = type.DeclaringSyntaxReferences.Length > 1
+            ? [.. type.Parts().OrderBy(part => context.PositionOf(part.SyntaxTree))]
+            : [.. type.Parts()];
         foreach (var part in Parts)
         {
             ReadPart(part);

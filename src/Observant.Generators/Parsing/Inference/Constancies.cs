@@ -146,7 +146,7 @@ internal sealed class Constancies(ProjectCode code)
             return !isFixed || type.Components().Skip(1).Any(part => CanChange(part, seen));
         }
 
-        return named.Bases().Prepend(named).SelectMany(level => level.GetMembers()).Where(member => !member.IsStatic).Any(member => member switch
+        return code.AllMembersOf(named).Where(member => !member.IsStatic).Any(member => member switch
         {
             IPropertySymbol property => IsSettable(property) || CanChange(property.Type, seen),
             IFieldSymbol { IsImplicitlyDeclared: false } field => (!field.IsReadOnly && named.IsReferenceType) || CanChange(field.Type, seen),

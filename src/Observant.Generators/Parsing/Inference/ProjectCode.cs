@@ -89,6 +89,14 @@ internal sealed class ProjectCode
         }
     }
 
+    /// <summary>The members of a type and of its bases, on all of which the result then rests.</summary>
+    public IEnumerable<ISymbol> AllMembersOf(ITypeSymbol type)
+    {
+        See(type);
+        _footprint.UsesUnnamedMembers |= IsInProject(type);
+        return type.Bases().Prepend(type).SelectMany(level => level.GetMembers());
+    }
+
     /// <summary>What the declarations of a class of this project say.</summary>
     public ClassShape? ShapeOf(INamedTypeSymbol type)
     {

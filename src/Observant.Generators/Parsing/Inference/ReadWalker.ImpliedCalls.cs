@@ -227,7 +227,7 @@ internal sealed partial class ReadWalker
     {
         var type = made.TargetMethod.ContainingType;
         string? name = made.Arguments.FirstOrDefault()?.Value.ConstantValue.Value as string;
-        var properties = type.Bases().Prepend(type).SelectMany(level => level.GetMembers()).OfType<IPropertySymbol>()
+        var properties = _code.AllMembersOf(type).OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public })
             .Where(property => name is null ? SortableParser.IsComparable(property.Type) : property.Name == name);
         foreach (var property in properties)

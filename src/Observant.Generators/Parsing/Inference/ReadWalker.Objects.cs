@@ -79,7 +79,7 @@ internal sealed partial class ReadWalker
     private void ReadAllOf(Reach record, IOperation where, Action<Flow> use)
     {
         var from = record is { Root.Expression: Model.PathRoot.This, Links.Count: 0 } ? Flow.This : Flow.Of([record]);
-        var properties = record.Type.Bases().Prepend(record.Type).SelectMany(level => level.GetMembers()).OfType<IPropertySymbol>()
+        var properties = _code.AllMembersOf(record.Type).OfType<IPropertySymbol>()
             .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public });
         foreach (var property in properties.Where(property => _code.BodyOf(property) is null))
         {

@@ -8,8 +8,8 @@ namespace Observant.Generators.Parsing;
 /// <summary>Who can be affected when a declaration changes.</summary>
 internal enum Audience
 {
-    /// <summary>Code that calls a method by this name.</summary>
-    Callers,
+    /// <summary>Code that names this member and meets its type, or one that derives from it.</summary>
+    UsersOfMember,
 
     /// <summary>Code that meets the type of this name, or one that derives from it.</summary>
     UsersOfType,
@@ -22,15 +22,16 @@ internal enum Audience
 
 /// <summary>Something that a file shows to other files. Two versions of a file are compared by these.</summary>
 /// <param name="Text">Its tokens, without the code inside it.</param>
-internal sealed record Declaration(Audience Audience, string Name, string Text)
+/// <param name="Owner">For a member, the name of its type.</param>
+internal sealed record Declaration(Audience Audience, string Name, string Text, string Owner = "")
 {
-    // The compiler or the parser looks for these methods where no code names them.
-    private static readonly HashSet<string> ImpliedMethods =
+    // The compiler or the parser looks for these members where no code names them.
+    private static readonly HashSet<string> ImpliedMembers =
     [
         "Deconstruct", "GetEnumerator", "MoveNext", "Add", "Slice", "Dispose", "GetAwaiter", "Create", "Invoke", "ToString", "Equals",
         "GetHashCode", "Compare", "CompareTo", "Select", "SelectMany", "Where", "Join", "GroupJoin", "GroupBy", "OrderBy",
         "OrderByDescending", "ThenBy", "ThenByDescending", "Cast", "BeginEdit", "CancelEdit", "EndEdit", Generators.Text.Names.Defer,
-        Generators.Text.Names.ComparerFor, .. TrackingParser.InterfaceMembers,
+        "Current", "Count", "Length", "field", Generators.Text.Names.ComparerFor, .. TrackingParser.InterfaceMembers,
     ];
 
     // Generated code names types of these namespaces by itself, and a project may supply them.
@@ -46,8 +47,6 @@ internal sealed record Declaration(Audience Audience, string Name, string Text)
 
     private static IEnumerable<Declaration> In(SyntaxList<MemberDeclarationSyntax> members, string setting, TypeDeclarationSyntax? container)
     {
-        // The order of members shows in what a derived class generates. That of methods does not.
-        string previous = "";
         Dictionary<string, int> copies = [];
         foreach (var member in members.Where(member => member is not GlobalStatementSyntax))
         {
@@ -65,17 +64,19 @@ internal sealed record Declaration(Audience Audience, string Name, string Text)
                 }
             }
 
-            if (member is TypeDeclarationSyntax sender && OwnSenders.NamesEvent(sender))
+            if (member is TypeDeclarationSyntax whole)
             {
-                yield return new Declaration(Audience.UsersOfType, sender.Identifier.ValueText, $"{text} names its event");
+                // The order of members concerns only those who use them all.
+                string typeName = whole.Identifier.ValueText ?? "";
+                string order = string.Join(" ", whole.Members.Where(each => each is not MethodDeclarationSyntax).SelectMany(NamesOf));
+                yield return new Declaration(Audience.UsersOfMember, "", $"{text} {order}", typeName);
+                yield return new Declaration(Audience.UsersOfType, typeName, $"{text} {Character(whole)}");
             }
 
             foreach (var (audience, name) in AudiencesOf(member, container))
             {
-                yield return new Declaration(audience, name, audience == Audience.UsersOfType ? $"{previous} {text}" : text);
+                yield return new Declaration(audience, name, text, container?.Identifier.ValueText ?? "");
             }
-
-            previous = member is MethodDeclarationSyntax or BaseNamespaceDeclarationSyntax ? previous : own;
         }
     }
 
@@ -90,9 +91,13 @@ internal sealed record Declaration(Audience Audience, string Name, string Text)
         var names = NamesOf(member).ToList();
         bool extends = container is { Identifier.ValueText: "" or null }
             || member is MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } && first.Modifiers.Any(SyntaxKind.ThisKeyword);
-        if (member is MethodDeclarationSyntax { AttributeLists.Count: 0, ExplicitInterfaceSpecifier: null } && !IsImplied(names[0]))
+        if (!extends && IsOrdinary(member, container))
         {
-            return [(Audience.Callers, names[0])];
+            var generated = names.Where(_ => member is FieldDeclarationSyntax).Select(PropertyNames.FromField);
+            if (names.Concat(generated).ToList() is var all && !all.Exists(IsImplied))
+            {
+                return all.Select(name => (Audience.UsersOfMember, name));
+            }
         }
 
         bool isType = member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
@@ -108,8 +113,36 @@ internal sealed record Declaration(Audience Audience, string Name, string Text)
             .Concat(container is null ? [] : [(Audience.UsersOfType, container.Identifier.ValueText ?? "")]);
     }
 
-    private static bool IsImplied(string method) =>
-        ImpliedMethods.Contains(method) || method.Contains("PropertyChang") || method.Contains("CanExecute") || method.Contains("bservant");
+    // Such a member gives no name but its own, and matters only to code that uses that name.
+    private static bool IsOrdinary(MemberDeclarationSyntax member, TypeDeclarationSyntax? container) => member switch
+    {
+        MethodDeclarationSyntax method => method is { AttributeLists.Count: 0, ExplicitInterfaceSpecifier: null },
+        FieldDeclarationSyntax or PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } =>
+            container is ClassDeclarationSyntax or InterfaceDeclarationSyntax
+            && !member.Modifiers.Any(SyntaxKind.StaticKeyword) && !member.Modifiers.Any(SyntaxKind.ConstKeyword)
+            && AttributesOf(member).All(use => use.ArgumentList is null && use.Name.LastName() is "Notify" or "ObservableProperty"),
+        _ => false,
+    };
+
+    // What its members say of a type as a whole: whether it comes to notify, and whether its code handles the event.
+    private static string Character(TypeDeclarationSyntax type)
+    {
+        var marks = type.Members.SelectMany(AttributesOf).Select(use => use.Name.ToString());
+        var properties = type.Members.OfType<PropertyDeclarationSyntax>().ToList();
+        bool hasPartial = properties.Exists(property => property.IsPartial());
+
+        // A class that only has collections gets an event for its first visible getter.
+        var getters = properties.Where(_ => marks.Any(mark => mark.Contains("ExposeReadOnly") || mark.Contains("LiveView")))
+            .Select(property => $"{property.Modifiers}{property.ReadingBody() is null}");
+        var traits = marks.Concat(getters).Distinct().OrderBy(trait => trait, StringComparer.Ordinal);
+        return $"{string.Join(" ", traits)} {hasPartial} {OwnSenders.NamesEvent(type)}";
+    }
+
+    private static IEnumerable<AttributeSyntax> AttributesOf(MemberDeclarationSyntax member) =>
+        member.AttributeLists.SelectMany(list => list.Attributes);
+
+    private static bool IsImplied(string name) =>
+        ImpliedMembers.Contains(name) || name.Contains("PropertyChang") || name.Contains("CanExecute") || name.Contains("bservant");
 
     private static IEnumerable<string> NamesOf(MemberDeclarationSyntax member) => member switch
     {

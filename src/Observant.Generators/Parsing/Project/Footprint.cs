@@ -5,6 +5,9 @@ namespace Observant.Generators.Parsing;
 /// <summary>What a result was made from, so that an edit elsewhere can leave it standing. Files are known by their paths.</summary>
 internal sealed class Footprint
 {
+    private static readonly Mark[] ReachingUnnamedMembers =
+        [Mark.Sortable, Mark.NotifyOverrides, Mark.OverrideCollection, Mark.ComputedFrom, Mark.AlsoNotify, Mark.NotifyCanExecute];
+
     /// <summary>Files whose code or positions were used. Any edit there counts, and so does a change to whatever they name.</summary>
     public HashSet<string> ReadFiles { get; } = [];
 
@@ -18,6 +21,9 @@ internal sealed class Footprint
 
     /// <summary>Generated names, which no file spells, that were looked for among inherited members.</summary>
     public HashSet<string> SoughtNames { get; } = [];
+
+    /// <summary>The result rests on members that its files do not name: all of some type's, or those that a string names.</summary>
+    public bool UsesUnnamedMembers { get; set; }
 
     /// <summary>What a type's shape is made from.</summary>
     public static Footprint Of(INamedTypeSymbol type, ClassShape? shape)
@@ -33,8 +39,16 @@ internal sealed class Footprint
             footprint.BaseFiles.UnionWith(FilesOf(level));
         }
 
-        footprint.AddBases(shape);
+        footprint.AddOwn(shape);
         return footprint;
+    }
+
+    /// <summary>A problem may suggest another member's name.</summary>
+    public void AddOwn(ClassShape? shape)
+    {
+        AddBases(shape);
+        UsesUnnamedMembers |= shape is not null
+            && (shape.Problems.Count > 0 || ReachingUnnamedMembers.Any(mark => shape.Marks.Has(mark) || shape.Marks.AnyMemberHas(mark)));
     }
 
     public void AddBases(ClassShape? shape)
@@ -67,6 +81,7 @@ internal sealed class Footprint
         SeenFiles.UnionWith(other.SeenFiles);
         SeenTypes.UnionWith(other.SeenTypes);
         SoughtNames.UnionWith(other.SoughtNames);
+        UsesUnnamedMembers |= other.UsesUnnamedMembers;
     }
 
     private static IEnumerable<string> FilesOf(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree.FilePath);

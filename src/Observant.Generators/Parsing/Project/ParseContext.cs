@@ -17,6 +17,7 @@ internal sealed class ParseContext
     private readonly ConcurrentDictionary<INamedTypeSymbol, ClassShape> _shapes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> _types = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _previewModels = new();
+    private Dictionary<SyntaxTree, int>? _positions;
     private Compilation? _preview;
 
     private ParseContext(Compilation compilation)
@@ -56,6 +57,10 @@ internal sealed class ParseContext
     public static ParseContext Of(Compilation compilation) => Contexts.GetValue(compilation, static key => new ParseContext(key));
 
     public static bool IsOutput(SyntaxTree tree) => tree.FilePath.EndsWith(Names.FileSuffix, StringComparison.Ordinal);
+
+    /// <summary>A file's place in the order in which the compiler was given them.</summary>
+    public int PositionOf(SyntaxTree tree) =>
+        (_positions ??= Compilation.SyntaxTrees.Select((each, index) => (each, index)).ToDictionary(pair => pair.each, pair => pair.index))[tree];
 
     public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, key => Compilation.GetSemanticModel(key));
 

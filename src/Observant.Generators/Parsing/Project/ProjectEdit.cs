@@ -6,10 +6,12 @@ namespace Observant.Generators.Parsing;
 internal sealed class ProjectEdit
 {
     private readonly HashSet<string> _files;
-    private readonly HashSet<string> _methods = [];
+    private readonly HashSet<string> _members = [];
+    private readonly HashSet<string> _owners = [];
     private readonly HashSet<string> _types = [];
     private readonly HashSet<string> _names = [];
     private readonly ILookup<string, SyntaxTree> _trees;
+    private readonly bool _ownerIsImported;
 
     public ProjectEdit(IReadOnlyCollection<SyntaxTree> removed, IReadOnlyCollection<SyntaxTree> added, SyntaxTree[] trees)
     {
@@ -17,15 +19,19 @@ internal sealed class ProjectEdit
         _trees = trees.ToLookup(tree => tree.FilePath);
         HashSet<Declaration> changed = [.. removed.SelectMany(Declaration.In)];
         changed.SymmetricExceptWith(added.SelectMany(Declaration.In));
-        foreach (var (audience, name, _) in changed)
+        foreach (var (audience, name, _, owner) in changed)
         {
             AffectsEveryone |= audience == Audience.Everyone;
-            (audience == Audience.Callers ? _methods : audience == Audience.UsersOfType ? _types : _names).Add(name);
+            (audience == Audience.UsersOfMember ? _members : audience == Audience.UsersOfType ? _types : _names).Add(name);
+            if (audience == Audience.UsersOfMember)
+            {
+                _owners.Add(owner);
+            }
         }
 
         // An attribute is named without its suffix.
         const string Suffix = nameof(Attribute);
-        foreach (var set in _names.Count + _types.Count == 0 ? [] : new[] { _names, _types })
+        foreach (var set in new[] { _names, _types, _owners }.Where(set => set.Count > 0))
         {
             Spread(set, trees);
             set.UnionWith([.. set.Where(name => name.EndsWith(Suffix, StringComparison.Ordinal)).Select(name => name.Remove(name.Length - Suffix.Length))]);
@@ -33,6 +39,7 @@ internal sealed class ProjectEdit
 
         _types.UnionWith(_names);
         AffectsEveryone |= _types.Count > 0 && trees.Any(tree => FileOutline.Of(tree).ProjectWideNames.Any(_types.Contains));
+        _ownerIsImported = _owners.Count > 0 && trees.Any(tree => FileOutline.Of(tree).ProjectWideNames.Any(_owners.Contains));
         ChangesNames = _names.Count > 0;
     }
 
@@ -43,12 +50,9 @@ internal sealed class ProjectEdit
 
     public bool Touches(Footprint footprint) =>
         Meet(footprint.ReadFiles, _files)
-        || Meet(footprint.SeenTypes, _types)
-        || Meet(footprint.SoughtNames, _methods)
-        || AnyMentions(footprint.ReadFiles, _methods)
-        || AnyMentions(footprint.ReadFiles, _types)
-        || AnyMentions(footprint.BaseFiles, _types)
-        || AnyMentions(footprint.SeenFiles, _names);
+        || UsesAny(footprint, _types)
+        || AnyMentions(footprint.SeenFiles, _names)
+        || ((_ownerIsImported || UsesAny(footprint, _owners)) && UsesMember(footprint));
 
     private static bool Meet(HashSet<string> first, HashSet<string> second) =>
         first.Count < second.Count ? second.Overlaps(first) : first.Overlaps(second);
@@ -64,6 +68,12 @@ internal sealed class ProjectEdit
             }
         }
     }
+
+    private bool UsesAny(Footprint footprint, HashSet<string> types) =>
+        Meet(footprint.SeenTypes, types) || AnyMentions(footprint.ReadFiles, types) || AnyMentions(footprint.BaseFiles, types);
+
+    private bool UsesMember(Footprint footprint) =>
+        footprint.UsesUnnamedMembers || Meet(footprint.SoughtNames, _members) || AnyMentions(footprint.ReadFiles, _members);
 
     private bool AnyMentions(HashSet<string> files, HashSet<string> names) =>
         names.Count > 0 && files.Any(path => _trees[path].Any(tree => Meet(FileOutline.Of(tree).Mentions, names)));

@@ -80,7 +80,7 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
     private EventModel WithOwnEvent(string name, IEventSymbol? declared, List<RaiseMethod> own)
     {
         string method = "On" + name;
-        var location = shape.Symbol.Locations[0];
+        var location = shape.Location;
         bool methodIsFree = shape.Symbol.GetMembers(method).All(member => member is IMethodSymbol) && shape.Symbol.Name != method;
         if ((declared is null && !_found.Claim(name, location, mayHide: true)) || (!methodIsFree && own.Count == 0 && !_found.Claim(method, location)))
         {

@@ -35,7 +35,7 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
             return null;
         }
 
-        var location = shape.Marks[Mark.TrackChanges]?.Syntax.GetLocation() ?? shape.Symbol.Locations[0];
+        var location = shape.Marks[Mark.TrackChanges]?.Syntax.GetLocation() ?? shape.Location;
         _found.NeedRuntime(location, shape.Symbol.Name, "[TrackChanges]");
         if (!shape.InheritsTracking && !InterfaceMembers.All(name => ClaimOrOverload(name, location)))
         {
@@ -73,7 +73,7 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
         }
 
         return EditMethods.Where(name => shape.Symbol.FindImplementationForInterfaceMember(editable.GetMembers(name)[0]) is null
-            && _found.Claim(name, shape.Symbol.Locations[0], mayHide: true));
+            && _found.Claim(name, shape.Location, mayHide: true));
     }
 
     private TrackedMember? Parse(MarkedMember member, FutureMember? future, Dictionary<string, PropertyModel> properties)
