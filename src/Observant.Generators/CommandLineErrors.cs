@@ -14,7 +14,8 @@ internal static class CommandLineErrors
 {
     private static readonly string Host = Assembly.GetEntryAssembly()?.GetName().Name ?? "";
     private static readonly bool IsCompiler = Host is "csc" or "VBCSCompiler";
-    private static readonly bool IsWatcher = Host == "dotnet-watch" || Host.StartsWith("Microsoft.DotNet.HotReload", StringComparison.Ordinal);
+    private static readonly bool IsWatcher = Host == "dotnet-watch"
+        || Host.StartsWith("Microsoft.DotNet.HotReload", StringComparison.Ordinal);
     private static readonly ConditionalWeakTable<AnalyzerConfigOptions, ConcurrentDictionary<Problem, bool>> Reported = new();
 
     /// <summary>

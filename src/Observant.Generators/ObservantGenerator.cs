@@ -18,36 +18,45 @@ public sealed class ObservantGenerator : IIncrementalGenerator
         var parsed = context.SyntaxProvider
             .CreateSyntaxProvider(
                 static (node, _) => node is TypeDeclarationSyntax type && type.MayNeedCode(),
-                static (found, cancellation) => TypeParser.Parse((TypeDeclarationSyntax)found.Node, found.SemanticModel.Compilation, cancellation))
+                static (found, cancellation) =>
+                    TypeParser.Parse((TypeDeclarationSyntax)found.Node, found.SemanticModel.Compilation, cancellation))
             .Where(static type => type is not null)
             .WithTrackingName("Parse");
 
         var options = context.AnalyzerConfigOptionsProvider.Select(static (provider, _) => Planner.ReadOptions(provider));
-        var planned = parsed.Combine(options).Select(static (pair, _) => Planner.Plan(pair.Left!, pair.Right)).WithTrackingName("Plan");
+        var planned = parsed.Combine(options).Select(static (pair, _) => Planner.Plan(pair.Left!, pair.Right))
+            .WithTrackingName("Plan");
 
-        var outputs = planned.Select(static (type, _) => type.Output).Where(static output => output is not null).WithTrackingName("Output");
+        var outputs = planned.Select(static (type, _) => type.Output).Where(static output => output is not null)
+            .WithTrackingName("Output");
         context.RegisterSourceOutput(outputs, static (production, output) => Emit(production, output!));
 
-        var errors = planned.Select(static (type, _) => Errors(type)).Where(static problems => problems.Count > 0).WithTrackingName("Errors");
+        var errors = planned.Select(static (type, _) => Errors(type)).Where(static problems => problems.Count > 0)
+            .WithTrackingName("Errors");
         var build = context.CompilationProvider.Combine(context.AnalyzerConfigOptionsProvider);
-        context.RegisterSourceOutput(errors.Combine(build), static (production, pair) => Report(production, pair.Left, pair.Right.Left, pair.Right.Right));
+        context.RegisterSourceOutput(
+            errors.Combine(build), static (production, pair) => Report(production, pair.Left, pair.Right.Left, pair.Right.Right));
 
         var facts = FactsFrom(context, LibraryFact.Constant).Combine(FactsFrom(context, LibraryFact.Unraised))
             .SelectMany(static (pair, _) => InOrder(pair.Left.Concat(pair.Right)));
-        context.RegisterSourceOutput(facts, static (production, all) => production.AddSource(LibraryFactsEmitter.HintName, LibraryFactsEmitter.Emit(all)));
+        context.RegisterSourceOutput(
+            facts, static (production, all) => production.AddSource(LibraryFactsEmitter.HintName, LibraryFactsEmitter.Emit(all)));
     }
 
     // Each kind of fact has the name of its attribute.
-    private static IncrementalValueProvider<ImmutableArray<LibraryFact>> FactsFrom(IncrementalGeneratorInitializationContext context, string kind) =>
+    private static IncrementalValueProvider<ImmutableArray<LibraryFact>> FactsFrom(
+        IncrementalGeneratorInitializationContext context, string kind) =>
         context.SyntaxProvider
-            .ForAttributeWithMetadataName(kind + nameof(Attribute), static (_, _) => true, (found, _) => LibraryFactsParser.Parse(kind, found))
+            .ForAttributeWithMetadataName(
+                kind + nameof(Attribute), static (_, _) => true, (found, _) => LibraryFactsParser.Parse(kind, found))
             .SelectMany(static (facts, _) => facts)
             .Collect();
 
     // One list, or none for a project that has nothing to say.
     private static ImmutableArray<EquatableArray<LibraryFact>> InOrder(IEnumerable<LibraryFact> facts)
     {
-        EquatableArray<LibraryFact> ordered = [.. facts.Distinct().OrderBy(fact => fact.Kind + fact.Subject, StringComparer.Ordinal)];
+        EquatableArray<LibraryFact> ordered =
+            [.. facts.Distinct().OrderBy(fact => fact.Kind + fact.Subject, StringComparer.Ordinal)];
         return ordered.Count == 0 ? [] : [ordered];
     }
 
@@ -61,7 +70,8 @@ public sealed class ObservantGenerator : IIncrementalGenerator
 
     // A pragma or an .editorconfig entry applies only to a diagnostic that knows its syntax tree.
     private static void Report(
-        SourceProductionContext production, EquatableArray<Problem> errors, Compilation compilation, AnalyzerConfigOptionsProvider build)
+        SourceProductionContext production, EquatableArray<Problem> errors, Compilation compilation,
+        AnalyzerConfigOptionsProvider build)
     {
         foreach (var problem in CommandLineErrors.AreLeftToAnalyzer(build) ? [] : errors)
         {
@@ -79,7 +89,8 @@ public sealed class ObservantGenerator : IIncrementalGenerator
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            production.ReportDiagnostic(Diagnostic.Create(Rules.GeneratorFailed, Location.None, output.Type.Header.Name, exception.Message));
+            production.ReportDiagnostic(
+                Diagnostic.Create(Rules.GeneratorFailed, Location.None, output.Type.Header.Name, exception.Message));
         }
     }
 }

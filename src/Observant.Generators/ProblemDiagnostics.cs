@@ -12,7 +12,8 @@ internal static class ProblemDiagnostics
         var place = problem.Place;
         var span = new TextSpan(place.Start, place.Length);
         var location = tree?.GetLocation(span)
-            ?? Location.Create(place.Path, span, new LinePositionSpan(new(place.Line, place.Column), new(place.EndLine, place.EndColumn)));
+            ?? Location.Create(
+                place.Path, span, new LinePositionSpan(new(place.Line, place.Column), new(place.EndLine, place.EndColumn)));
         var properties = ImmutableDictionary<string, string?>.Empty;
         return Diagnostic.Create(
             Rules.WithId(problem.Id),

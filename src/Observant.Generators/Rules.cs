@@ -7,7 +7,9 @@ internal static class Rules
 {
     public const string Category = "Observant";
 
-    /// <summary>The key under which a diagnostic carries the name that was probably meant, or the symbol that a fix would mark.</summary>
+    /// <summary>
+    /// The key under which a diagnostic carries the name that was probably meant, or the symbol that a fix would mark.
+    /// </summary>
     public const string SuggestionProperty = "Suggestion";
 
     public const string Help = "docs/diagnostics.md#";
@@ -39,7 +41,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NoWayToRaise = new(
         "OBS0006", "There is no way to raise the event",
-        "'{0}' has no way to raise {1}; give it, or the base class that declares the event, an accessible On{1} method that takes a name or event args",
+        "'{0}' has no way to raise {1}; give it, or the base class that declares the event, an accessible On{1} method that "
+        + "takes a name or event args",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0006");
 
     public static readonly DiagnosticDescriptor InvalidOption = new(
@@ -79,7 +82,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor CommandCannotRefresh = new(
         "OBS0014", "The command cannot be refreshed",
-        "'{0}' is a '{1}', which has no NotifyCanExecuteChanged, RaiseCanExecuteChanged or ChangeCanExecute method; declare it as a type that has one",
+        "'{0}' is a '{1}', which has no NotifyCanExecuteChanged, RaiseCanExecuteChanged or ChangeCanExecute method; declare it "
+        + "as a type that has one",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0014");
 
     public static readonly DiagnosticDescriptor CannotExpose = new(
@@ -99,7 +103,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NeedsRuntime = new(
         "OBS0018", "The member needs Observant's run time",
-        "'{0}' needs Observant.dll at run time for {1}, and this project excludes it; remove ExcludeAssets=\"runtime\", or do without the feature",
+        "'{0}' needs Observant.dll at run time for {1}, and this project excludes it; remove ExcludeAssets=\"runtime\", or do "
+        + "without the feature",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0018");
 
     public static readonly DiagnosticDescriptor ReadNotFollowed = new(

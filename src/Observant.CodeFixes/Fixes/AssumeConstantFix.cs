@@ -17,7 +17,8 @@ public sealed class AssumeConstantFix() : EditingFix(Rules.ReadNotFollowed, Rule
     private protected override IEnumerable<Offer> Offers(FixSite site)
     {
         var compilation = site.Model.Compilation;
-        if (site.Suggestion is not { } id || DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) is not { } symbol)
+        if (site.Suggestion is not { } id
+            || DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) is not { } symbol)
         {
             return [];
         }
@@ -27,7 +28,8 @@ public sealed class AssumeConstantFix() : EditingFix(Rules.ReadNotFollowed, Rule
         var written = symbol.DeclaringSyntaxReferences
             .Where(part => compilation.ContainsSyntaxTree(part.SyntaxTree) && !part.SyntaxTree.IsGenerated())
             .Select(part => part.GetSyntax()).FirstOrDefault(part => part is not ParameterSyntax);
-        if (written?.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } declaration and not FieldDeclarationSyntax { Declaration.Variables.Count: > 1 })
+        if (written?.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } declaration
+            and not FieldDeclarationSyntax { Declaration.Variables.Count: > 1 })
         {
             var model = compilation.GetSemanticModel(declaration.SyntaxTree);
             return [new Offer(title, id, edits => edits.For(declaration).AddAttribute(Attribute, model, declaration))];
@@ -44,7 +46,8 @@ public sealed class AssumeConstantFix() : EditingFix(Rules.ReadNotFollowed, Rule
         bool isImported = !site.Model.LookupNamespacesAndTypes(root.Members[0].SpanStart, name: Attribute + "Attribute").IsEmpty;
         string line = $"[assembly: {(isImported ? "" : "Observant.")}{Attribute}(typeof({name}))]";
 
-        var previous = root.AttributeLists.LastOrDefault() ?? root.Usings.LastOrDefault() ?? (SyntaxNode?)root.Externs.LastOrDefault();
+        var previous = root.AttributeLists.LastOrDefault() ?? root.Usings.LastOrDefault()
+            ?? (SyntaxNode?)root.Externs.LastOrDefault();
         if (previous is null)
         {
             file.Insert(Comments.SpanWith(root.Members[0]).Start, line + file.NewLine + file.NewLine);

@@ -5,7 +5,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers;
 
-/// <summary>Silences the compiler's warning that an attribute's target is ignored, where the generator forwards the attribute.</summary>
+/// <summary>
+/// Silences the compiler's warning that an attribute's target is ignored, where the generator forwards the attribute.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class AttributeTargetSuppressor : DiagnosticSuppressor
 {
@@ -21,16 +23,20 @@ public sealed class AttributeTargetSuppressor : DiagnosticSuppressor
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
             if (diagnostic.Location.SourceTree is { } tree
-                && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan) is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax field } target
+                && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan)
+                    is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax field } target
                 && target.Identifier.ValueText is "property" or "get" or "set"
-                && field.AttributeLists.SelectMany(list => list.Attributes).Any(attribute => Forwards(attribute, context.GetSemanticModel(tree), target)))
+                && field.AttributeLists.SelectMany(list => list.Attributes)
+                    .Any(attribute => Forwards(attribute, context.GetSemanticModel(tree), target)))
             {
-                context.ReportSuppression(Suppression.Create(diagnostic.Id == PropertyTarget.SuppressedDiagnosticId ? PropertyTarget : AccessorTarget, diagnostic));
+                context.ReportSuppression(Suppression.Create(
+                    diagnostic.Id == PropertyTarget.SuppressedDiagnosticId ? PropertyTarget : AccessorTarget, diagnostic));
             }
         }
     }
 
     private static bool Forwards(AttributeSyntax attribute, SemanticModel model, AttributeTargetSpecifierSyntax target) =>
         AttributeTypes.Resolve(attribute, model) is { } type && type.IsIn("Observant")
-        && (type.Name == "NotifyAttribute" || (type.Name == "ExposeReadOnlyAttribute" && target.Identifier.ValueText == "property"));
+        && (type.Name == "NotifyAttribute"
+            || (type.Name == "ExposeReadOnlyAttribute" && target.Identifier.ValueText == "property"));
 }

@@ -6,7 +6,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers;
 
-/// <summary>What code outside a class may rely on. An analyzer can index only its own project; a fix adds those that use it.</summary>
+/// <summary>
+/// What code outside a class may rely on. An analyzer can index only its own project; a fix adds those that use it.
+/// </summary>
 internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
 {
     // By file, so that an edit in the IDE has only that file read again.

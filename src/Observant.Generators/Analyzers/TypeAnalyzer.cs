@@ -31,14 +31,16 @@ public sealed class TypeAnalyzer : DiagnosticAnalyzer
 
         var build = context.Options.AnalyzerConfigOptionsProvider;
         var planned = Planner.Plan(parsed, Planner.ReadOptions(build));
-        foreach (var problem in planned.Problems.Where(problem => !CommandLineErrors.Contains(build, problem) && !IsCalledElsewhere(problem, type, context)))
+        foreach (var problem in planned.Problems
+            .Where(problem => !CommandLineErrors.Contains(build, problem) && !IsCalledElsewhere(problem, type, context)))
         {
             context.ReportDiagnostic(problem.ToDiagnostic(TreeOf(problem.Place, type)));
         }
     }
 
     private static SyntaxTree? TreeOf(Place place, INamedTypeSymbol? type) => type is null ? null
-        : type.DeclaringSyntaxReferences.FirstOrDefault(part => part.SyntaxTree.FilePath == place.Path && part.Span.Contains(place.Start))?.SyntaxTree
+        : type.DeclaringSyntaxReferences.FirstOrDefault(part =>
+            part.SyntaxTree.FilePath == place.Path && part.Span.Contains(place.Start))?.SyntaxTree
             ?? TreeOf(place, type.ContainingType);
 
     // The parser looks only inside the class, and a method that is not private can be called from anywhere.
@@ -47,5 +49,6 @@ public sealed class TypeAnalyzer : DiagnosticAnalyzer
         && problem.Arguments[0] is var name
         && type.GetMembers(name).Any(method => method.DeclaredAccessibility != Accessibility.Private)
         && (type.AllInterfaces.Any(listed => !listed.GetMembers(name).IsEmpty) || context.Compilation.SyntaxTrees.Any(tree =>
-            tree.GetRoot(context.CancellationToken).DescendantNodes().Any(node => node is SimpleNameSyntax mention && mention.Identifier.ValueText == name)));
+            tree.GetRoot(context.CancellationToken).DescendantNodes()
+                .Any(node => node is SimpleNameSyntax mention && mention.Identifier.ValueText == name)));
 }

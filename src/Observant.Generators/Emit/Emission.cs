@@ -10,7 +10,10 @@ internal sealed class Emission
     public const string ChangingArgs = Names.ComponentModel + "PropertyChangingEventArgs";
     public const string Hidden = $"[{Names.ComponentModel}EditorBrowsable({Names.ComponentModel}EditorBrowsableState.Never)]";
 
-    /// <summary>How a derived class in another assembly tells generated members from hand-written ones. The version is that of their contract.</summary>
+    /// <summary>
+    /// How a derived class in another assembly tells generated members from hand-written ones. The version is that of their
+    /// contract.
+    /// </summary>
     public const string Generated = "[global::System.CodeDom.Compiler.GeneratedCode(\"Observant\", \"1.0\")]";
 
     private readonly Dictionary<string, Reaction> _onSet;

@@ -28,6 +28,14 @@ internal sealed record TypeModel(TypeHeader Header)
     /// <summary>Whether names pass through a deferral or a dispatcher of this class before they are raised.</summary>
     public bool HoldsNotifications => Deferral == Feature.Declared || Dispatch == Feature.Declared;
 
+    public bool AddsMembers =>
+        Properties.Count + Exposures.Count + LiveViews.Count + CollectionOverrides.Count + Hooks.Declarations.Count > 0
+        || SortKeys is not null
+        || HoldsNotifications
+        || Hooks.OnChangesRejected
+        || Tracking?.AddsMembers == true
+        || Raising?.AddsMembers == true;
+
     /// <summary>The members that have an <c>On…CollectionChanged</c> hook.</summary>
     public IEnumerable<string> HookedCollections =>
         Properties.Where(property => (property.Hooks & PropertyHooks.CollectionChanged) != 0).Select(property => property.Name)
@@ -37,7 +45,8 @@ internal sealed record TypeModel(TypeHeader Header)
 /// <summary>What it takes to reopen a partial type in another file.</summary>
 /// <param name="Declarations">Such as <c>partial class Box&lt;T&gt;</c>, from the outermost container to the type itself.</param>
 /// <param name="Self">The type as it is named from inside itself.</param>
-internal sealed record TypeHeader(string HintName, string? Namespace, EquatableArray<string> Declarations, string Name, string Self)
+internal sealed record TypeHeader(
+    string HintName, string? Namespace, EquatableArray<string> Declarations, string Name, string Self)
 {
     public bool IsSealed { get; init; }
 

@@ -22,13 +22,17 @@ internal sealed class CodeUsage
 
     public IEnumerable<SimpleNameSyntax> WritesTo(string name) => _mentions[name].Where(mention => IsWritten(mention));
 
-    /// <summary>Whether an object initializer can replace the member's value, which it does after every constructor has run.</summary>
+    /// <summary>
+    /// Whether an object initializer can replace the member's value, which it does after every constructor has run.
+    /// </summary>
     public bool IsSetByInitializer(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: true }
-        || (member is IFieldSymbol && WritesTo(member.Name).Any(write => HomeOf(write).IsKind(SyntaxKind.InitAccessorDeclaration)));
+        || (member is IFieldSymbol
+            && WritesTo(member.Name).Any(write => HomeOf(write).IsKind(SyntaxKind.InitAccessorDeclaration)));
 
     /// <summary>Whether the code uses an event as a delegate, which only a field-like event allows.</summary>
     public bool Invokes(string eventName) => _mentions[eventName].Any(name =>
-        (name.Parent is not MemberAccessExpressionSyntax access || access.Name != name || access.Expression is ThisExpressionSyntax)
+        (name.Parent is not MemberAccessExpressionSyntax access || access.Name != name
+            || access.Expression is ThisExpressionSyntax)
         && WholeOf(name).Parent?.Kind() is not (SyntaxKind.AddAssignmentExpression or SyntaxKind.SubtractAssignmentExpression)
         && name.Parent?.Parent?.Parent is var call && (call is null || AttributeUse.NameOf(call) is null));
 
@@ -38,7 +42,8 @@ internal sealed class CodeUsage
 
     /// <summary>Whether a mention runs while the object is being made, and not later from a lambda.</summary>
     public static bool IsInConstruction(SyntaxNode mention) =>
-        mention.Ancestors().FirstOrDefault(node => node is AnonymousFunctionExpressionSyntax or AccessorDeclarationSyntax or MemberDeclarationSyntax)
+        mention.Ancestors().FirstOrDefault(
+            node => node is AnonymousFunctionExpressionSyntax or AccessorDeclarationSyntax or MemberDeclarationSyntax)
             is ConstructorDeclarationSyntax;
 
     public static ExpressionSyntax WholeOf(SimpleNameSyntax name) =>
@@ -47,14 +52,16 @@ internal sealed class CodeUsage
     public static bool IsWritten(ExpressionSyntax place)
     {
         SyntaxNode target = place is SimpleNameSyntax name ? WholeOf(name) : place;
-        while (target.Parent is ParenthesizedExpressionSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax } or TupleExpressionSyntax)
+        while (target.Parent is ParenthesizedExpressionSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax }
+            or TupleExpressionSyntax)
         {
             target = target.Parent;
         }
 
         return target.Parent switch
         {
-            AssignmentExpressionSyntax assignment => assignment.Left == target && assignment.Parent is not InitializerExpressionSyntax,
+            AssignmentExpressionSyntax assignment =>
+                assignment.Left == target && assignment.Parent is not InitializerExpressionSyntax,
             ArgumentSyntax argument => argument.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.OutKeyword,
             RefExpressionSyntax => true,
             var other => other?.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression

@@ -26,7 +26,8 @@ internal sealed class FindingsBuilder(DeclaredClass shape, FutureMembers taken)
 
     public Found<T> Return<T>(T value) => new(value, Build());
 
-    public Findings Build() => new(_members.Count == 0 ? FutureMembers.None : new([.. _members]), [.. _problems], [.. _runtimeUses]);
+    public Findings Build() =>
+        new(_members.Count == 0 ? FutureMembers.None : new([.. _members]), [.. _problems], [.. _runtimeUses]);
 
     public FutureMember? FutureNamed(string name) => _byName.TryGetValue(name, out var member) ? member : taken.Named(name);
 

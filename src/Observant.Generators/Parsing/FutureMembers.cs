@@ -6,7 +6,8 @@ namespace Observant.Generators.Parsing;
 /// <summary>A property that a generator will add or implement.</summary>
 /// <param name="Source">The member that it is generated from.</param>
 /// <param name="Type">Null where the type is known only as text.</param>
-internal sealed record FutureMember(string Name, Origin Origin, ISymbol Source, ITypeSymbol? Type, string TypeText, MarkedMember? Marked);
+internal sealed record FutureMember(
+    string Name, Origin Origin, ISymbol Source, ITypeSymbol? Type, string TypeText, MarkedMember? Marked);
 
 internal enum Origin
 {
@@ -41,7 +42,8 @@ internal sealed class FutureMembers : IReadOnlyCollection<FutureMember>
 
     public FutureMember? Named(string name) => _byName.TryGetValue(name, out var member) ? member : null;
 
-    public FutureMembers Plus(FutureMembers more) => more.Count == 0 ? this : Count == 0 ? more : new([.. _members, .. more._members]);
+    public FutureMembers Plus(FutureMembers more) =>
+        more.Count == 0 ? this : Count == 0 ? more : new([.. _members, .. more._members]);
 
     public IEnumerator<FutureMember> GetEnumerator() => ((IEnumerable<FutureMember>)_members).GetEnumerator();
 

@@ -48,8 +48,10 @@ internal static class HeaderParser
         string? space = type.ContainingNamespace.IsGlobalNamespace ? null : string.Join(".", Segments(type.ContainingNamespace));
 
         // Where a type parameter hides a container's, the full name cannot be written.
-        bool hides = levels.SelectMany(level => level.TypeParameters).GroupBy(parameter => parameter.Name).Any(same => same.Count() > 1);
-        return new TypeHeader(HintName(space, levels), space, [.. levels.Select(level => $"partial {Keyword(level)} {Spell(level)}")], type.Name,
+        bool hides = levels.SelectMany(level => level.TypeParameters).GroupBy(parameter => parameter.Name)
+            .Any(same => same.Count() > 1);
+        return new TypeHeader(
+            HintName(space, levels), space, [.. levels.Select(level => $"partial {Keyword(level)} {Spell(level)}")], type.Name,
             hides ? Spell(type) : $"global::{space}{(space is null ? "" : ".")}{string.Join(".", levels.Select(Spell))}")
         {
             IsSealed = type.IsSealed,
@@ -88,7 +90,9 @@ internal static class HeaderParser
     };
 
     private static string Spell(INamedTypeSymbol type) => CSharpText.TypeIdentifier(type.Name)
-        + (type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => CSharpText.TypeIdentifier(parameter.Name)))}>");
+        + (type.Arity == 0
+            ? ""
+            : $"<{string.Join(", ", type.TypeParameters.Select(parameter => CSharpText.TypeIdentifier(parameter.Name)))}>");
 
     // Hint names are compared ignoring case, and a clash discards every file. The hash keeps apart names that differ
     // only by case, arity or nesting, with no need to know the project's other types.

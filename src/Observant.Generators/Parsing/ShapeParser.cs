@@ -5,7 +5,9 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Runs each feature's parser over one class, and joins what they return. Each is given what it needs of the others.</summary>
+/// <summary>
+/// Runs each feature's parser over one class, and joins what they return. Each is given what it needs of the others.
+/// </summary>
 internal sealed class ShapeParser
 {
     private static readonly Mark[] NotOnRecords =
@@ -67,7 +69,8 @@ internal sealed class ShapeParser
         return new TypeModel(HeaderParser.Parse(_shape, _all.Members))
         {
             Raising = raising,
-            Properties = [.. properties.Select(property => ExposureParser.RaisingItsWrappers(hooks.Apply(property), exposures, _all.Members))],
+            Properties = [.. properties.Select(property =>
+                ExposureParser.RaisingItsWrappers(hooks.Apply(property), exposures, _all.Members))],
             Exposures = [.. exposures.Select(hooks.Apply)],
             LiveViews = [.. views],
             CollectionOverrides = [.. collectionOverrides],
@@ -84,7 +87,8 @@ internal sealed class ShapeParser
     {
         var marks = _shape.Marks;
         bool asksForEvent = properties.Count > 0 || _shape.IsTracked || marks.OnType.Exists(use => use.Mark != Mark.Sortable)
-            || marks.AnyMemberHas(Mark.Notify) || marks.AnyMemberHas(Mark.ComputedFrom) || marks.AnyMemberHas(Mark.NotifyCanExecute);
+            || marks.AnyMemberHas(Mark.Notify) || marks.AnyMemberHas(Mark.ComputedFrom)
+            || marks.AnyMemberHas(Mark.NotifyCanExecute);
         if (asksForEvent || _shape.Symbol.IsNotifying() || RaisingParser.InheritsChangedEvent(_shape))
         {
             return true;
@@ -93,11 +97,13 @@ internal sealed class ShapeParser
         bool hasLiveCollection = marks.AnyMemberHas(Mark.LiveView)
             || exposures.Exists(exposure => exposure.IsObservable || HasItemsThatMayNotify(exposure));
         return hasLiveCollection && _shape.Symbol.GetMembers().OfType<IPropertySymbol>()
-            .Any(property => property is { IsStatic: false, DeclaredAccessibility: not Accessibility.Private } && !property.IsAutoProperty());
+            .Any(property =>
+                property is { IsStatic: false, DeclaredAccessibility: not Accessibility.Private } && !property.IsAutoProperty());
     }
 
     private bool HasItemsThatMayNotify(ExposureModel exposure) =>
-        _all.Members.Named(exposure.Name)!.Source.ValueType()!.ItemType() is { IsValueType: false, SpecialType: SpecialType.None };
+        _all.Members.Named(exposure.Name)!.Source.ValueType()!.ItemType()
+            is { IsValueType: false, SpecialType: SpecialType.None };
 
     private Found<bool> CheckRecord()
     {
@@ -105,7 +111,8 @@ internal sealed class ShapeParser
         foreach (var use in marks.OnParameters.Where(use => use.IsObservant))
         {
             string name = use.Syntax.FirstAncestorOrSelf<ParameterSyntax>()!.Identifier.ValueText;
-            found.Refuse(Rules.UnsupportedMember, use.Syntax.GetLocation(), name, "it is a parameter; declare a partial property or a field");
+            found.Refuse(Rules.UnsupportedMember, use.Syntax.GetLocation(), name,
+                "it is a parameter; declare a partial property or a field");
         }
 
         var uses = _shape.Symbol.IsRecord ? marks.OnType.Concat(marks.Members.SelectMany(member => member.Attributes)) : [];

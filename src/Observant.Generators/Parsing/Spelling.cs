@@ -9,7 +9,8 @@ internal static class Spelling
         int best = Math.Min(3, Math.Max(1, name.Length / 3)) + 1;
         foreach (string candidate in candidates)
         {
-            if (candidate != name && Math.Abs(candidate.Length - name.Length) < best && Distance(name, candidate) is var distance && distance < best)
+            if (candidate != name && Math.Abs(candidate.Length - name.Length) < best && Distance(name, candidate) is var distance
+                && distance < best)
             {
                 (nearest, best) = (candidate, distance);
             }
@@ -24,7 +25,8 @@ internal static class Spelling
     private static int Distance(string first, string second)
     {
         (first, second) = (first.ToUpperInvariant(), second.ToUpperInvariant());
-        int[] older = new int[second.Length + 1], old = [.. Enumerable.Range(0, second.Length + 1)], row = new int[second.Length + 1];
+        int[] older = new int[second.Length + 1], old = [.. Enumerable.Range(0, second.Length + 1)],
+        row = new int[second.Length + 1];
         for (int i = 1; i <= first.Length; i++)
         {
             row[0] = i;

@@ -32,7 +32,8 @@ internal static class SymbolFacts
         for (var part = symbol.ContainingNamespace; part is { IsGlobalNamespace: false }; part = part.ContainingNamespace)
         {
             int start = end - part.Name.Length;
-            if (start < 0 || string.CompareOrdinal(space, start, part.Name, 0, part.Name.Length) != 0 || (start > 0 && space[start - 1] != '.'))
+            if (start < 0 || string.CompareOrdinal(space, start, part.Name, 0, part.Name.Length) != 0
+                || (start > 0 && space[start - 1] != '.'))
             {
                 return false;
             }
@@ -54,7 +55,8 @@ internal static class SymbolFacts
         return space?.Name == outermostNamespace;
     }
 
-    public static bool Is(this ITypeSymbol type, string space, string metadataName) => type.MetadataName == metadataName && type.IsIn(space);
+    public static bool Is(this ITypeSymbol type, string space, string metadataName) =>
+        type.MetadataName == metadataName && type.IsIn(space);
 
     public static IEnumerable<INamedTypeSymbol> Bases(this ITypeSymbol type)
     {
@@ -75,7 +77,8 @@ internal static class SymbolFacts
     public static INamedTypeSymbol? As(this ITypeSymbol type, string space, string metadataName) =>
         type.Supertypes().FirstOrDefault(supertype => supertype.Is(space, metadataName));
 
-    public static bool Implements(this ITypeSymbol type, string space, string metadataName) => type.As(space, metadataName) is not null;
+    public static bool Implements(this ITypeSymbol type, string space, string metadataName) =>
+        type.As(space, metadataName) is not null;
 
     public static bool IsNotifying(this ITypeSymbol type) => type.Implements(ComponentModel, "INotifyPropertyChanged");
 
@@ -84,7 +87,9 @@ internal static class SymbolFacts
 
     /// <summary>Null for a string, and for anything that is not a generic sequence.</summary>
     public static ITypeSymbol? ItemType(this ITypeSymbol type) =>
-        type.SpecialType == SpecialType.System_String ? null : (type as IArrayTypeSymbol)?.ElementType ?? type.As(Generic, "IEnumerable`1")?.TypeArguments[0];
+        type.SpecialType == SpecialType.System_String
+            ? null
+            : (type as IArrayTypeSymbol)?.ElementType ?? type.As(Generic, "IEnumerable`1")?.TypeArguments[0];
 
     /// <summary>The type and every type that is spelled inside it.</summary>
     public static IEnumerable<ITypeSymbol> Components(this ITypeSymbol type)

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Foresees the properties and commands that the MVVM Toolkit will generate, since no generator sees another's output.</summary>
+/// <summary>
+/// Foresees the properties and commands that the MVVM Toolkit will generate, since no generator sees another's output.
+/// </summary>
 internal static class ToolkitParser
 {
     public static Findings Parse(DeclaredClass shape)
@@ -13,7 +15,8 @@ internal static class ToolkitParser
             if (member.Has(Mark.ObservableProperty))
             {
                 string name = member.Symbol is IFieldSymbol ? PropertyNames.FromField(member.Name) : member.Name;
-                found.Add(new FutureMember(name, Origin.ToolkitProperty, member.Symbol, member.Type, shape.Text.Of(member), member));
+                found.Add(new FutureMember(
+                    name, Origin.ToolkitProperty, member.Symbol, member.Type, shape.Text.Of(member), member));
             }
             else if (member.Has(Mark.RelayCommand) && member.Symbol is IMethodSymbol method)
             {

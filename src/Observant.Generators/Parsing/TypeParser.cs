@@ -8,7 +8,9 @@ namespace Observant.Generators.Parsing;
 /// <summary>The parser's way in, for the generator, the analyzers and the code fixes alike.</summary>
 internal static class TypeParser
 {
-    /// <summary>Null for a type that Observant has no business with. The symbol may come from before or after generation.</summary>
+    /// <summary>
+    /// Null for a type that Observant has no business with. The symbol may come from before or after generation.
+    /// </summary>
     public static ParsedType? Parse(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>
         LeadingPart(type.OriginalDefinition) is { } part && compilation.ContainsSyntaxTree(part.SyntaxTree)
             ? Parse(part, compilation, cancellation)
@@ -38,7 +40,8 @@ internal static class TypeParser
     public static Problem Failure(Place place, string typeName, Exception exception) =>
         new(Rules.GeneratorFailed.Id, place, [typeName, $"{exception.GetType().Name}: {exception.Message}"]);
 
-    private static Remembered<ParsedType?> Remember(ParseContext context, TypeDeclarationSyntax part, CancellationToken cancellation)
+    private static Remembered<ParsedType?> Remember(
+        ParseContext context, TypeDeclarationSyntax part, CancellationToken cancellation)
     {
         if (context.Snapshot.Types.TryGetValue(part, out var known))
         {
@@ -63,7 +66,8 @@ internal static class TypeParser
         return parts.FirstOrDefault(SyntaxShapes.MayNeedCode) ?? parts.FirstOrDefault(part => part.BaseList is not null);
     }
 
-    private static ParsedType? ParseSafely(ParseContext context, INamedTypeSymbol type, Footprint footprint, CancellationToken cancellation)
+    private static ParsedType? ParseSafely(
+        ParseContext context, INamedTypeSymbol type, Footprint footprint, CancellationToken cancellation)
     {
         try
         {
@@ -76,7 +80,8 @@ internal static class TypeParser
                 : (null, shape.Problems.Count == 0 ? UnseenOverrides.Find(shape, footprint, cancellation) : []);
             footprint.AddOwn(shape);
             return shape.IsObservant || problems.Count > 0
-                ? new ParsedType(shape.Location.ToPlace(), shape.Model, computed, [.. shape.Problems, .. problems], [.. shape.RuntimeUses])
+                ? new ParsedType(
+                    shape.Location.ToPlace(), shape.Model, computed, [.. shape.Problems, .. problems], [.. shape.RuntimeUses])
                 : null;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)

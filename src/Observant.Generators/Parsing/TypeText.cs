@@ -18,14 +18,17 @@ internal sealed class TypeText(ParseContext context)
 
     public IEnumerable<string> FileUsings =>
         _unqualified.Select(node => (CompilationUnitSyntax)node.SyntaxTree.GetRoot()).Distinct().ToList() is var files
-            ? files.SelectMany(file => file.Externs).Select(OneLine).Concat(Spell(files.SelectMany(file => file.Usings))).Distinct()
+            ? files.SelectMany(file => file.Externs).Select(OneLine)
+                .Concat(Spell(files.SelectMany(file => file.Usings))).Distinct()
             : [];
 
     public IEnumerable<string> NamespaceUsings =>
-        Spell(_unqualified.SelectMany(node => node.Ancestors().OfType<BaseNamespaceDeclarationSyntax>()).Distinct().SelectMany(space => space.Usings));
+        Spell(_unqualified.SelectMany(node => node.Ancestors().OfType<BaseNamespaceDeclarationSyntax>()).Distinct()
+            .SelectMany(space => space.Usings));
 
     public static string OneLine(SyntaxNode node) =>
-        node.ReplaceTrivia(node.DescendantTrivia(), (_, _) => SyntaxFactory.Space).NormalizeWhitespace(indentation: "", eol: " ").ToString();
+        node.ReplaceTrivia(node.DescendantTrivia(), (_, _) => SyntaxFactory.Space)
+            .NormalizeWhitespace(indentation: "", eol: " ").ToString();
 
     public static string Qualified(ITypeSymbol type) => Display(type, Format);
 
@@ -51,9 +54,11 @@ internal sealed class TypeText(ParseContext context)
     public void CarryUsingsOf(SyntaxNode node) => _unqualified.Add(node);
 
     // Where nint is just another name of IntPtr, the compiler displays the keyword, which older language versions lack.
-    private static string Display(ITypeSymbol type, SymbolDisplayFormat format) => string.Concat(type.ToDisplayParts(format).Select(part => part.Symbol switch
+    private static string Display(ITypeSymbol type, SymbolDisplayFormat format) =>
+        string.Concat(type.ToDisplayParts(format).Select(part => part.Symbol switch
     {
-        INamedTypeSymbol { IsNativeIntegerType: true, NativeIntegerUnderlyingType: null } native => "global::System." + native.Name,
+        INamedTypeSymbol { IsNativeIntegerType: true, NativeIntegerUnderlyingType: null } native =>
+            "global::System." + native.Name,
         ITypeParameterSymbol parameter => CSharpText.TypeIdentifier(parameter.Name),
         _ => part.ToString(),
     }));

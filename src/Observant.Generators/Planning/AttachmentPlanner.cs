@@ -48,11 +48,13 @@ internal sealed class AttachmentPlanner
         {
             PathStart = start,
             HearsBySubscribing = subscribes,
-            WakesBase = wakesForCommand || (isLazyBase && heard.Exists(run => plan.Dependents[run.First].Kind == DependentKind.LiveView)),
+            WakesBase = wakesForCommand
+                || (isLazyBase && heard.Exists(run => plan.Dependents[run.First].Kind == DependentKind.LiveView)),
             AttachOnAccess = [.. _onAccess.Distinct()],
             AddsConstructor = addsConstructor,
             AddsInitialize = addsConstructor || construction.CallsInitialize || Unattached is not null,
-            WatchesWhenInitialized = start == PathStart.OnInitialize || (construction.CallsInitialize && start == PathStart.OnSubscribe),
+            WatchesWhenInitialized = start == PathStart.OnInitialize
+                || (construction.CallsInitialize && start == PathStart.OnSubscribe),
             HooksEvent = CanHookEvent && (start == PathStart.OnSubscribe || type.Dispatch == Feature.Declared),
         };
     }
@@ -70,9 +72,11 @@ internal sealed class AttachmentPlanner
 
     // A live view makes what it needs when it is first read, so it asks for nothing earlier.
     private static string? FirstNeedy(Plan plan, IEnumerable<Run> runs) =>
-        runs.SelectMany(run => run.Indexes).Select(index => plan.Dependents[index]).FirstOrDefault(dependent => dependent.Kind != DependentKind.LiveView)?.Name;
+        runs.SelectMany(run => run.Indexes).Select(index => plan.Dependents[index])
+            .FirstOrDefault(dependent => dependent.Kind != DependentKind.LiveView)?.Name;
 
-    private static bool RefreshesCommand(Plan plan, List<Run> runs) => runs.SelectMany(run => run.Indexes).Any(index => plan.Dependents[index].IsEager);
+    private static bool RefreshesCommand(Plan plan, List<Run> runs) =>
+        runs.SelectMany(run => run.Indexes).Any(index => plan.Dependents[index].IsEager);
 
     private PathStart StartOfPaths(Plan plan)
     {

@@ -21,16 +21,20 @@ internal sealed class DependencyGraph
         foreach (var node in nodes)
         {
             var reader = VertexOf(node.Key);
-            foreach (var read in node.Reads.Select(read => read.Key).OfType<string>().Distinct().Where(key => key != node.Key).Select(VertexOf))
+            foreach (var read in node.Reads.Select(read => read.Key).OfType<string>().Distinct().Where(key => key != node.Key)
+                .Select(VertexOf))
             {
                 read.Readers.Add(reader);
                 reader.Inputs.Add(read);
             }
         }
 
-        var found = new HashSet<Dependent>(sources.SelectMany(Search).Concat(readers.SelectMany(key => Search(key, isReader: true))));
-        var order = InputsFirst(nodes).Select((vertex, index) => (vertex.Key, index)).ToDictionary(pair => pair.Key, pair => pair.index);
-        Dependents = [.. found.OrderBy(dependent => dependent.Kind).ThenBy(dependent => order.TryGetValue(dependent.Name, out int index) ? index : -1)
+        var found =
+            new HashSet<Dependent>(sources.SelectMany(Search).Concat(readers.SelectMany(key => Search(key, isReader: true))));
+        var order = InputsFirst(nodes).Select((vertex, index) => (vertex.Key, index))
+            .ToDictionary(pair => pair.Key, pair => pair.index);
+        Dependents = [.. found.OrderBy(dependent => dependent.Kind)
+            .ThenBy(dependent => order.TryGetValue(dependent.Name, out int index) ? index : -1)
             .ThenBy(dependent => dependent.Name, StringComparer.Ordinal)];
         foreach (var dependent in Dependents)
         {
@@ -40,7 +44,9 @@ internal sealed class DependencyGraph
 
     public EquatableArray<Dependent> Dependents { get; }
 
-    /// <summary>What follows a change of a property: views, the names that it asks for as written, inferred names, then commands.</summary>
+    /// <summary>
+    /// What follows a change of a property: views, the names that it asks for as written, inferred names, then commands.
+    /// </summary>
     public IEnumerable<int> After(string key)
     {
         if (!_vertices.TryGetValue(key, out var vertex))
@@ -51,7 +57,9 @@ internal sealed class DependencyGraph
         var asked = vertex.Node?.AlsoNotify ?? [];
         return Search(key).Select((dependent, found) => (dependent, found, index: _indexes[dependent]))
             .OrderBy(each => each.dependent.Kind)
-            .ThenBy(each => each.dependent.Kind == DependentKind.Command || asked.Contains(each.dependent.Name) ? each.found - _indexes.Count : each.index)
+            .ThenBy(each => each.dependent.Kind == DependentKind.Command || asked.Contains(each.dependent.Name)
+                ? each.found - _indexes.Count
+                : each.index)
             .Select(each => each.index);
     }
 

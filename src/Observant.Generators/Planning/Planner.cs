@@ -19,14 +19,17 @@ internal sealed class Planner
     private Planner(ParsedType parsed, List<Problem> problems)
     {
         (_type, _place, _problems) = (parsed.Type!, parsed.Place, problems);
-        (_construction, _nodes, _overridable) = (parsed.Computed!.Construction, [.. parsed.Computed.Nodes], parsed.Computed.Overridable);
+        (_construction, _nodes, _overridable) =
+            (parsed.Computed!.Construction, [.. parsed.Computed.Nodes], parsed.Computed.Overridable);
     }
 
     public static BuildOptions ReadOptions(AnalyzerConfigOptionsProvider provider)
     {
         bool Is(string property, string value) =>
-            provider.GlobalOptions.TryGetValue("build_property." + property, out string? found) && string.Equals(found.Trim(), value, StringComparison.OrdinalIgnoreCase);
-        return new BuildOptions(InferDependencies: !Is("ObservantInferDependencies", "false"), RuntimeExcluded: Is("ObservantRuntimeExcluded", "true"));
+            provider.GlobalOptions.TryGetValue("build_property." + property, out string? found)
+                && string.Equals(found.Trim(), value, StringComparison.OrdinalIgnoreCase);
+        return new BuildOptions(InferDependencies: !Is("ObservantInferDependencies", "false"),
+            RuntimeExcluded: Is("ObservantRuntimeExcluded", "true"));
     }
 
     public static PlannedType Plan(ParsedType parsed, BuildOptions options)
@@ -49,11 +52,7 @@ internal sealed class Planner
     }
 
     private static bool HasCode(TypeModel type, Plan plan) =>
-        type.Properties.Count + type.Exposures.Count + type.LiveViews.Count + type.CollectionOverrides.Count + type.Hooks.Declarations.Count + plan.Dependents.Count + plan.OnOverride.Count > 0
-        || type.SortKeys is not null || type.HoldsNotifications || plan.AddsInitialize
-        || type.Tracking is { IsRoot: true } or { Members.Count: > 0 } or { EditMethods.Count: > 0 } || type.Hooks.OnChangesRejected
-        || new[] { type.Raising?.Changed, type.Raising?.Changing }.Any(each => each is { AddsInterface: true } or { Owner: EventOwner.Generator } or { AddsArgsMethod: true } or { AddsNameMethod: true }
-            or { LendsArgsMethod: true } or { LendsNameMethod: true });
+        type.AddsMembers || plan.AddsInitialize || plan.Dependents.Count > 0 || plan.OnOverride.Count > 0;
 
     private static bool IsOptionalPath(Read read) => read is PathRead { IsOptional: true };
 
@@ -62,7 +61,8 @@ internal sealed class Planner
     private Plan Plan(BuildOptions options)
     {
         CheckRaising();
-        foreach (var node in _nodes.Where(node => node.Unfollowed.Count > 0 && (options.InferDependencies || node.Kind == NodeKind.LiveView)))
+        foreach (var node in _nodes.Where(
+            node => node.Unfollowed.Count > 0 && (options.InferDependencies || node.Kind == NodeKind.LiveView)))
         {
             _problems.AddRange(node.Unfollowed);
             _reported.Add(node.Key);
@@ -96,7 +96,8 @@ internal sealed class Planner
         return attachment.Plan;
     }
 
-    private AttachmentPlanner Attach(List<GraphNode> nodes) => new(_type, _construction, ReactionPlanner.Plan(_type, nodes, _overridable));
+    private AttachmentPlanner Attach(List<GraphNode> nodes) =>
+        new(_type, _construction, ReactionPlanner.Plan(_type, nodes, _overridable));
 
     // A read that may never notify is no reason to make the user edit constructors.
     private AttachmentPlanner? WithoutOptionalReads()
@@ -118,7 +119,8 @@ internal sealed class Planner
         return null;
     }
 
-    private List<GraphNode> Without(Func<Read, bool> isDropped) => [.. _nodes.Select(node => node with { Reads = [.. node.Reads.Where(read => !isDropped(read))] })];
+    private List<GraphNode> Without(Func<Read, bool> isDropped) =>
+        [.. _nodes.Select(node => node with { Reads = [.. node.Reads.Where(read => !isDropped(read))] })];
 
     private void Drop(Func<Read, bool> isDropped, string reason)
     {
@@ -143,15 +145,18 @@ internal sealed class Planner
         var watched = new HashSet<string>(attachment.Plan.Roots.Select(root => root.Expression));
         foreach (var node in _nodes)
         {
-            var roots = node.Reads.OfType<PathRead>().Select(read => read.Root).Where(root => watched.Contains(root.Expression)).ToList();
+            var roots = node.Reads.OfType<PathRead>().Select(read => read.Root)
+                .Where(root => watched.Contains(root.Expression)).ToList();
             if (options.RuntimeExcluded && roots.Count > 0 && node.Kind != NodeKind.LiveView)
             {
                 Report(Rules.NeedsRuntime, node.Place, node.Key, $"following changes inside '{roots[0].Display}'");
             }
 
-            if (attachment.Plan.WatchesWhenInitialized && roots.Find(root => root.Triggers.Contains(PathRoot.ObjectInitializer)) is { } late)
+            if (attachment.Plan.WatchesWhenInitialized
+                && roots.Find(root => root.Triggers.Contains(PathRoot.ObjectInitializer)) is { } late)
             {
-                ReportUnfollowed(node, late.Display, "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
+                ReportUnfollowed(node, late.Display,
+                    "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
             }
         }
     }
@@ -162,7 +167,9 @@ internal sealed class Planner
         bool isExplained = _problems.Exists(problem => problem.Id == Rules.NameClash.Id);
         if (_type.Raising?.Changed.Call.Style == RaiseStyle.Impossible)
         {
-            if (!isExplained && (hasSetters || _type.Tracking is not null || _type.HoldsNotifications || _nodes.Exists(node => node.Reads.Any(read => read.IsDeclared))))
+            if (!isExplained
+                && (hasSetters || _type.Tracking is not null || _type.HoldsNotifications
+                    || _nodes.Exists(node => node.Reads.Any(read => read.IsDeclared))))
             {
                 Report(Rules.NoWayToRaise, _place, _type.Header.Name, "PropertyChanged");
             }
@@ -183,5 +190,6 @@ internal sealed class Planner
         }
     }
 
-    private void Report(DiagnosticDescriptor rule, Place? place, params string[] arguments) => _problems.Add(new Problem(rule.Id, place ?? _place, new(arguments)));
+    private void Report(DiagnosticDescriptor rule, Place? place, params string[] arguments) =>
+        _problems.Add(new Problem(rule.Id, place ?? _place, new(arguments)));
 }

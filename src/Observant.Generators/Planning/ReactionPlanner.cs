@@ -13,21 +13,25 @@ internal static class ReactionPlanner
             return new Plan();
         }
 
-        var setters = type.Properties.Where(property => property is { Setter: not null, IsSilent: false }).Select(property => property.Name)
+        var setters = type.Properties.Where(property => property is { Setter: not null, IsSilent: false })
+            .Select(property => property.Name)
             .Concat(type.CollectionOverrides.SelectMany(collection => collection.Raises)).ToList();
         var heard = Reads<HeardRead>(nodes).Select(pair => pair.Read.Name).Distinct().ToList();
         var byHand = NamesForHandRaising(type, nodes, setters).Except(heard).ToList();
         var answers = Reads<AnswerRead>(nodes);
         var paths = Reads<PathRead>(nodes);
-        var sources = setters.Concat(heard).Concat(byHand).Concat(overridable.Select(member => OverridableMember.SourceKey(member.Name)));
+        var sources = setters.Concat(heard).Concat(byHand)
+            .Concat(overridable.Select(member => OverridableMember.SourceKey(member.Name)));
         var readers = answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct();
         var graph = new DependencyGraph(nodes, sources, readers);
 
         // Following a view fills it, so whatever its query reads must be followed before.
         HashSet<string> views = [.. type.LiveViews.Select(view => CSharpText.OnThis(view.Name))];
-        var roots = paths.Select(pair => new Path(pair.Read, [.. graph.From(pair.Reader)])).Where(path => path.Dependents.Length > 0)
+        var roots = paths.Select(pair => new Path(pair.Read, [.. graph.From(pair.Reader)]))
+            .Where(path => path.Dependents.Length > 0)
             .GroupBy(path => path.Read.Root.Expression).OrderBy(root => views.Contains(root.Key)).ToList();
-        var rootsByTrigger = roots.SelectMany((root, index) => root.SelectMany(path => path.Read.Root.Triggers).Distinct().Select(trigger => (trigger, index)))
+        var rootsByTrigger = roots.SelectMany(
+            (root, index) => root.SelectMany(path => path.Read.Root.Triggers).Distinct().Select(trigger => (trigger, index)))
             .ToLookup(pair => pair.trigger, pair => pair.index);
         Reaction ReactionTo(string key) => new(key, Run.Of(graph.After(key)), [.. rootsByTrigger[key]]);
         IEnumerable<Reaction> Reactions(IEnumerable<string> names) => names.Select(ReactionTo)
@@ -39,7 +43,8 @@ internal static class ReactionPlanner
             OnSet = [.. Reactions(setters)],
             OnHeard = [.. Reactions(heard)],
             OnRaisedByHand = [.. Reactions(byHand), .. OnEmptyName(type, graph.Dependents)],
-            OnOverride = [.. overridable.Select(member => new OverrideReaction(member, ReactionTo(OverridableMember.SourceKey(member.Name))))],
+            OnOverride = [.. overridable.Select(member =>
+                new OverrideReaction(member, ReactionTo(OverridableMember.SourceKey(member.Name))))],
             OnAnswer = [.. answers.GroupBy(pair => (pair.Read.Answer, pair.Read.Name), pair => pair.Reader)
                 .Select(same => new AnswerReaction(same.Key.Answer, same.Key.Name, Merge(same.Select(graph.From))))
                 .Where(reaction => reaction.Dependents.Count > 0)],
@@ -51,7 +56,9 @@ internal static class ReactionPlanner
     {
         var read = nodes.SelectMany(node => node.Reads).OfType<NodeRead>().Select(read => read.Target);
         var declaring = nodes.Where(node => node.Commands.Count + node.AlsoNotify.Count > 0).Select(node => node.Key);
-        return type.Raising?.Changed.TellsReaders == true ? setters.Concat(read).Concat(declaring).Where(CSharpText.IsIdentifier) : [];
+        return type.Raising?.Changed.TellsReaders == true
+            ? setters.Concat(read).Concat(declaring).Where(CSharpText.IsIdentifier)
+            : [];
     }
 
     // The empty name stands for every property, so no other needs raising. A command has an event of its own.

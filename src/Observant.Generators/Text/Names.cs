@@ -27,14 +27,17 @@ internal static class Names
     public const string Tracker = "ObservantTracker";
     public const string Changes = "ObservantChanges";
 
-    /// <summary>The protected method by which a derived class says that its override of a member may give another answer.</summary>
+    /// <summary>
+    /// The protected method by which a derived class says that its override of a member may give another answer.
+    /// </summary>
     public static string OverrideChanged(string member) => "ObservantOverrideOf" + member;
 
     private static readonly Regex Reserved = new(
         "^(Observant(Args|ChangingArgs|Comparers|Raise|Dispatcher|Tracker|Changes|TracksDeep|CreateTracker|Hear|Relay|Hold|Post"
-        + "|Deliver|Paths|ReadRoot|RaiseDependent|Listen|Attach|PropertyChang.+|CollectionHook|ReadOnly.+|WriteThrough|Follow.+|ItemsOf.+"
-        + "|Dependents|ChangesIfAny|RefreshAll|(Update|Refresh|Override|Inherited)Of.+)"
-        + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)|InitializeObservant)$",
+        + "|Deliver|Paths|ReadRoot|RaiseDependent|Listen|Attach|PropertyChang.+|CollectionHook|ReadOnly.+|WriteThrough"
+        + "|Follow.+|ItemsOf.+|Dependents|ChangesIfAny|RefreshAll|(Update|Refresh|Override|Inherited)Of.+)"
+        + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)"
+        + "|InitializeObservant)$",
         RegexOptions.CultureInvariant);
 
     /// <summary>Whether generated code keeps a member's name for its own workings.</summary>

@@ -1,15 +1,19 @@
 namespace Observant.Benchmarks.Generator;
 
-/// <summary>Projects to compile, as one source text for each file. Each class has one method, whose body an edit changes.</summary>
+/// <summary>
+/// Projects to compile, as one source text for each file. Each class has one method, whose body an edit changes.
+/// </summary>
 internal static class Corpus
 {
     public const string EditedText = "Revision() => ";
 
     public static string[] ObservantFields(int classes) =>
-        Classes(classes, "using Observant;", name => $"public partial class {name}", 10, i => $"[Notify] private {TypeOf(i)} _value{i};");
+        Classes(classes, "using Observant;", name => $"public partial class {name}", 10, i =>
+            $"[Notify] private {TypeOf(i)} _value{i};");
 
     public static string[] ObservantProperties(int classes) =>
-        Classes(classes, "using Observant;", name => $"public partial class {name}", 10, i => $"[Notify] public partial {TypeOf(i)} Value{i} {{ get; set; }}");
+        Classes(classes, "using Observant;", name => $"public partial class {name}", 10, i =>
+            $"[Notify] public partial {TypeOf(i)} Value{i} {{ get; set; }}");
 
     public static string[] ToolkitFields(int classes) =>
         Toolkit(classes, i => $"[ObservableProperty] private {TypeOf(i)} _value{i};");
@@ -39,10 +43,13 @@ internal static class Corpus
         }
         """);
 
-    /// <summary>Tracked classes. Of each ten properties, two are read by a computed one, and one through a child by another.</summary>
+    /// <summary>
+    /// Tracked classes. Of each ten properties, two are read by a computed one, and one through a child by another.
+    /// </summary>
     public static string[] TrackedAndComputed(int classes, int properties) =>
     [
-        .. Classes(classes, "using Observant;", name => $"[TrackChanges] public partial class {name}", properties, i => i % 10 == 9
+        .. Classes(classes, "using Observant;", name =>
+            $"[TrackChanges] public partial class {name}", properties, i => i % 10 == 9
             ? $$"""
                 [TrackDeep] public partial Child? Value{{i}} { get; set; }
                 public string Label{{i}} => $"{Value{{i - 1}}} {Value{{i - 2}}}";
@@ -52,12 +59,15 @@ internal static class Corpus
         "namespace Models; [Observant.TrackChanges] public partial class Child { public partial int Size { get; set; } }",
     ];
 
-    /// <summary>View models as an app has them: eleven properties, a getter with a child's path, and one with LINQ over items.</summary>
+    /// <summary>
+    /// View models as an app has them: eleven properties, a getter with a child's path, and one with LINQ over items.
+    /// </summary>
     public static string[] ViewModels(int classes, bool forToolkit)
     {
         string usings = $"using System.Collections.ObjectModel; using System.Linq; using {(forToolkit ? "CommunityToolkit.Mvvm.ComponentModel" : "Observant")};";
         string Header(string name) => $"public partial class {name}{(forToolkit ? " : ObservableObject" : "")}";
-        string Property(string type, string name) => $"[{(forToolkit ? "ObservableProperty" : "Notify")}] public partial {type} {name} {{ get; set; }}";
+        string Property(string type, string name) =>
+            $"[{(forToolkit ? "ObservableProperty" : "Notify")}] public partial {type} {name} {{ get; set; }}";
         string Member(int index) => index < 10 ? Property(TypeOf(index), $"Value{index}") : $$"""
             {{Property("Line?", "Selected")}}
             public ObservableCollection<Line> Lines { get; } = [];
@@ -78,13 +88,15 @@ internal static class Corpus
     private static string TypeOf(int index) => (index % 4) switch { 0 => "int", 1 => "string?", 2 => "bool", _ => "decimal" };
 
     private static string[] Toolkit(int classes, Func<int, string> member) =>
-        Classes(classes, "using CommunityToolkit.Mvvm.ComponentModel;", name => $"public partial class {name} : ObservableObject", 10, member);
+        Classes(classes, "using CommunityToolkit.Mvvm.ComponentModel;", name =>
+            $"public partial class {name} : ObservableObject", 10, member);
 
     private static string[] WithEvent(int classes, Func<int, string> member) =>
         Classes(classes, "using System.ComponentModel;", name => $"public class {name} : INotifyPropertyChanged", 11,
             i => i < 10 ? member(i) : "public event PropertyChangedEventHandler? PropertyChanged;");
 
-    private static string[] Classes(int count, string usings, Func<string, string> header, int members, Func<int, string> member) =>
+    private static string[] Classes(int count, string usings, Func<string, string> header, int members,
+        Func<int, string> member) =>
     [
         .. Enumerable.Range(0, count).Select(index => $$"""
             {{usings}}

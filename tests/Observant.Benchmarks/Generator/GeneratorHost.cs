@@ -34,14 +34,16 @@ internal sealed class GeneratorHost
             "Models",
             files.Select((text, index) => CSharpSyntaxTree.ParseText(text, parsing, $"Model{index}.cs")),
             [.. Framework, MetadataReference.CreateFromFile(runtimeType.Assembly.Location)],
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
         var package = new AnalyzerFileReference(generatorPath, new Loader());
         var generators = package.GetGenerators(LanguageNames.CSharp);
         _analyzers = package.GetAnalyzers(LanguageNames.CSharp);
         _driver = CSharpGeneratorDriver.Create(generators, parseOptions: parsing, optionsProvider: new BuildProperties());
     }
 
-    public SourceText[] Outputs => [.. _driver.GetRunResult().Results.SelectMany(result => result.GeneratedSources).Select(source => source.SourceText)];
+    public SourceText[] Outputs =>
+        [.. _driver.GetRunResult().Results.SelectMany(result => result.GeneratedSources).Select(source => source.SourceText)];
 
     public static GeneratorHost Observant(string[] files) => new(BuildFacts.ObservantGenerator, typeof(NotifyAttribute), files);
 
@@ -52,7 +54,8 @@ internal sealed class GeneratorHost
     public Sample RunCold()
     {
         Sample sample = null;
-        var thread = new Thread(() => sample = Sample.Of(() => _driver.RunGenerators(_compilation), out _driver), maxStackSize: 1 << 20);
+        var thread =
+            new Thread(() => sample = Sample.Of(() => _driver.RunGenerators(_compilation), out _driver), maxStackSize: 1 << 20);
         thread.Start();
         thread.Join();
         Refuse(_driver.GetRunResult().Diagnostics);
@@ -70,12 +73,14 @@ internal sealed class GeneratorHost
     {
         var output = _compilation.AddSyntaxTrees(_driver.GetRunResult().GeneratedTrees);
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([], new BuildProperties()), onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
+            new AnalyzerOptions([], new BuildProperties()), onAnalyzerException: null, concurrentAnalysis: false,
+            logAnalyzerExecutionTime: true);
         var analysis = output.WithAnalyzers(_analyzers, options);
         var run = wholeProject
             ? analysis.GetAnalysisResultAsync(CancellationToken.None)
             : analysis.GetAnalysisResultAsync(output.GetSemanticModel(output.SyntaxTrees[0]), null, CancellationToken.None);
-        return TimeSpan.FromTicks(run.GetAwaiter().GetResult().AnalyzerTelemetryInfo.Values.Sum(telemetry => telemetry.ExecutionTime.Ticks));
+        return TimeSpan.FromTicks(
+            run.GetAwaiter().GetResult().AnalyzerTelemetryInfo.Values.Sum(telemetry => telemetry.ExecutionTime.Ticks));
     }
 
     /// <summary>The driver hands back the same text instance for a file that it did not emit again.</summary>
@@ -86,7 +91,8 @@ internal sealed class GeneratorHost
         return Outputs.Except<SourceText>(before, ReferenceEqualityComparer.Instance).Count();
     }
 
-    public void ProveOutputCompiles() => Refuse(_compilation.AddSyntaxTrees(_driver.GetRunResult().GeneratedTrees).GetDiagnostics());
+    public void ProveOutputCompiles() =>
+        Refuse(_compilation.AddSyntaxTrees(_driver.GetRunResult().GeneratedTrees).GetDiagnostics());
 
     private Sample RunAfterTyping(Index file, string after, int replaced, Func<char, string> typed)
     {
@@ -101,7 +107,8 @@ internal sealed class GeneratorHost
     private static void Refuse(IEnumerable<Diagnostic> diagnostics)
     {
         // CS1701 is about a library built for an older .NET, and the SDK hides it too.
-        if (diagnostics.FirstOrDefault(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" }) is { } problem)
+        if (diagnostics.FirstOrDefault(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" })
+            is { } problem)
         {
             throw new InvalidOperationException($"The benchmark's project does not build cleanly: {problem}");
         }
@@ -128,7 +135,9 @@ internal sealed class GeneratorHost
         private sealed class Options : AnalyzerConfigOptions
         {
             public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) =>
-                (value = KeyComparer.Equals(key, "build_property.MvvmToolkitEnableINotifyPropertyChangingSupport") ? "false" : null) is not null;
+                (value = KeyComparer.Equals(key, "build_property.MvvmToolkitEnableINotifyPropertyChangingSupport")
+                    ? "false"
+                    : null) is not null;
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Observant.Benchmarks.Generator;
 
-/// <summary>Generators and analyzers on view models that have getters, as an editor runs them while a declaration is typed.</summary>
+/// <summary>
+/// Generators and analyzers on view models that have getters, as an editor runs them while a declaration is typed.
+/// </summary>
 internal static class TypingBenchmarks
 {
     private static readonly (string Name, Index File, string After)[] Edits =
@@ -27,7 +29,8 @@ internal static class TypingBenchmarks
         }
 
         Console.WriteLine("| Work | Observant, ms | Toolkit, ms |\n|---|--:|--:|");
-        var cold = session.Compare(contenders.Select(create => (Func<Sample>)(() => create(classes).RunCold())), warmUps: 3, rounds: 3);
+        var cold =
+            session.Compare(contenders.Select(create => (Func<Sample>)(() => create(classes).RunCold())), warmUps: 3, rounds: 3);
         Print("Generator, cold", cold.Select(sample => sample.Milliseconds));
         string work = $"Generator, {classes:N0} view models";
         session.Targets.AtLeast(work + ", cold", cold[1].Milliseconds / cold[0].Milliseconds, 2, "times faster than the Toolkit");
@@ -43,14 +46,16 @@ internal static class TypingBenchmarks
 
         foreach (var (name, file, after) in Edits)
         {
-            var typed = session.Compare(hosts.Select(host => (Func<Sample>)(() => host.RunAfterTyping(file, after))), warmUps: 2, rounds: 7);
+            var typed = session.Compare(
+                hosts.Select(host => (Func<Sample>)(() => host.RunAfterTyping(file, after))), warmUps: 2, rounds: 7);
             Print($"Generator, typing {name}", typed.Select(sample => sample.Milliseconds));
             double ratio = typed[1].Milliseconds / typed[0].Milliseconds;
             session.Targets.AtLeast($"{work}, typing {name}", ratio, 1, "times faster than the Toolkit");
         }
 
         // This one changes what every getter reads, so every class must be parsed again.
-        var retyped = session.Compare(hosts.Select(host => (Func<Sample>)(() => host.RunAfterTyping(^1, "public partial decimal"))), warmUps: 0, rounds: 3);
+        var retyped = session.Compare(
+            hosts.Select(host => (Func<Sample>)(() => host.RunAfterTyping(^1, "public partial decimal"))), warmUps: 0, rounds: 3);
         Print("Generator, typing the type of a property that all getters read", retyped.Select(sample => sample.Milliseconds));
     }
 

@@ -59,7 +59,7 @@ public class CachingTests
     [InlineData("void Log() { }", "void Log() { } void Trace() { }", "Order")]
     [InlineData("void Log() { }", "public int Size { get; set; }", "Order")]
     [InlineData("partial class Line {", "partial class Line { void Trace() { }", "Line")]
-    [InlineData("int _count", "int _number", "Line")]
+    [InlineData("int _count;", "int _count; [Notify] int _weight;", "Line")]
     [InlineData("decimal Amount => Price", "decimal Sum => Price", "Line Note Offer Order")]
     [InlineData("int _size", "int _width", "Note Offer")]
     [InlineData("class Unrelated", "class Renamed", "")]

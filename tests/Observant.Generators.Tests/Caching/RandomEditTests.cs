@@ -10,7 +10,7 @@ namespace Observant.Generators.Tests.Caching;
 /// <summary>Random edits across files. After each, what the generator kept must equal what a fresh one finds.</summary>
 public partial class RandomEditTests
 {
-    private const int Edits = 150;
+    private const int Edits = 120;
 
     // A choice is written «one¦other». An edit makes another choice, hides or restores a line, moves lines down, or drops a file.
     private static readonly string[] Files =

@@ -61,9 +61,14 @@ internal static class PromiseWorld
             public int Forgotten => _raised + 1;
             public ObservableCollection<Tag> Tags => _tags;
         }
-        class Frame(Child child) { public int Level => child.Level; }
+        class Frame(Child child) { public int Level => child.Level; public override string ToString() => child.ToString(); }
         class Box { public Child Item; public Box() { } public Box(Child item) => Item = item; public int Level() => Item.Level; }
         record Pair(Child Item, int Count);
+        record Key(int Value);
+        [Notify] partial record Named { public partial int Size { get; set; } }
+        [Notify] partial class Holder<T> { public partial T Value { get; set; } public int Read(Func<T, int> read) => read(Value); }
+        class Wrapper { private readonly Child _inner; public Wrapper(Child inner) => _inner = inner; public Child Inner => _inner; public int Size => _inner.Level; }
+        struct Point { public int X; }
         struct Slot { public Child Item; }
         class ByLevel : IComparer<Child> { public int Compare(Child x, Child y) => x.Level - y.Level; }
         static class Statics
@@ -77,6 +82,9 @@ internal static class PromiseWorld
             public static int Look(int key) => Table[key & 1];
             public static int LevelOf(this Child child) => child.Level;
             public static int Total(this IEnumerable<Child> all) => all.Sum(child => child.Level);
+            public static int AOf(Model model) => model.A;
+            public static Child Made() => Shared;
+            public static T Best<T>(IEnumerable<T> all) where T : ILevel => all.MaxBy(each => each.Level);
             public static T Same<T>(T value) => value;
             extension(Child child) { public int Thrice => child.Level * 3; }
         }
@@ -112,7 +120,15 @@ internal static class PromiseWorld
             private readonly System.Threading.Tasks.TaskCompletionSource _job = new();
             private readonly CancellationTokenSource _stop = new();
             private readonly IComparer<Child> _order = new ByLevel();
-            public Model() { Held = Left; Framed = new(Left); Slotted = new() { Item = Left }; Map = new() { [0] = Left }; }
+            private static readonly int[] Keys = [0, 1];
+            private Point _point;
+            public Model()
+            {
+                (Held, Framed, Wrapped, Weak, Holder.Value) = (Left, new(Left), new(Left), new(Left), Left);
+                (Slotted, Map) = (new() { Item = Left }, new() { [0] = Left });
+            }
+
+            private bool Has(int key) => key == A % 3;
             public partial int A { get; set; }
             public partial int B { get; set; }
             public partial Child Left { get; set; } = new();
@@ -125,6 +141,10 @@ internal static class PromiseWorld
             public ILevel Held { get; }
             public Frame Framed { get; }
             public Slot Slotted { get; }
+            public Holder<Child> Holder { get; } = new();
+            public Wrapper Wrapped { get; }
+            public Named Name { get; } = new();
+            public WeakReference<Child> Weak { get; }
             public Plain Plain { get; } = new();
             public Hand Hand { get; } = new();
             public Part Part { get; } = new();
@@ -165,6 +185,7 @@ internal static class PromiseWorld
                     ("Hand", n => Hand.Raised = n), ("Hand.Tags", n => Hand.Tags[0].Weight = n), ("Part", n => Part.Size = n),
                     ("Shelf.Add", Shelf.Add), ("Shelf.Size", n => Shelf.All.Last().Size = n), ("Counter", n => Counter.Bump()),
                     ("Remote", n => Remote.Bump()), ("Count", n => Statics.Count = n), ("Open", Statics.Open.Add),
+                    ("Name", n => Name.Size = n), ("Holder", n => Holder.Value = new() { Level = n }), ("_point", n => _point.X = n),
                 ];
                 foreach (var input in others) yield return input;
             }

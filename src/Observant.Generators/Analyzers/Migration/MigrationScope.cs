@@ -33,7 +33,9 @@ internal sealed class MigrationScope(
     public bool GeneratesConfigurationBinding { get; } =
         compilation.SyntaxTrees.Any(tree => tree.FilePath.Contains("Configuration.Binder.SourceGeneration"));
 
-    /// <summary>Whether a generated setter of this class would do more than a plain one: track, defer, dispatch or call a hook.</summary>
+    /// <summary>
+    /// Whether a generated setter of this class would do more than a plain one: track, defer, dispatch or call a hook.
+    /// </summary>
     public static bool AddsToEverySetter(INamedTypeSymbol type) =>
         type.GetMembers("OnAnyPropertyChanged").Any(member => member is IMethodSymbol { IsPartialDefinition: true })
         || type.Implements("Observant", "IChangeTracked")

@@ -3,7 +3,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Migration;
 
-/// <summary>No generator sees a property that is generated from a field, so one that another may read has to stay declared.</summary>
+/// <summary>
+/// No generator sees a property that is generated from a field, so one that another may read has to stay declared.
+/// </summary>
 internal static class OtherGenerators
 {
     // These read any type that they are pointed at, with no attribute on it.

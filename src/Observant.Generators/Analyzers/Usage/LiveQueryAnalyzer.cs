@@ -6,7 +6,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Usage;
 
-/// <summary>Reports what a live query reads and its view cannot hear. One under <c>[LiveView]</c> is judged with its class.</summary>
+/// <summary>
+/// Reports what a live query reads and its view cannot hear. One under <c>[LiveView]</c> is judged with its class.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
 {
@@ -32,7 +34,8 @@ public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var judged = TypeParser.Parse(context.ContainingSymbol.ContainingType, context.Compilation, cancellation)?.Computed?.ViewOperators;
+        var judged =
+            TypeParser.Parse(context.ContainingSymbol.ContainingType, context.Compilation, cancellation)?.Computed?.ViewOperators;
         if (judged?.Contains(call.Syntax.GetLocation().ToPlace()) == true)
         {
             return;
@@ -48,10 +51,12 @@ public sealed class LiveQueryAnalyzer : DiagnosticAnalyzer
 
         // A query that is handed out may end under a [LiveView], and one that is refreshed by hand needs to hear only its items.
         bool onlyItems = (context.ContainingSymbol.ValueType() is { } result && ReadWalker.IsLiveQuery(result))
-            || Lineage.WrittenParts(code.Self).DefaultIfEmpty(home).SelectMany(part => part.DescendantTokens()).Any(token => token.Text == "Refresh");
+            || Lineage.WrittenParts(code.Self).DefaultIfEmpty(home).SelectMany(part => part.DescendantTokens())
+                .Any(token => token.Text == "Refresh");
         foreach (var problem in ReadWalker.WalkQuery(code, query, onlyItems))
         {
-            context.ReportDiagnostic(problem.ToDiagnostic(problem.Place.Path == written.SyntaxTree.FilePath ? written.SyntaxTree : null));
+            context.ReportDiagnostic(
+                problem.ToDiagnostic(problem.Place.Path == written.SyntaxTree.FilePath ? written.SyntaxTree : null));
         }
     }
 }

@@ -35,7 +35,8 @@ public sealed class ToolkitClassAnalyzer : DiagnosticAnalyzer
         foreach (var property in model?.Properties.Where(property => property is { Setter: not null, IsSilent: false }) ?? [])
         {
             var members = type.GetMembers(property.Name).AddRange(type.GetMembers(property.Field ?? ""));
-            var written = members.SelectMany(member => member.Locations).FirstOrDefault(place => !ParseContext.IsOutput(place.SourceTree!));
+            var written = members.SelectMany(member => member.Locations)
+                .FirstOrDefault(place => !ParseContext.IsOutput(place.SourceTree!));
             void Report(string attribute, string method) => context.ReportDiagnostic(
                 Diagnostic.Create(UsageRules.SkippedByToolkit, written ?? type.Locations[0], attribute, property.Name, method));
 
@@ -52,13 +53,15 @@ public sealed class ToolkitClassAnalyzer : DiagnosticAnalyzer
     }
 
     // The Toolkit takes these from base classes too.
-    private static bool Asks(INamedTypeSymbol type, string attribute) => type.Bases().Prepend(type).SelectMany(level => level.GetAttributes())
+    private static bool Asks(INamedTypeSymbol type, string attribute) =>
+        type.Bases().Prepend(type).SelectMany(level => level.GetAttributes())
         .Any(data => data.AttributeClass?.Is("CommunityToolkit.Mvvm.ComponentModel", attribute + nameof(Attribute)) == true);
 
     private static bool CallsOnChange(INamedTypeSymbol type, string property, string methodPrefix)
     {
         string[] hooks = [$"On{property}Changed", "OnAnyPropertyChanged", "OnPropertyChanged"];
-        return type.Bases().Prepend(type).SelectMany(Lineage.WrittenParts).SelectMany(part => part.Members).OfType<MethodDeclarationSyntax>()
+        return type.Bases().Prepend(type).SelectMany(Lineage.WrittenParts).SelectMany(part => part.Members)
+            .OfType<MethodDeclarationSyntax>()
             .Where(method => hooks.Contains(method.Identifier.ValueText)).SelectMany(method => method.DescendantTokens())
             .Any(token => token.ValueText.StartsWith(methodPrefix, StringComparison.Ordinal));
     }

@@ -17,12 +17,14 @@ internal static class UsageRules
 
     public static readonly DiagnosticDescriptor HiddenFromJson = new(
         "OBS0032", "The JSON generator cannot see the property",
-        "'{0}' will be left out of the JSON, because '{1}' cannot see a property that is generated from a field; declare the property, or add [property: JsonIgnore]",
+        "'{0}' will be left out of the JSON, because '{1}' cannot see a property that is generated from a field; declare the "
+        + "property, or add [property: JsonIgnore]",
         Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0032");
 
     public static readonly DiagnosticDescriptor HiddenFromWinUI = new(
         "OBS0033", "WinUI's AOT support cannot see the property",
-        "A binding to '{0}' can fail under Native AOT, because WinUI cannot see a property that is generated from a field; declare the property",
+        "A binding to '{0}' can fail under Native AOT, because WinUI cannot see a property that is generated from a field; "
+        + "declare the property",
         Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0033");
 
     public static readonly DiagnosticDescriptor RuntimeTypeExcluded = new(
@@ -32,7 +34,8 @@ internal static class UsageRules
 
     public static readonly DiagnosticDescriptor HiddenFromValidator = new(
         "OBS0036", "The MVVM Toolkit's validation cannot see the property",
-        "ValidateAllProperties() will skip '{0}', because the MVVM Toolkit cannot see a property that is generated from a field; declare the property",
+        "ValidateAllProperties() will skip '{0}', because the MVVM Toolkit cannot see a property that is generated from a "
+        + "field; declare the property",
         Rules.Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs0036");
 
     public static readonly DiagnosticDescriptor ViewNotKept = new(

@@ -33,14 +33,17 @@ public sealed class ValidatorAnalyzer : DiagnosticAnalyzer
             .Where(pair => type.GetMembers(pair.Property.Name).Any(HasValidationRule)).ToList();
         if (validated.Count > 0 && Lineage.Of(type).Concat(index.DerivedFrom(type)).Any(ValidatesAll))
         {
-            validated.ForEach(pair => context.ReportDiagnostic(Diagnostic.Create(UsageRules.HiddenFromValidator, pair.Field.Locations[0], pair.Property.Name)));
+            validated.ForEach(pair => context.ReportDiagnostic(
+                Diagnostic.Create(UsageRules.HiddenFromValidator, pair.Field.Locations[0], pair.Property.Name)));
         }
     }
 
     internal static bool HasValidationRule(ISymbol property) => property.GetAttributes()
-        .Any(attribute => attribute.AttributeClass?.Implements("System.ComponentModel.DataAnnotations", "ValidationAttribute") == true);
+        .Any(attribute =>
+            attribute.AttributeClass?.Implements("System.ComponentModel.DataAnnotations", "ValidationAttribute") == true);
 
     // The method is protected, so only the class's own family can call it.
     private static bool ValidatesAll(ITypeSymbol type) =>
-        Lineage.WrittenParts(type).SelectMany(part => part.DescendantTokens()).Any(token => token.Text == "ValidateAllProperties");
+        Lineage.WrittenParts(type).SelectMany(part => part.DescendantTokens())
+            .Any(token => token.Text == "ValidateAllProperties");
 }

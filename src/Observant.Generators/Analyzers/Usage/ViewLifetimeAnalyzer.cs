@@ -6,7 +6,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Usage;
 
-/// <summary>Warns of a view that is subscribed to and then dropped. Its source holds it weakly, and a handler does not hold it.</summary>
+/// <summary>
+/// Warns of a view that is subscribed to and then dropped. Its source holds it weakly, and a handler does not hold it.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ViewLifetimeAnalyzer : DiagnosticAnalyzer
 {
@@ -28,17 +30,21 @@ public sealed class ViewLifetimeAnalyzer : DiagnosticAnalyzer
         }
 
         bool isDropped = SubscriptionTo(call) is not null
-            || (UseOf(call) is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation local } && IsOnlySubscribedTo(local, call));
+            || (UseOf(call) is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation local }
+                && IsOnlySubscribedTo(local, call));
         if (isDropped)
         {
             context.ReportDiagnostic(Diagnostic.Create(UsageRules.ViewNotKept, call.Syntax.GetLocation()));
         }
     }
 
-    private static IOperation? UseOf(IOperation value) => value.Parent is IConversionOperation conversion ? UseOf(conversion) : value.Parent;
+    private static IOperation? UseOf(IOperation value) =>
+        value.Parent is IConversionOperation conversion ? UseOf(conversion) : value.Parent;
 
     private static IEventAssignmentOperation? SubscriptionTo(IOperation view) =>
-        UseOf(view) is IEventReferenceOperation { Parent: IEventAssignmentOperation { Adds: true } subscription } ? subscription : null;
+        UseOf(view) is IEventReferenceOperation { Parent: IEventAssignmentOperation { Adds: true } subscription }
+            ? subscription
+            : null;
 
     private static bool IsOnlySubscribedTo(IVariableDeclaratorOperation local, IInvocationOperation view)
     {
@@ -51,9 +57,12 @@ public sealed class ViewLifetimeAnalyzer : DiagnosticAnalyzer
 
         var uses = scope.Descendants().OfType<ILocalReferenceOperation>().Where(use => use.Local.SameAs(local.Symbol)).ToList();
         var subscriptions = uses.Select(SubscriptionTo).OfType<IEventAssignmentOperation>().ToList();
-        bool IsInHandler(IOperation operation) => subscriptions.Exists(each => each.HandlerValue.Syntax.Span.Contains(operation.Syntax.Span));
-        bool IsRead(IOperation use) => UseOf(use) is IPropertyReferenceOperation { Type.IsValueType: true } or IForEachLoopOperation;
-        if (subscriptions.Count == 0 || !uses.TrueForAll(use => SubscriptionTo(use) is not null || IsInHandler(use) || IsRead(use)))
+        bool IsInHandler(IOperation operation) =>
+            subscriptions.Exists(each => each.HandlerValue.Syntax.Span.Contains(operation.Syntax.Span));
+        bool IsRead(IOperation use) =>
+            UseOf(use) is IPropertyReferenceOperation { Type.IsValueType: true } or IForEachLoopOperation;
+        if (subscriptions.Count == 0
+            || !uses.TrueForAll(use => SubscriptionTo(use) is not null || IsInHandler(use) || IsRead(use)))
         {
             return false;
         }
@@ -67,7 +76,8 @@ public sealed class ViewLifetimeAnalyzer : DiagnosticAnalyzer
 
         int end = subscriptions.Max(each => each.Syntax.Span.End);
         var source = view.Descendants().OfType<IInvocationOperation>().LastOrDefault(call => call.TargetMethod.Name == "Live")
-            ?.Arguments.FirstOrDefault()?.Value.DescendantsAndSelf().LastOrDefault(part => part is not IInstanceReferenceOperation);
+            ?.Arguments.FirstOrDefault()?.Value.DescendantsAndSelf()
+                .LastOrDefault(part => part is not IInstanceReferenceOperation);
         string? name = (source?.Syntax as ExpressionSyntax)?.LastName();
         return !scope.Syntax.DescendantTokens().Any(token => token.SpanStart > end && token.ValueText == name);
     }

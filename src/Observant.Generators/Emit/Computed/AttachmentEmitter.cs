@@ -3,19 +3,25 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Emit;
 
-/// <summary>Writes what subscribes to values that never passed a setter: the constructor, the call for the user's, or the lazy way.</summary>
+/// <summary>
+/// Writes what subscribes to values that never passed a setter: the constructor, the call for the user's, or the lazy way.
+/// </summary>
 internal static class AttachmentEmitter
 {
     /// <summary>The statement with which a member's accessors begin, if they are the ones to attach.</summary>
     public static string? OnAccess(Emission file, string member) =>
-        file.Plan.AttachOnAccess.Count > 0 && file.Plan.AttachOnAccess.Contains(member) ? "if (!this._observantAttached) this.ObservantAttach();" : null;
+        file.Plan.AttachOnAccess.Count > 0 && file.Plan.AttachOnAccess.Contains(member)
+            ? "if (!this._observantAttached) this.ObservantAttach();"
+            : null;
 
     public static void Emit(Emission file)
     {
         var (writer, plan, header) = (file.Writer, file.Plan, file.Type.Header);
         if (plan.AddsConstructor)
         {
-            writer.Member($"/// <summary>Makes a new instance.</summary>\n{(header.IsAbstract ? "protected" : "public")} {CSharpText.TypeIdentifier(header.Name)}() => this.{Names.Initialize}();");
+            writer.Member("/// <summary>Makes a new instance.</summary>");
+            string accessibility = header.IsAbstract ? "protected" : "public";
+            writer.Line($"{accessibility} {CSharpText.TypeIdentifier(header.Name)}() => this.{Names.Initialize}();");
         }
 
         if (plan.AddsInitialize)
@@ -23,7 +29,11 @@ internal static class AttachmentEmitter
             writer.Member("/// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>");
             using (writer.Block($"private void {Names.Initialize}()"))
             {
-                writer.Lines(TracksDeep(file) ? [$"this.{Names.Changes}.Attach();"] : []);
+                if (TracksDeep(file))
+                {
+                    writer.Line($"this.{Names.Changes}.Attach();");
+                }
+
                 EmitSteps(file, watches: plan.WatchesWhenInitialized);
             }
         }
@@ -35,7 +45,11 @@ internal static class AttachmentEmitter
             using (writer.Block("private void ObservantAttach()"))
             {
                 // Asking starts tracking. A tracker that is starting reads the getters itself, before it has subscribed.
-                writer.Lines(TracksDeep(file) ? [$"if (this.{Names.Changes}.IsAttaching) return;"] : []);
+                if (TracksDeep(file))
+                {
+                    writer.Line($"if (this.{Names.Changes}.IsAttaching) return;");
+                }
+
                 writer.Line("this._observantAttached = true;");
                 EmitSteps(file, watches: plan.PathStart == PathStart.OnInitialize);
             }
@@ -43,6 +57,7 @@ internal static class AttachmentEmitter
 
         if (plan.Listens)
         {
+            string handler = plan.WakesBase ? "{ }" : "this.ObservantHear(e.PropertyName)";
             writer.Member($$"""
                 {{file.Transient}}private bool _observantListens;
 
@@ -50,7 +65,7 @@ internal static class AttachmentEmitter
                 {
                     if (this._observantListens) return;
                     this._observantListens = true;
-                    (({{Names.ComponentModel}}INotifyPropertyChanged)this).PropertyChanged += (sender, e) => {{(plan.WakesBase ? "{ }" : "this.ObservantHear(e.PropertyName)")}};
+                    (({{Names.ComponentModel}}INotifyPropertyChanged)this).PropertyChanged += (sender, e) => {{handler}};
                 }
                 """);
         }
@@ -61,8 +76,16 @@ internal static class AttachmentEmitter
     // Tracking has subscribed first and hooks come last, so that a hook finds everything else up to date.
     private static void EmitSteps(Emission file, bool watches)
     {
-        file.Writer.Lines(watches ? [PathEmitter.Start] : []);
-        file.Writer.Lines(file.Plan.Listens ? ["this.ObservantListen();"] : []);
+        if (watches)
+        {
+            file.Writer.Line(PathEmitter.Start);
+        }
+
+        if (file.Plan.Listens)
+        {
+            file.Writer.Line("this.ObservantListen();");
+        }
+
         file.Writer.Lines(file.Type.HookedCollections.Select(name => $"this.{HookEmitter.FollowMethod(name)}();"));
     }
 }

@@ -73,7 +73,9 @@ internal static class ComputedEmitter
 
     // Where the class has a method of that name itself, it hides the base's.
     private static string TellBaseMethod(Emission file, string member) =>
-        file.Plan.OnOverride.Any(each => each.Member.Name == member) ? "ObservantInheritedOf" + member : Names.OverrideChanged(member);
+        file.Plan.OnOverride.Any(each => each.Member.Name == member)
+            ? "ObservantInheritedOf" + member
+            : Names.OverrideChanged(member);
 
     private static string Refresh(Emission file, CommandModel command, string owner)
     {
@@ -103,7 +105,8 @@ internal static class ComputedEmitter
         foreach (var (member, reaction) in file.Plan.OnOverride)
         {
             string method = Names.OverrideChanged(member.Name);
-            writer.Member($"/// <summary>For a derived class: its override of <c>{member.Name}</c> may give another answer.</summary>");
+            writer.Member(
+                $"/// <summary>For a derived class: its override of <c>{member.Name}</c> may give another answer.</summary>");
             writer.Line(Emission.Hidden);
             writer.Line($"[{Names.ComponentModel}Description({CSharpText.Literal(member.Encode())})]");
             using (writer.Block($"protected void {method}()"))
@@ -125,13 +128,15 @@ internal static class ComputedEmitter
         using (file.Writer.Block("private void ObservantRaiseDependent(int index)"))
         using (file.Writer.Block("switch (index)"))
         {
-            file.Writer.Lines(file.Plan.Dependents.Select((dependent, index) => $"case {index}: {Statement(file, dependent)} break;"));
+            file.Writer.Lines(
+                file.Plan.Dependents.Select((dependent, index) => $"case {index}: {Statement(file, dependent)} break;"));
         }
     }
 
     private static Reaction EveryHeard(Plan plan)
     {
-        var dependents = plan.OnHeard.SelectMany(reaction => Run.IndexesOf(reaction.Dependents)).Distinct().OrderBy(index => index);
+        var dependents = plan.OnHeard.SelectMany(reaction => Run.IndexesOf(reaction.Dependents)).Distinct()
+            .OrderBy(index => index);
         return new Reaction("", Run.Of(dependents), [.. plan.OnHeard.SelectMany(reaction => reaction.Roots).Distinct()]);
     }
 
@@ -153,7 +158,8 @@ internal static class ComputedEmitter
 
             using (writer.Block("switch (name ?? \"\")"))
             {
-                foreach (var reaction in file.Plan.OnHeard.Where(reaction => reaction.Name.Length > 0).Append(EveryHeard(file.Plan)))
+                foreach (var reaction in file.Plan.OnHeard.Where(reaction => reaction.Name.Length > 0)
+                    .Append(EveryHeard(file.Plan)))
                 {
                     EmitHearing(file, reaction);
                 }
@@ -169,7 +175,8 @@ internal static class ComputedEmitter
             writer.Lines(PathEmitter.Following(reaction));
             if (file.Type.Tracking is not null && reaction.Dependents.Count > 0)
             {
-                // A reject may raise several names that one dependent reads, and only the run time knows that they belong together.
+                // A reject may raise several names that one dependent reads, and only the run time knows that they belong
+                // together.
                 string dependents = file.Dependents.Set(reaction.Dependents, reaction.Name);
                 writer.Line($"{Names.Services}Dependent.RaiseAfter(this, name, {dependents});");
             }

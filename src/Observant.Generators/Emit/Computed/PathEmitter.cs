@@ -3,7 +3,9 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Emit;
 
-/// <summary>Writes the description of a class's paths, and spells the calls that keep an object's subscriptions on them.</summary>
+/// <summary>
+/// Writes the description of a class's paths, and spells the calls that keep an object's subscriptions on them.
+/// </summary>
 internal static class PathEmitter
 {
     public const string Field = "_observantPaths";
@@ -81,7 +83,9 @@ internal static class PathEmitter
     {
         var (link, dependents, next) = step;
         string readers = file.Dependents.Arguments(dependents, link.Name ?? "Items");
-        string node = link.Name is null ? $"{Node}.Items({readers})" : $"{Node}.Property({CSharpText.Literal(link.Name)}, {readers})";
+        string node = link.Name is null
+            ? $"{Node}.Items({readers})"
+            : $"{Node}.Property({CSharpText.Literal(link.Name)}, {readers})";
         if (link.IsOwnSender)
         {
             node += $".RaisedBy(typeof({link.Receiver}))";

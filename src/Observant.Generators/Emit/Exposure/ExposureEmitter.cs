@@ -14,7 +14,10 @@ internal static class ExposureEmitter
         }
     }
 
-    /// <summary>An expression for the cached read-only view of an <c>ObservableCollection</c>: under <c>[Dispatch]</c>, the UI side's copy.</summary>
+    /// <summary>
+    /// An expression for the cached read-only view of an <c>ObservableCollection</c>: under <c>[Dispatch]</c>, the UI side's
+    /// copy.
+    /// </summary>
     public static string ObservableView(Emission file, string type, string cache, string source) =>
         file.Dispatches ? $"this.{Names.Dispatcher}.Expose(ref {cache}, {source})" : Once(cache, $"new {type}({source})");
 
@@ -45,12 +48,14 @@ internal static class ExposureEmitter
         if (kinds.Contains(WrapperKind.GeneratedSet))
         {
             file.Writer.Gap();
-            using (file.Writer.Block($"private sealed class ObservantReadOnlySet<T> : ObservantReadOnlyCollection<T>, {Names.Generic}IReadOnlySet<T>"))
+            using (file.Writer.Block(
+                $"private sealed class ObservantReadOnlySet<T> : ObservantReadOnlyCollection<T>, {Names.Generic}IReadOnlySet<T>"))
             {
                 file.Writer.Line($"public ObservantReadOnlySet({Names.Generic}ISet<T> items) : base(items) {{ }}");
                 file.Writer.Member($"private {Names.Generic}ISet<T> Set => ({Names.Generic}ISet<T>)this.Items;");
                 file.Writer.Member("public bool Contains(T item) => this.Set.Contains(item);");
-                foreach (string test in (string[])["IsProperSubsetOf", "IsProperSupersetOf", "IsSubsetOf", "IsSupersetOf", "Overlaps", "SetEquals"])
+                foreach (string test in (string[])["IsProperSubsetOf", "IsProperSupersetOf", "IsSubsetOf", "IsSupersetOf",
+                    "Overlaps", "SetEquals"])
                 {
                     file.Writer.Line($"public bool {test}({Items} other) => this.Set.{test}(other);");
                 }
@@ -64,22 +69,32 @@ internal static class ExposureEmitter
         file.BeginMember(exposure.IsOblivious);
         string cache = $"this._observantWrapperOf{exposure.Name}", member = CSharpText.OnThis(exposure.Member);
         writer.Line($"{file.Transient}private {exposure.Type}{file.OrNull} _observantWrapperOf{exposure.Name};");
-        writer.Lines(exposure.IsReplaceable ? [$"{file.Transient}private object{file.OrNull} _observantSourceOf{exposure.Name};"] : []);
+        if (exposure.IsReplaceable)
+        {
+            writer.Line($"{file.Transient}private object{file.OrNull} _observantSourceOf{exposure.Name};");
+        }
+
         writer.Gap();
         writer.Lines(exposure.Preamble);
-        using (writer.Block($"public {exposure.Type}{(exposure.IsNullable ? file.OrNull : "")} {CSharpText.Identifier(exposure.Name)}"))
+        using (writer.Block(
+            $"public {exposure.Type}{(exposure.IsNullable ? file.OrNull : "")} {CSharpText.Identifier(exposure.Name)}"))
         {
             if (!exposure.IsReplaceable)
             {
                 string value = Cached(file, exposure, cache, member);
-                PropertyEmitter.EmitGetter(file, exposure.Name, "get", exposure.IsNullable ? $"(object){member} == null ? null : {value}" : value);
+                PropertyEmitter.EmitGetter(
+                    file, exposure.Name, "get", exposure.IsNullable ? $"(object){member} == null ? null : {value}" : value);
                 return;
             }
 
             using (writer.Block("get"))
             {
                 string known = $"this._observantSourceOf{exposure.Name}";
-                writer.Lines(AttachmentEmitter.OnAccess(file, exposure.Name) is { } attach ? [attach] : []);
+                if (AttachmentEmitter.OnAccess(file, exposure.Name) is { } attach)
+                {
+                    writer.Line(attach);
+                }
+
                 writer.Line($"var source = {member};");
                 using (writer.Block($"if (!object.ReferenceEquals(source, {known}))"))
                 {
@@ -95,7 +110,8 @@ internal static class ExposureEmitter
     private static string Cached(Emission file, ExposureModel exposure, string cache, string member) => exposure.Kind switch
     {
         WrapperKind.Observable => ObservableView(file, exposure.Type, cache, member),
-        WrapperKind.Concurrent => $"{(file.Dispatches ? "this." + Names.Dispatcher : Names.Services + "GeneratedViews")}.Expose(ref {cache}, {member})",
+        WrapperKind.Concurrent =>
+            $"{(file.Dispatches ? "this." + Names.Dispatcher : Names.Services + "GeneratedViews")}.Expose(ref {cache}, {member})",
         _ => Once(cache, $"new {WrapperType(exposure)}({member})"),
     };
 

@@ -18,7 +18,8 @@ internal static class HoldingEmitter
         string post = defers ? "ObservantPost" : "ObservantHold";
         if (!file.Type.Raising!.HasGate)
         {
-            writer.Member($"{Emission.Hidden}\n{file.Protected} void {Names.Raise}({Emission.ChangedArgs} e) => this.ObservantHold(e);");
+            writer.Member(
+                $"{Emission.Hidden}\n{file.Protected} void {Names.Raise}({Emission.ChangedArgs} e) => this.ObservantHold(e);");
         }
 
         if (defers)

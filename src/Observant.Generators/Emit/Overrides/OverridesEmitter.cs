@@ -3,7 +3,9 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Emit;
 
-/// <summary>Writes <c>[OverrideCollection]</c>. The properties of <c>[NotifyOverrides]</c> are written as any others are.</summary>
+/// <summary>
+/// Writes <c>[OverrideCollection]</c>. The properties of <c>[NotifyOverrides]</c> are written as any others are.
+/// </summary>
 internal static class OverridesEmitter
 {
     public static void Emit(Emission file)
@@ -23,7 +25,8 @@ internal static class OverridesEmitter
     {
         var writer = file.Writer;
         string name = CSharpText.Identifier(collection.Name), type = $"ObservantWriteThrough<{collection.ItemType}>";
-        string cache = $"_observantItemsOf{collection.Name}", items = $"ObservantItemsOf{collection.Name}", wrapper = $"_observantWrapperOf{collection.ExposeAs}";
+        string cache = $"_observantItemsOf{collection.Name}", items = $"ObservantItemsOf{collection.Name}",
+        wrapper = $"_observantWrapperOf{collection.ExposeAs}";
         writer.Member($"{file.Transient}private {type}{file.OrNull} {cache};");
         writer.Gap();
         using (writer.Block($"private {type} {items}"))
@@ -32,17 +35,28 @@ internal static class OverridesEmitter
             writer.Line("// The base may replace its collection. A getter that gives a new object each time has not done so.");
             writer.Line($"{type} known = this.{cache};");
             writer.Line($"var target = base.{name};");
-            writer.Line($"if (known != null && (object.ReferenceEquals(target, known.Target) || !object.ReferenceEquals(target, base.{name}))) return known;");
-            writer.Lines(collection.ExposeAs is null ? [] : [$"if (known != null) this.{wrapper} = null;"]);
-            writer.Line($"global::System.Threading.Interlocked.CompareExchange(ref this.{cache}, target is null ? null : new {type}(target), known);");
+            writer.Line("if (known != null && (object.ReferenceEquals(target, known.Target) || !object.ReferenceEquals(target, "
+                + $"base.{name}))) return known;");
+            if (collection.ExposeAs is not null)
+            {
+                writer.Line($"if (known != null) this.{wrapper} = null;");
+            }
+
+            writer.Line($"global::System.Threading.Interlocked.CompareExchange(ref this.{cache}, target is null ? null : new "
+                + $"{type}(target), known);");
             writer.Line($"return this.{cache};");
         }
 
         writer.Member("/// <inheritdoc/>");
-        using (writer.Block($"{collection.Accessibility} override {(collection.IsRequired ? "required " : "")}{collection.Type} {name}"))
+        using (writer.Block(
+            $"{collection.Accessibility} override {(collection.IsRequired ? "required " : "")}{collection.Type} {name}"))
         {
             writer.Line($"get => this.{items};");
-            writer.Lines(collection is { IsRequired: true, Setter: null } ? [$"init => base.{name} = value;"] : []);
+            if (collection is { IsRequired: true, Setter: null })
+            {
+                writer.Line($"init => base.{name} = value;");
+            }
+
             if (collection.Setter is not null)
             {
                 using (writer.Block(collection.Setter))
@@ -50,7 +64,11 @@ internal static class OverridesEmitter
                     writer.Line($"if (value != null && object.ReferenceEquals(value, this.{cache})) return;");
                     writer.Line($"base.{name} = value;");
                     writer.Line($"this.{cache} = null;");
-                    writer.Lines(collection.ExposeAs is null ? [] : [$"this.{wrapper} = null;"]);
+                    if (collection.ExposeAs is not null)
+                    {
+                        writer.Line($"this.{wrapper} = null;");
+                    }
+
                     foreach (string raised in collection.Raises)
                     {
                         writer.Lines(PathEmitter.Following(file.OnSet(raised)));

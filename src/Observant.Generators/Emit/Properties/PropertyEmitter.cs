@@ -24,7 +24,8 @@ internal static class PropertyEmitter
             using (file.Writer.Block("private static class ObservantComparers"))
             {
                 file.Writer.Lines(compared.Select(property =>
-                    $"public static readonly {Names.Generic}IEqualityComparer<{StaticType(property)}> {CSharpText.Identifier(property.Name)} = {property.Comparer};"));
+                    $"public static readonly {Names.Generic}IEqualityComparer<{StaticType(property)}> "
+                        + $"{CSharpText.Identifier(property.Name)} = {property.Comparer};"));
             }
         }
     }
@@ -56,7 +57,8 @@ internal static class PropertyEmitter
     /// <summary>Writes a getter, with whatever must happen before a generated member gives its value.</summary>
     public static void EmitGetter(Emission file, string name, string accessor, string value)
     {
-        string before = (file.Dispatches ? $"this.{Names.Dispatcher}.Claim(); " : "") + (AttachmentEmitter.OnAccess(file, name) is { } attach ? attach + " " : "");
+        string before = (file.Dispatches ? $"this.{Names.Dispatcher}.Claim(); " : "")
+            + (AttachmentEmitter.OnAccess(file, name) is { } attach ? attach + " " : "");
         file.Writer.Line(before.Length == 0 ? $"{accessor} => {value};" : $"{accessor} {{ {before}return {value}; }}");
     }
 

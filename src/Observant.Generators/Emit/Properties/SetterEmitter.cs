@@ -29,7 +29,9 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
     /// <summary>The statements that move subscriptions to a value that has just been stored.</summary>
     public static IEnumerable<string> Following(Emission file, PropertyModel property, string owner) =>
         PathEmitter.Following(file.OnSet(property.Name), owner)
-            .Concat(property.Hooks.HasFlag(PropertyHooks.CollectionChanged) ? [$"{owner}.{HookEmitter.FollowMethod(property.Name)}();"] : []);
+            .Concat(property.Hooks.HasFlag(PropertyHooks.CollectionChanged)
+                ? [$"{owner}.{HookEmitter.FollowMethod(property.Name)}();"]
+                : []);
 
     public void Emit()
     {
@@ -56,7 +58,9 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
     private void ChangeIfDifferent()
     {
-        var comparison = _tracked is { IsDeep: true } && property.Comparison != Comparison.None ? Comparison.Reference : property.Comparison;
+        var comparison = _tracked is { IsDeep: true } && property.Comparison != Comparison.None
+            ? Comparison.Reference
+            : property.Comparison;
         if (comparison == Comparison.None)
         {
             Change();
@@ -107,8 +111,13 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
     {
         if (_tracked is not null)
         {
-            _writer.Lines(afterUserCode ? [$"changes = {TrackerEmitter.Current(file)};"] : []);
-            _writer.Line($"changes.Assign(ref {Slot}, {(_tracked is { Kind: TrackedKind.Value, Type: "object" } ? "(object)" : "")}{_store}, {_name});");
+            if (afterUserCode)
+            {
+                _writer.Line($"changes = {TrackerEmitter.Current(file)};");
+            }
+
+            string cast = _tracked is { Kind: TrackedKind.Value, Type: "object" } ? "(object)" : "";
+            _writer.Line($"changes.Assign(ref {Slot}, {cast}{_store}, {_name});");
         }
     }
 
@@ -144,7 +153,11 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
         Hook(PropertyHooks.Changed, "Changed", "");
         Hook(PropertyHooks.ChangedWithValue, "Changed", Value);
         Hook(PropertyHooks.ChangedWithBoth, "Changed", $"{OldValue}, {Value}");
-        _writer.Lines(HasAnyHook ? [$"this.OnAnyPropertyChanged({_name}, {OldValue}, {Value});"] : []);
+        if (HasAnyHook)
+        {
+            _writer.Line($"this.OnAnyPropertyChanged({_name}, {OldValue}, {Value});");
+        }
+
         if (!property.IsSilent)
         {
             Raise();
@@ -161,8 +174,10 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
         }
         else if (_tracked is not null)
         {
-            string original = (_tracked.Type == property.Type || property.IsDynamic ? "" : $"({property.Type})") + Slot + ".Original";
-            _writer.Line($"changes.Update(ref {Slot}, {PropertyEmitter.Compare(property, property.Comparison, original, stored, forEquality: false)}, {_name});");
+            string original = (_tracked.Type == property.Type || property.IsDynamic ? "" : $"({property.Type})") + Slot
+                + ".Original";
+            _writer.Line($"changes.Update(ref {Slot}, "
+                + $"{PropertyEmitter.Compare(property, property.Comparison, original, stored, forEquality: false)}, {_name});");
         }
         else if (member is not null)
         {

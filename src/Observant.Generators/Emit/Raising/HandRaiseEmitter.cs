@@ -8,14 +8,17 @@ internal static class HandRaiseEmitter
 {
     private const string RefreshAll = "this.ObservantRefreshAll();";
 
-    /// <summary>Whether the empty name, which tells bindings everything, leaves something of the class's own out of date.</summary>
+    /// <summary>
+    /// Whether the empty name, which tells bindings everything, leaves something of the class's own out of date.
+    /// </summary>
     public static bool RefreshesAll(Emission file) =>
         file.Type.Raising is { } raising
         && (raising.HasGate || raising.Changed.TellsReaders)
         && (file.Plan.Roots.Count > 0 || file.Type.LiveViews.Count > 0);
 
     /// <summary>Whether the generated method that takes a name has more to do than raise it.</summary>
-    public static bool HasWork(Emission file) => file.Plan.OnRaisedByHand.Count > 0 || (RefreshesAll(file) && !file.Type.Raising!.HasGate);
+    public static bool HasWork(Emission file) =>
+        file.Plan.OnRaisedByHand.Count > 0 || (RefreshesAll(file) && !file.Type.Raising!.HasGate);
 
     /// <summary>Writes a raise that first brings the class up to date, if the name is empty.</summary>
     public static void EmitRaise(Emission file, string raise, string name)

@@ -15,7 +15,8 @@ internal sealed class Raiser(Emission file)
     /// so it is marked, and the listener lets it pass.
     /// </summary>
     public bool Relays { get; } = file.Plan.OnHeard.Count > 0 && file.Plan.OnHeard.Select(reaction => reaction.Name)
-        .Intersect(file.Plan.Dependents.Where(dependent => dependent.Kind == DependentKind.Property).Select(dependent => dependent.Name)
+        .Intersect(file.Plan.Dependents.Where(dependent => dependent.Kind == DependentKind.Property)
+            .Select(dependent => dependent.Name)
             .Concat(file.Type.Properties.Select(property => property.Name))).Any();
 
     public RaiseCall ChangedCall => file.Type is { HoldsNotifications: true, Raising.HasGate: false }
@@ -23,7 +24,8 @@ internal sealed class Raiser(Emission file)
         : file.Type.Raising?.Changed.Call ?? RaiseCall.Impossible;
 
     /// <summary>A statement that calls a raise method with event args that are already at hand.</summary>
-    public static string Spell(RaiseCall call, string receiver, string args) => Spell(call, receiver, () => args, args + ".PropertyName");
+    public static string Spell(RaiseCall call, string receiver, string args) =>
+        Spell(call, receiver, () => args, args + ".PropertyName");
 
     public static string Spell(RaiseCall call, string receiver, Func<string> args, string name) => call.Style switch
     {
@@ -44,7 +46,8 @@ internal sealed class Raiser(Emission file)
     public string ChangedWith(string args, string receiver = "this") => Spell(ChangedCall, receiver, args);
 
     public string Changing(string name) =>
-        Spell(file.Type.Raising!.Changing!.Call, "this", () => Cached(_changingArgs, "ObservantChangingArgs", name), CSharpText.Literal(name));
+        Spell(file.Type.Raising!.Changing!.Call, "this", () =>
+            Cached(_changingArgs, "ObservantChangingArgs", name), CSharpText.Literal(name));
 
     public void EmitSupport()
     {
@@ -73,7 +76,9 @@ internal sealed class Raiser(Emission file)
     {
         if (!cache.TryGetValue(name, out string? field))
         {
-            cache[name] = field = CSharpText.IsIdentifier(name) && !Names.IsReserved(name) ? CSharpText.Identifier(name) : $"_observantName{cache.Count}";
+            cache[name] = field = CSharpText.IsIdentifier(name) && !Names.IsReserved(name)
+                ? CSharpText.Identifier(name)
+                : $"_observantName{cache.Count}";
         }
 
         return $"{holder}.{field}";
@@ -87,7 +92,8 @@ internal sealed class Raiser(Emission file)
             using (file.Writer.Block($"private static class {holder}"))
             {
                 // A target-typed `new` would be shorter, but C# 7.3 has none.
-                file.Writer.Lines(cache.Select(pair => $"public static readonly {type} {pair.Value} = new {type}({CSharpText.Literal(pair.Key)});"));
+                file.Writer.Lines(cache.Select(
+                    pair => $"public static readonly {type} {pair.Value} = new {type}({CSharpText.Literal(pair.Key)});"));
             }
         }
     }

@@ -11,9 +11,12 @@ internal static class RaisingEmitter
     private const string Subscribers = "this.ObservantPropertyChanged";
     private const string CallerName = "[global::System.Runtime.CompilerServices.CallerMemberName] ";
 
-    /// <summary>A dispatching class learns its context from its first subscriber, through the interface if in no other way.</summary>
+    /// <summary>
+    /// A dispatching class learns its context from its first subscriber, through the interface if in no other way.
+    /// </summary>
     public static bool ReimplementsEvent(Emission file) =>
-        file.Type.Dispatch == Feature.Declared && !file.Plan.HooksEvent && file.Type.Raising!.Changed.Owner is EventOwner.Other or EventOwner.Generator;
+        file.Type.Dispatch == Feature.Declared && !file.Plan.HooksEvent
+            && file.Type.Raising!.Changed.Owner is EventOwner.Other or EventOwner.Generator;
 
     public static void Emit(Emission file)
     {
@@ -30,7 +33,8 @@ internal static class RaisingEmitter
             EmitMethods(file, Changing, changing);
         }
 
-        if (raising.Gate is { } gate && (file.Type.HoldsNotifications || HearsInGate(file) || HandRaiseEmitter.RefreshesAll(file)))
+        if (raising.Gate is { } gate
+            && (file.Type.HoldsNotifications || HearsInGate(file) || HandRaiseEmitter.RefreshesAll(file)))
         {
             EmitOverride(file, gate);
         }
@@ -48,7 +52,8 @@ internal static class RaisingEmitter
 
     private static string Invocation(Emission file, string name, EventModel model) =>
         model.Owner == EventOwner.Generator && file.Type.Header.IsRecord ? $"Observant{name}Subscribers.Raise(this, e);"
-        : model.Owner == EventOwner.Generator && name == Changed && file.Plan.HooksEvent ? "this.ObservantPropertyChanged?.Invoke(this, e);"
+        : model.Owner == EventOwner.Generator && name == Changed
+            && file.Plan.HooksEvent ? "this.ObservantPropertyChanged?.Invoke(this, e);"
         : $"this.{name}?.Invoke(this, e);";
 
     private static void EmitEvent(Emission file, string name, EventModel model)
@@ -65,12 +70,14 @@ internal static class RaisingEmitter
         }
         else if (model.Owner == EventOwner.Generator && !hooks)
         {
-            file.Writer.Member($"/// <inheritdoc/>\n{Emission.Generated}\n{file.TransientBacking}{modifiers} event {handler} {name};");
+            file.Writer.Member(
+                $"/// <inheritdoc/>\n{Emission.Generated}\n{file.TransientBacking}{modifiers} event {handler} {name};");
         }
         else if (model.Owner == EventOwner.Generator)
         {
             file.Writer.Member($"{file.TransientBacking}private event {handler} ObservantPropertyChanged;");
-            EmitAccessors(file, $"/// <inheritdoc/>\n{Emission.Generated}\n{modifiers} event {handler} {name}", Subscribers, followsPaths);
+            EmitAccessors(
+                file, $"/// <inheritdoc/>\n{Emission.Generated}\n{modifiers} event {handler} {name}", Subscribers, followsPaths);
         }
         else if (hooks)
         {
@@ -81,12 +88,14 @@ internal static class RaisingEmitter
             }
 
             string marker = file.Type.Raising!.GateIsCertain ? Emission.Generated + "\n" : "";
-            EmitAccessors(file, $"/// <inheritdoc/>\n{marker}public override event {handler} {name}", "base.PropertyChanged", followsPaths);
+            EmitAccessors(
+                file, $"/// <inheritdoc/>\n{marker}public override event {handler} {name}", "base.PropertyChanged", followsPaths);
         }
 
         if (name == Changed && ReimplementsEvent(file))
         {
-            EmitAccessors(file, $"event {handler} {Names.ComponentModel}INotifyPropertyChanged.{name}", "this.PropertyChanged", followsPaths: false);
+            EmitAccessors(file, $"event {handler} {Names.ComponentModel}INotifyPropertyChanged.{name}", "this.PropertyChanged",
+                followsPaths: false);
         }
     }
 
@@ -171,7 +180,9 @@ internal static class RaisingEmitter
             writer.Member(summary);
             string declaration = $"{(model.CallsOwnMethod ? file.ProtectedVirtual : file.Protected)} void On{name}({args} e)";
             bool isGate = name == Changed && model.CallsOwnMethod;
-            EmitBody(file, declaration, isGate && file.Type.HoldsNotifications ? "this.ObservantHold(e);" : Invocation(file, name, model), isGate ? "e.PropertyName" : null);
+            EmitBody(file, declaration, isGate && file.Type.HoldsNotifications
+                ? "this.ObservantHold(e);"
+                : Invocation(file, name, model), isGate ? "e.PropertyName" : null);
         }
 
         var call = model.Detour ?? (name == Changed ? file.Raiser.ChangedCall : model.Call);
@@ -214,7 +225,8 @@ internal static class RaisingEmitter
         string raise = !file.Type.HoldsNotifications ? $"base.{gate.Call.Method}({parameter});"
             : $"this.ObservantHold({(takesArgs ? parameter : $"new {Emission.ChangedArgs}({parameter})")});";
         file.Writer.Member("/// <inheritdoc/>");
-        EmitBody(file, $"{gate.Accessibility} override void {gate.Call.Method}({declared})", raise, takesArgs ? parameter + ".PropertyName" : parameter);
+        EmitBody(file, $"{gate.Accessibility} override void {gate.Call.Method}({declared})", raise,
+            takesArgs ? parameter + ".PropertyName" : parameter);
     }
 
     private static void EmitBody(Emission file, string declaration, string raise, string? heardName)

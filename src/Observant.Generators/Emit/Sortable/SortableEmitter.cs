@@ -14,12 +14,14 @@ internal static class SortableEmitter
 
         var writer = file.Writer;
         string known = keys.Count == 0 ? "It has none." : $"It has: {string.Join(", ", keys.Select(key => key.Name))}.";
-        string failure = $"throw new global::System.ArgumentException(\"'\" + propertyName + {CSharpText.Literal($"' is not a comparable public property of {file.Type.Header.Name}. {known}")}, \"propertyName\");";
+        string message = CSharpText.Literal($"' is not a comparable public property of {file.Type.Header.Name}. {known}");
+        string failure = $"throw new global::System.ArgumentException(\"'\" + propertyName + {message}, \"propertyName\");";
         writer.Member("""
             /// <summary>Gives a comparer that sorts by one comparable public property. Null sorts before any value.</summary>
             /// <exception cref="global::System.ArgumentException">There is no such property.</exception>
             """);
-        using (writer.Block($"public static {Names.Generic}IComparer<{file.Self}> {Names.ComparerFor}(string propertyName, bool descending = false)"))
+        using (writer.Block($"public static {Names.Generic}IComparer<{file.Self}> {Names.ComparerFor}(string propertyName, bool "
+            + "descending = false)"))
         {
             if (keys.Count == 0)
             {
@@ -31,7 +33,8 @@ internal static class SortableEmitter
             using (writer.Block("switch (propertyName)"))
             {
                 writer.Lines(keys.Select(key => $"case {CSharpText.Literal(key.Name)}: compare = (x, y) => "
-                    + $"{Names.Generic}Comparer<{key.Type}>.Default.Compare(x.{CSharpText.Identifier(key.Name)}, y.{CSharpText.Identifier(key.Name)}); break;"));
+                    + $"{Names.Generic}Comparer<{key.Type}>.Default.Compare(x.{CSharpText.Identifier(key.Name)}, "
+                    + $"y.{CSharpText.Identifier(key.Name)}); break;"));
                 writer.Line($"default: {failure}");
             }
 

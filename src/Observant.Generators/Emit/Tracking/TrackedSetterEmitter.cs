@@ -18,7 +18,8 @@ internal static class TrackedSetterEmitter
 
         string store = PropertyEmitter.Store(property);
         string slot = "changes." + TrackerEmitter.SlotOf(member);
-        string isOriginal = PropertyEmitter.Compare(property, property.Comparison, slot + ".Original", "value", forEquality: true);
+        string isOriginal =
+            PropertyEmitter.Compare(property, property.Comparison, slot + ".Original", "value", forEquality: true);
         string differs = PropertyEmitter.Compare(property, property.Comparison, store, "value", forEquality: false);
         var writer = file.Writer;
         writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Cast(file)}this._observantTracker;");

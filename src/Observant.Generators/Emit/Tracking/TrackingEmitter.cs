@@ -44,7 +44,8 @@ internal static class TrackingEmitter
         }
         else if (TrackerEmitter.IsNeeded(file))
         {
-            file.Writer.Member($"{Emission.Hidden}\nprotected override {Names.Services}ChangeTracker ObservantCreateTracker() => new {Names.Tracker}(this);");
+            file.Writer.Member($"{Emission.Hidden}\nprotected override {Names.Services}ChangeTracker ObservantCreateTracker() "
+                + $"=> new {Names.Tracker}(this);");
             if (isDeep)
             {
                 file.Writer.Member($"{Emission.Hidden}\nprotected override bool ObservantTracksDeep => true;");

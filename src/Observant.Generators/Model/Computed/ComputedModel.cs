@@ -5,7 +5,9 @@ internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, Constructi
 {
     public EquatableArray<OverridableMember> Overridable { get; init; }
 
-    /// <summary>The operators of live queries that were judged here, and that the analyzer of other queries passes over.</summary>
+    /// <summary>
+    /// The operators of live queries that were judged here, and that the analyzer of other queries passes over.
+    /// </summary>
     public EquatableArray<Place> ViewOperators { get; init; }
 }
 
@@ -65,7 +67,9 @@ internal abstract record Read
 /// <summary>A read of another node of this class.</summary>
 internal sealed record NodeRead(string Target) : Read;
 
-/// <summary>A read of a property that other code raises on this object: a base, a hand-written setter, another generator.</summary>
+/// <summary>
+/// A read of a property that other code raises on this object: a base, a hand-written setter, another generator.
+/// </summary>
 internal sealed record HeardRead(string Name) : Read;
 
 internal sealed record AnswerRead(TrackedAnswer Answer, string Name) : Read;
@@ -77,7 +81,9 @@ internal sealed record PathRead(PathRoot Root, EquatableArray<PathLink> Links) :
 /// <param name="Gatekeeper">A generated property through whose accessors alone the member's value can be reached.</param>
 internal sealed record PathRoot(string Expression, EquatableArray<string> Triggers, string? Gatekeeper)
 {
-    /// <summary>Stands among the triggers of a member that an <c>init</c> accessor sets, which it does after every constructor has run.</summary>
+    /// <summary>
+    /// Stands among the triggers of a member that an <c>init</c> accessor sets, which it does after every constructor has run.
+    /// </summary>
     public const string ObjectInitializer = "<init>";
 
     public const string This = "this";

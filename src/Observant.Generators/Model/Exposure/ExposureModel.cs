@@ -7,7 +7,9 @@ internal sealed record ExposureModel(string Name, string Member, WrapperKind Kin
 {
     public EquatableArray<string> Preamble { get; init; }
 
-    /// <summary>The member can be given another collection, so each read checks that the wrapper is still the right one.</summary>
+    /// <summary>
+    /// The member can be given another collection, so each read checks that the wrapper is still the right one.
+    /// </summary>
     public bool IsReplaceable { get; init; }
 
     public bool IsNullable { get; init; }

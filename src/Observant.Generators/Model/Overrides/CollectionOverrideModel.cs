@@ -1,7 +1,8 @@
 namespace Observant.Generators.Model;
 
 /// <param name="Setter">The base's setter, as <c>protected set</c>, if it has one that can be overridden.</param>
-internal sealed record CollectionOverrideModel(string Name, string Type, string ItemType, string Accessibility, string? Setter, string? ExposeAs)
+internal sealed record CollectionOverrideModel(
+    string Name, string Type, string ItemType, string Accessibility, string? Setter, string? ExposeAs)
 {
     public bool IsRequired { get; init; }
 

@@ -7,6 +7,8 @@ internal sealed record RaisingModel(EventModel Changed, EventModel? Changing, Ra
 {
     /// <summary>Whether generated code can see every raise from inside a raise method, without subscribing.</summary>
     public bool HasGate => Gate is not null || Changed.CallsOwnMethod;
+
+    public bool AddsMembers => Changed.AddsMembers || Changing?.AddsMembers == true;
 }
 
 /// <summary>One of the two events: what the class lacks of it, and how generated code raises it.</summary>
@@ -33,6 +35,9 @@ internal sealed record EventModel(EventOwner Owner, RaiseCall Call)
 
     /// <summary>What a generated overload calls, where <see cref="Call"/> would lead back to it.</summary>
     public RaiseCall? Detour { get; init; }
+
+    public bool AddsMembers =>
+        Owner == EventOwner.Generator || AddsInterface || AddsArgsMethod || AddsNameMethod || LendsArgsMethod || LendsNameMethod;
 }
 
 internal enum EventOwner

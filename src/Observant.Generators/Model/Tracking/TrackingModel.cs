@@ -2,7 +2,9 @@ namespace Observant.Generators.Model;
 
 /// <param name="BaseType">The base class, where tracking began there. Null for the class at which it begins.</param>
 /// <param name="Members">In declaration order.</param>
-/// <param name="IgnoreAttributes">The attributes, of those the project can see, that keep serializers off <c>IsChanged</c>.</param>
+/// <param name="IgnoreAttributes">
+/// The attributes, of those the project can see, that keep serializers off <c>IsChanged</c>.
+/// </param>
 /// <param name="EditMethods">The methods of <c>IEditableObject</c> that the class lacks.</param>
 internal sealed record TrackingModel(
     string? BaseType,
@@ -11,6 +13,8 @@ internal sealed record TrackingModel(
     EquatableArray<string> EditMethods)
 {
     public bool IsRoot => BaseType is null;
+
+    public bool AddsMembers => IsRoot || Members.Count > 0 || EditMethods.Count > 0;
 }
 
 /// <param name="Type">The item type of a collection, or the type in which a value's original is kept.</param>

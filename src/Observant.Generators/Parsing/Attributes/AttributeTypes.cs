@@ -16,10 +16,13 @@ internal static class AttributeTypes
     // The compiler's own attributes, which a polyfill generator adds to older targets where no other generator sees them.
     private static readonly HashSet<string> PolyfilledNames =
     [
-        "AllowNull", "DisallowNull", "MaybeNull", "NotNull", "NotNullIfNotNull", "MemberNotNull", "MemberNotNullWhen", "DoesNotReturn",
-        "StringSyntax", "Experimental", "DynamicallyAccessedMembers", "DynamicDependency", "RequiresAssemblyFiles", "RequiresDynamicCode",
+        "AllowNull", "DisallowNull", "MaybeNull", "NotNull", "NotNullIfNotNull", "MemberNotNull", "MemberNotNullWhen",
+        "DoesNotReturn",
+        "StringSyntax", "Experimental", "DynamicallyAccessedMembers", "DynamicDependency", "RequiresAssemblyFiles",
+        "RequiresDynamicCode",
         "RequiresUnreferencedCode", "UnconditionalSuppressMessage", "StackTraceHidden", "SkipLocalsInit", "ObsoletedOSPlatform",
-        "SupportedOSPlatform", "SupportedOSPlatformGuard", "UnsupportedOSPlatform", "UnsupportedOSPlatformGuard", "RequiresPreviewFeatures",
+        "SupportedOSPlatform", "SupportedOSPlatformGuard", "UnsupportedOSPlatform", "UnsupportedOSPlatformGuard",
+        "RequiresPreviewFeatures",
     ];
 
     public static bool MayBePolyfilled(AttributeSyntax attribute) =>
@@ -30,7 +33,8 @@ internal static class AttributeTypes
     {
         // Looking up the name is enough in the usual case, and spares resolving the constructor.
         if (attribute.Name is IdentifierNameSyntax { Identifier.Text: [not '@', ..] name }
-            && model.LookupNamespacesAndTypes(attribute.SpanStart, name: name + "Attribute") is [INamedTypeSymbol { Arity: 0 } only])
+            && model.LookupNamespacesAndTypes(attribute.SpanStart, name: name + "Attribute")
+                is [INamedTypeSymbol { Arity: 0 } only])
         {
             return only;
         }

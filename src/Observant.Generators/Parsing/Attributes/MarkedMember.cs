@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Observant.Generators.Parsing;
 
 /// <summary>A member that has one of the attributes, or a partial property, which a class-level attribute may cover.</summary>
-internal sealed class MarkedMember(ISymbol symbol, MemberDeclarationSyntax syntax, SemanticModel model, ImmutableArray<AttributeUse> attributes)
+internal sealed class MarkedMember(
+    ISymbol symbol, MemberDeclarationSyntax syntax, SemanticModel model, ImmutableArray<AttributeUse> attributes)
 {
     public ISymbol Symbol => symbol;
 
@@ -27,7 +28,8 @@ internal sealed class MarkedMember(ISymbol symbol, MemberDeclarationSyntax synta
 
     public ExpressionSyntax? Initializer => syntax switch
     {
-        FieldDeclarationSyntax declaration => declaration.Declaration.Variables.First(variable => variable.Identifier.ValueText == Name).Initializer?.Value,
+        FieldDeclarationSyntax declaration =>
+            declaration.Declaration.Variables.First(variable => variable.Identifier.ValueText == Name).Initializer?.Value,
         PropertyDeclarationSyntax declaration => declaration.Initializer?.Value,
         _ => null,
     };

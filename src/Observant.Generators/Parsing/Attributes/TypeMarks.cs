@@ -58,7 +58,8 @@ internal sealed class TypeMarks
 
         foreach (var member in part.Members)
         {
-            if (member is not (FieldDeclarationSyntax or PropertyDeclarationSyntax or IndexerDeclarationSyntax or MethodDeclarationSyntax))
+            if (member is not (FieldDeclarationSyntax or PropertyDeclarationSyntax or IndexerDeclarationSyntax
+                or MethodDeclarationSyntax))
             {
                 continue;
             }
@@ -71,14 +72,16 @@ internal sealed class TypeMarks
                     Add(model.GetDeclaredSymbol(variable), member, model, attributes);
                 }
             }
-            else if (attributes.Length > 0 || (member is PropertyDeclarationSyntax && member.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            else if (attributes.Length > 0
+                || (member is PropertyDeclarationSyntax && member.Modifiers.Any(SyntaxKind.PartialKeyword)))
             {
                 Add(model.GetDeclaredSymbol(member), member, model, attributes);
             }
         }
     }
 
-    private void Add(ISymbol? symbol, MemberDeclarationSyntax syntax, SemanticModel model, ImmutableArray<AttributeUse> attributes)
+    private void Add(
+        ISymbol? symbol, MemberDeclarationSyntax syntax, SemanticModel model, ImmutableArray<AttributeUse> attributes)
     {
         // A member with no name is still being typed, and the compiler has already said so.
         if (symbol is { Name.Length: > 0 })
@@ -87,7 +90,8 @@ internal sealed class TypeMarks
         }
     }
 
-    private ImmutableArray<AttributeUse> Read(SyntaxList<AttributeListSyntax> lists, SemanticModel model, Dictionary<string, Mark?> bound)
+    private ImmutableArray<AttributeUse> Read(
+        SyntaxList<AttributeListSyntax> lists, SemanticModel model, Dictionary<string, Mark?> bound)
     {
         ImmutableArray<AttributeUse> uses = [];
         foreach (var list in lists)

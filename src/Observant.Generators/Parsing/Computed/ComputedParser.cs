@@ -24,7 +24,8 @@ internal sealed class ComputedParser
         _asked = [.. shape.Marks.Members.Where(member => NeedingANotifier.Any(member.Has)).Select(member => member.Name)];
     }
 
-    public static (ComputedModel Model, List<Problem> Problems) Parse(ClassShape shape, Footprint footprint, CancellationToken cancellation)
+    public static (ComputedModel Model, List<Problem> Problems) Parse(
+        ClassShape shape, Footprint footprint, CancellationToken cancellation)
     {
         var parser = new ComputedParser(shape, new OverrideNodes(shape, footprint, cancellation));
         var owner = parser.AddDependents(() => new ClassReads(shape, footprint, cancellation));
@@ -33,7 +34,8 @@ internal sealed class ComputedParser
         parser.AddHeardNames();
 
         var nodes = ReadReports.OneForEach(
-            parser._nodes, node => node.Kind != NodeKind.Silent || parser._asked.Contains(node.Key), node => parser._vouchedFor.Contains(node.Key));
+            parser._nodes, node =>
+                node.Kind != NodeKind.Silent || parser._asked.Contains(node.Key), node => parser._vouchedFor.Contains(node.Key));
         var model = new ComputedModel([.. nodes], ConstructionParser.Parse(shape, nodes))
         {
             Overridable = [.. offered],
@@ -43,7 +45,8 @@ internal sealed class ComputedParser
     }
 
     private static ISymbol Find(ClassReads owner, string name) =>
-        owner.Self.GetMembers(name).FirstOrDefault(member => member is IMethodSymbol { Parameters.IsEmpty: true }) ?? owner.Self.GetMembers(name)[0];
+        owner.Self.GetMembers(name).FirstOrDefault(member => member is IMethodSymbol { Parameters.IsEmpty: true })
+            ?? owner.Self.GetMembers(name)[0];
 
     // The Toolkit's output is in view when the analyzer runs, and is no getter of the user's.
     private List<string> Getters() =>
@@ -66,12 +69,16 @@ internal sealed class ComputedParser
         }
 
         var owner = start();
-        var silenced = new HashSet<string>(_shape.Marks.Members.Where(member => member.Has(Mark.DoNotNotify)).Select(member => member.Name));
-        var views = _model.LiveViews.ToDictionary(view => Find(owner, view.Member), view => view.Name, SymbolEqualityComparer.Default);
-        bool IsRaised(ISymbol member) => member is IPropertySymbol { IsIndexer: false, DeclaredAccessibility: not Accessibility.Private }
+        var silenced =
+            new HashSet<string>(_shape.Marks.Members.Where(member => member.Has(Mark.DoNotNotify)).Select(member => member.Name));
+        var views =
+            _model.LiveViews.ToDictionary(view => Find(owner, view.Member), view => view.Name, SymbolEqualityComparer.Default);
+        bool IsRaised(ISymbol member) =>
+            member is IPropertySymbol { IsIndexer: false, DeclaredAccessibility: not Accessibility.Private }
             && !silenced.Contains(member.Name) && _model.Raising is not null;
 
-        var dependents = getters.Select(name => Find(owner, name)).Where(member => IsRaised(member) || _asked.Contains(member.Name));
+        var dependents = getters.Select(name => Find(owner, name))
+            .Where(member => IsRaised(member) || _asked.Contains(member.Name));
         List<NodeReads> walks = [.. dependents.Concat(views.Keys).Select(member => owner.Walk(member))];
 
         foreach (var member in declared)
@@ -88,7 +95,9 @@ internal sealed class ComputedParser
         foreach (var (member, reads) in owner.Walked.OrderBy(pair => PositionOf(pair.Member)))
         {
             string key = ClassReads.KeyOf(member);
-            var kind = views.TryGetValue(member, out string? view) ? NodeKind.LiveView : IsRaised(member) ? NodeKind.Computed : NodeKind.Silent;
+            var kind = views.TryGetValue(member, out string? view)
+                ? NodeKind.LiveView
+                : IsRaised(member) ? NodeKind.Computed : NodeKind.Silent;
             _nodes[key] = new GraphNode(key, kind, member.Locations[0].ToPlace())
             {
                 Subject = view,
@@ -130,8 +139,10 @@ internal sealed class ComputedParser
         string key = OverridableMember.InheritedKey(Overriding.NameOf(member));
         if (member.IsOverride && reads.Reads.Any(read => read.Key == key))
         {
-            string reason = $"what the base's '{member.Name}' reads cannot be seen from here; read a computed property, or use [ComputedFrom]";
-            _nodes[key] = new GraphNode(key, NodeKind.Silent, null) { Unfollowed = [Rules.ReadNotFollowed.At(member.Locations[0], "base", reason)] };
+            string reason = $"what the base's '{member.Name}' reads cannot be seen from here; read a computed property, or use "
+                + "[ComputedFrom]";
+            _nodes[key] = new GraphNode(key, NodeKind.Silent,
+                null) { Unfollowed = [Rules.ReadNotFollowed.At(member.Locations[0], "base", reason)] };
         }
     }
 
@@ -156,7 +167,8 @@ internal sealed class ComputedParser
 
     private void AddHeardNames()
     {
-        var names = _nodes.Values.SelectMany(node => node.Reads).OfType<HeardRead>().Select(read => read.Name).Distinct().ToList();
+        var names = _nodes.Values.SelectMany(node => node.Reads).OfType<HeardRead>().Select(read => read.Name)
+            .Distinct().ToList();
         foreach (string name in names)
         {
             _nodes[name] = NodeNamed(name, null) with
@@ -173,7 +185,8 @@ internal sealed class ComputedParser
             _nodes[property.Name] = NodeNamed(property.Name, null) with { AlsoNotify = property.AlsoNotify };
         }
 
-        var futures = _shape.Future.Where(future => future.Origin is Origin.Field or Origin.PartialProperty or Origin.ToolkitProperty)
+        var futures =
+            _shape.Future.Where(future => future.Origin is Origin.Field or Origin.PartialProperty or Origin.ToolkitProperty)
             .ToLookup(future => future.Marked);
         foreach (var member in _shape.Marks.Members.Where(member => NeedingANotifier.Any(member.Has)))
         {
@@ -222,8 +235,11 @@ internal sealed class ComputedParser
         _problems.Add(Rules.NoEffect.At(use.Syntax.GetLocation(), use.Mark.ToString(), member.Name, reason));
 
     private GraphNode NodeNamed(string name, Place? place) =>
-        _nodes.TryGetValue(name, out var node) ? node with { Place = node.Place ?? place } : new GraphNode(name, NodeKind.Silent, place);
+        _nodes.TryGetValue(name, out var node)
+            ? node with { Place = node.Place ?? place }
+            : new GraphNode(name, NodeKind.Silent, place);
 
     private (int Part, int Start) PositionOf(ISymbol member) =>
-        (_shape.Marks.Parts.TakeWhile(part => part.SyntaxTree != member.Locations[0].SourceTree).Count(), member.Locations[0].SourceSpan.Start);
+        (_shape.Marks.Parts.TakeWhile(part => part.SyntaxTree != member.Locations[0].SourceTree).Count(),
+            member.Locations[0].SourceSpan.Start);
 }

@@ -27,7 +27,8 @@ internal static class ConstructionParser
 
         // A constructor may leave the call to a method of the class.
         var callers = shape.Usage.Of(Names.Initialize).Select(CodeUsage.HomeOf).ToList();
-        callers.AddRange(callers.OfType<MethodDeclarationSyntax>().SelectMany(method => shape.Usage.Of(method.Identifier.ValueText)).Select(CodeUsage.HomeOf).ToList());
+        callers.AddRange(callers.OfType<MethodDeclarationSyntax>()
+            .SelectMany(method => shape.Usage.Of(method.Identifier.ValueText)).Select(CodeUsage.HomeOf).ToList());
         var uninitialized = constructors
             .Where(constructor => (constructor.Body is not null || constructor.ExpressionBody is not null)
                 && !constructor.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer) && !callers.Contains(constructor))
@@ -46,7 +47,8 @@ internal static class ConstructionParser
         && (member.Marked!.Initializer is not { } initializer || IsFresh(initializer))
         && (member.Origin == Origin.PartialProperty
             ? member.Source is IPropertySymbol { SetMethod: not null } || !shape.Usage.WritesTo(member.Name).Any()
-            : member.Source is IFieldSymbol { DeclaredAccessibility: Accessibility.Private } && !shape.Usage.Of(member.Source.Name).Any());
+            : member.Source is IFieldSymbol { DeclaredAccessibility: Accessibility.Private }
+                && !shape.Usage.Of(member.Source.Name).Any());
 
     private static bool IsFresh(SyntaxNode value) => value switch
     {
@@ -54,10 +56,12 @@ internal static class ConstructionParser
         PostfixUnaryExpressionSyntax suppressed => IsFresh(suppressed.Operand),
         PrefixUnaryExpressionSyntax signed => IsFresh(signed.Operand),
         BaseObjectCreationExpressionSyntax creation =>
-            (creation.ArgumentList?.Arguments ?? default).All(argument => IsFresh(argument.Expression)) && (creation.Initializer is null || IsFresh(creation.Initializer)),
+            (creation.ArgumentList?.Arguments ?? default).All(argument => IsFresh(argument.Expression))
+                && (creation.Initializer is null || IsFresh(creation.Initializer)),
         InitializerExpressionSyntax items => items.Expressions.All(IsFresh),
         AssignmentExpressionSyntax member => IsFresh(member.Right),
-        CollectionExpressionSyntax items => items.Elements.All(item => item is ExpressionElementSyntax element && IsFresh(element.Expression)),
+        CollectionExpressionSyntax items =>
+            items.Elements.All(item => item is ExpressionElementSyntax element && IsFresh(element.Expression)),
         _ => false,
     };
 }

@@ -50,21 +50,26 @@ internal static class NamedMembers
     }
 
     private static bool CanCall(ClassShape shape, ITypeSymbol type, string name) =>
-        type.Supertypes().Where(part => type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter || part.TypeKind != TypeKind.Interface)
+        type.Supertypes()
+            .Where(part => type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter || part.TypeKind != TypeKind.Interface)
             .SelectMany(part => part.GetMembers(name))
             .Any(found => found is IMethodSymbol { IsStatic: false, IsGenericMethod: false } method
                 && method.Parameters.All(parameter => parameter.IsOptional) && shape.CanReach(method));
 
-    private static FutureMember? Future(ClassShape shape, string name) => shape.FutureNamed(name) ?? shape.InheritedFutureNamed(name);
+    private static FutureMember? Future(ClassShape shape, string name) =>
+        shape.FutureNamed(name) ?? shape.InheritedFutureNamed(name);
 
     private static ISymbol? Existing(ClassShape shape, string name) =>
-        shape.Symbol.GetMembers(name).Concat(shape.InheritedMembers(name)).FirstOrDefault(member => member is IPropertySymbol { GetMethod: not null } or IFieldSymbol);
+        shape.Symbol.GetMembers(name).Concat(shape.InheritedMembers(name))
+            .FirstOrDefault(member => member is IPropertySymbol { GetMethod: not null } or IFieldSymbol);
 
     private static Problem Unknown(ClassShape shape, string attribute, string name, SyntaxNode where)
     {
         var levels = shape.Bases.Prepend((Type: shape.Symbol, Shape: shape));
         string? nearest = Spelling.Nearest(name, levels.SelectMany(level =>
-            level.Type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Name).Concat(level.Shape?.Future.Select(future => future.Name) ?? [])));
-        return Rules.UnknownName.At(where.GetLocation(), attribute, name, shape.Symbol.Name, Spelling.Advice(nearest)) with { Suggestion = nearest };
+            level.Type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Name)
+                .Concat(level.Shape?.Future.Select(future => future.Name) ?? [])));
+        return Rules.UnknownName.At(where.GetLocation(), attribute, name, shape.Symbol.Name,
+            Spelling.Advice(nearest)) with { Suggestion = nearest };
     }
 }

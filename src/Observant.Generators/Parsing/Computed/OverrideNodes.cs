@@ -3,13 +3,16 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Joins a class's graph to its base's and to those of derived classes, through the members that can be overridden.</summary>
+/// <summary>
+/// Joins a class's graph to its base's and to those of derived classes, through the members that can be overridden.
+/// </summary>
 internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, CancellationToken cancellation)
 {
     private readonly Dictionary<string, OverridableMember?> _inherited = [];
 
     /// <summary>The members that the class overrides and that a base's dependents read.</summary>
-    public List<OverridableMember> Overridden() => [.. Overriding.OverriddenBy(shape).Select(Inherited).OfType<OverridableMember>()];
+    public List<OverridableMember> Overridden() =>
+        [.. Overriding.OverriddenBy(shape).Select(Inherited).OfType<OverridableMember>()];
 
     /// <summary>The dependent that tells a base, with what the class's overrides of one name read.</summary>
     public static GraphNode Walk(ClassReads owner, OverridableMember model, out List<ISymbol> members)
@@ -24,7 +27,9 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
             {
                 owner.Walk(member);
                 reads.Add(new NodeRead(ClassReads.KeyOf(member)));
-                reads.AddRange(member is IPropertySymbol && owner.Shape.HandRaising.IsRaised(member.Name) ? [new HeardRead(member.Name)] : []);
+                reads.AddRange(member is IPropertySymbol && owner.Shape.HandRaising.IsRaised(member.Name)
+                    ? [new HeardRead(member.Name)]
+                    : []);
                 continue;
             }
 
@@ -41,7 +46,9 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
         };
     }
 
-    /// <summary>What the class offers to derived classes. Where a base offers the same, the class passes the word on to it.</summary>
+    /// <summary>
+    /// What the class offers to derived classes. Where a base offers the same, the class passes the word on to it.
+    /// </summary>
     public List<OverridableMember> Offer(ClassReads owner, Dictionary<string, GraphNode> nodes)
     {
         foreach (string name in owner.Overridable.Keys)
@@ -54,14 +61,18 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
             }
         }
 
-        var readers = nodes.Values.SelectMany(node => Inputs(node).Select(input => (input, node))).ToLookup(pair => pair.input, pair => pair.node);
+        var readers = nodes.Values.SelectMany(node => Inputs(node).Select(input => (input, node)))
+            .ToLookup(pair => pair.input, pair => pair.node);
         List<OverridableMember> offered = [];
         foreach (var pair in owner.Overridable.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
             var reached = Closure(OverridableMember.SourceKey(pair.Key), key => readers[key].Select(node => node.Key));
-            var dependents = nodes.Values.Where(node => reached.Contains(node.Key) && (node.Kind != NodeKind.Silent || node.Commands.Count > 0)).ToList();
-            var bases = dependents.Where(node => node.Kind == NodeKind.Override).Select(node => Inherited(node.Subject!)!).ToList();
-            var raises = dependents.Where(node => node.Kind == NodeKind.Computed).Select(node => node.Key).Concat(bases.SelectMany(each => each.Raises));
+            var dependents = nodes.Values.Where(node =>
+                reached.Contains(node.Key) && (node.Kind != NodeKind.Silent || node.Commands.Count > 0)).ToList();
+            var bases = dependents.Where(node => node.Kind == NodeKind.Override)
+                .Select(node => Inherited(node.Subject!)!).ToList();
+            var raises = dependents.Where(node => node.Kind == NodeKind.Computed).Select(node => node.Key)
+                .Concat(bases.SelectMany(each => each.Raises));
             var followed = dependents.Select(node => node.Kind == NodeKind.Override
                 ? Inherited(node.Subject!)!.Covers
                 : Closure(node.Key, key => nodes.TryGetValue(key, out var found) ? Inputs(found) : []).Where(IsAnnounced));
@@ -71,7 +82,8 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
                 [.. raises.Distinct().OrderBy(name => name, StringComparer.Ordinal)],
                 [.. covers.OrderBy(name => name, StringComparer.Ordinal)],
                 [.. pair.Value.Union(Inherited(pair.Key)?.Arguments ?? [])],
-                bases.Exists(each => each.IsEager) || dependents.Exists(node => node.Kind == NodeKind.LiveView || node.Commands.Count > 0)));
+                bases.Exists(each => each.IsEager)
+                    || dependents.Exists(node => node.Kind == NodeKind.LiveView || node.Commands.Count > 0)));
         }
 
         return offered;
@@ -84,7 +96,8 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
     public IEnumerable<string> ToldAlready(string heard) =>
         shape.FutureNamed(heard) is not null || shape.HandRaising.IsRaised(heard)
             ? []
-            : _inherited.Values.OfType<OverridableMember>().Where(model => model.Raises.Contains(heard) || model.Covers.Contains(heard))
+            : _inherited.Values.OfType<OverridableMember>()
+                .Where(model => model.Raises.Contains(heard) || model.Covers.Contains(heard))
                 .Select(model => OverridableMember.BaseKey(model.Name));
 
     private static GraphNode Node(OverridableMember model, Place? place) =>
@@ -108,5 +121,7 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
     }
 
     private OverridableMember? Inherited(string name) =>
-        _inherited.TryGetValue(name, out var model) ? model : _inherited[name] = Overriding.Inherited(shape, name, footprint, cancellation);
+        _inherited.TryGetValue(name, out var model)
+            ? model
+            : _inherited[name] = Overriding.Inherited(shape, name, footprint, cancellation);
 }

@@ -2,7 +2,9 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Gives each dependent at most one report: its own first, or else the first of the helpers that it reads through.</summary>
+/// <summary>
+/// Gives each dependent at most one report: its own first, or else the first of the helpers that it reads through.
+/// </summary>
 internal static class ReadReports
 {
     /// <param name="isDependent">Whether anything is done when a node changes. Such a node speaks for itself.</param>
@@ -36,7 +38,8 @@ internal static class ReadReports
                     return node.Unfollowed[0];
                 }
 
-                foreach (var read in node.Reads.OfType<NodeRead>().Where(read => seen.Add(read.Target) && nodes.ContainsKey(read.Target)))
+                foreach (var read in node.Reads.OfType<NodeRead>()
+                    .Where(read => seen.Add(read.Target) && nodes.ContainsKey(read.Target)))
                 {
                     waiting.Enqueue(nodes[read.Target]);
                 }
@@ -45,6 +48,7 @@ internal static class ReadReports
             return null;
         }
 
-        return [.. nodes.Values.Select(node => node with { Unfollowed = isDependent(node) && First(node) is { } problem ? [problem] : [] })];
+        return [.. nodes.Values.Select(node =>
+            node with { Unfollowed = isDependent(node) && First(node) is { } problem ? [problem] : [] })];
     }
 }

@@ -12,16 +12,19 @@ internal static class UnseenOverrides
         ClassReads? owner = null;
         foreach (string name in shape.Bases.Count == 0 ? [] : Overriding.OverriddenBy(shape))
         {
-            if ((Overriding.Inherited(shape, name, footprint, cancellation) ?? HeardByBase(shape, name, footprint, cancellation)) is not { } model)
+            if ((Overriding.Inherited(shape, name, footprint, cancellation) ?? HeardByBase(shape, name, footprint, cancellation))
+                is not { } model)
             {
                 continue;
             }
 
             owner ??= new ClassReads(shape, footprint, cancellation);
             var node = OverrideNodes.Walk(owner, model, out var members);
-            if (members.Count > 0 && !shape.HandRaising.IsRaised(name) && !model.Raises.Any(shape.HandRaising.IsRaised) && CanChange(owner, node, model))
+            if (members.Count > 0 && !shape.HandRaising.IsRaised(name) && !model.Raises.Any(shape.HandRaising.IsRaised)
+                && CanChange(owner, node, model))
             {
-                string reason = $"a base class reads it, and Observant generates nothing for '{shape.Symbol.Name}'; give that class [Notify]";
+                string reason =
+                    $"a base class reads it, and Observant generates nothing for '{shape.Symbol.Name}'; give that class [Notify]";
                 problems.Add(Rules.ReadNotFollowed.At(members[0].Locations[0], name, reason));
             }
         }
@@ -30,7 +33,8 @@ internal static class UnseenOverrides
     }
 
     // A base hears an overridden property by its name, which nothing here would raise.
-    private static OverridableMember? HeardByBase(ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
+    private static OverridableMember? HeardByBase(
+        ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
     {
         if (shape.Symbol.GetMembers(name) is not [IPropertySymbol])
         {
@@ -40,7 +44,9 @@ internal static class UnseenOverrides
         var readers = shape.Bases.Where(level => level.Shape?.Model is not null)
             .SelectMany(level => TypeParser.ParseBase(level.Shape!, footprint, cancellation)?.Computed?.Nodes ?? [])
             .Where(node => node.Key != name && node.Reads.Any(read => read is HeardRead heard && heard.Name == name)).ToList();
-        return readers.Count == 0 ? null : new OverridableMember(name, [.. readers.Select(node => node.Key)], [name], [], IsEager: false);
+        return readers.Count == 0
+            ? null
+            : new OverridableMember(name, [.. readers.Select(node => node.Key)], [name], [], IsEager: false);
     }
 
     private static bool CanChange(ClassReads owner, GraphNode start, OverridableMember model)

@@ -38,7 +38,8 @@ internal sealed class ExposureParser(DeclaredClass shape, FutureMembers taken)
     {
         var type = member.Type;
         var wrapper = WrapperFor(type);
-        bool isReplaceable = member.Symbol is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod.IsInitOnly: false };
+        bool isReplaceable = member.Symbol is IFieldSymbol { IsReadOnly: false }
+            or IPropertySymbol { SetMethod.IsInitOnly: false };
         if (WhyNot(member, wrapper?.Source, isReplaceable) is { } reason)
         {
             _found.Refuse(Rules.CannotExpose, member.Location, member.Name, reason);
@@ -62,7 +63,9 @@ internal sealed class ExposureParser(DeclaredClass shape, FutureMembers taken)
         {
             Preamble = [.. Documentation.Of(member), .. new ForwardedAttributes(shape, _found, member).For("property")],
             IsReplaceable = !type.IsValueType
-                && ((isReplaceable && !isObservable) || (member.Symbol is IPropertySymbol property && !property.IsAutoProperty() && !property.IsPartialDefinition)),
+                && ((isReplaceable && !isObservable)
+                    || (member.Symbol is IPropertySymbol property && !property.IsAutoProperty()
+                        && !property.IsPartialDefinition)),
             IsNullable = type.NullableAnnotation == NullableAnnotation.Annotated,
             IsOblivious = member.IsOblivious,
             IsObservable = isObservable,
@@ -72,12 +75,16 @@ internal sealed class ExposureParser(DeclaredClass shape, FutureMembers taken)
     private string? WhyNot(MarkedMember member, INamedTypeSymbol? source, bool isReplaceable) => member.Symbol switch
     {
         { IsStatic: true } => "it is static",
-        IMethodSymbol or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null } => "it is neither a field nor a readable property",
+        IMethodSymbol or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null } =>
+            "it is neither a field nor a readable property",
         IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false } => "it implements an interface explicitly",
         IPropertySymbol { DeclaredAccessibility: Accessibility.Public } => "it is public, so the wrapper would hide nothing",
-        _ when source is null => $"'{member.Type.ToDisplayString()}' is not a list, an array, a dictionary, a set or another generic collection",
-        _ when member.Type.IsValueType && isReplaceable => "it is a struct that can be replaced, which a wrapper cannot follow; make it readonly",
-        _ when !source.TypeArguments.All(argument => Visibility.Allows(argument, shape.Symbol)) => "its items' type is less accessible than a public property would be",
+        _ when source is null =>
+            $"'{member.Type.ToDisplayString()}' is not a list, an array, a dictionary, a set or another generic collection",
+        _ when member.Type.IsValueType && isReplaceable =>
+            "it is a struct that can be replaced, which a wrapper cannot follow; make it readonly",
+        _ when !source.TypeArguments.All(argument => Visibility.Allows(argument, shape.Symbol)) =>
+            "its items' type is less accessible than a public property would be",
         _ => null,
     };
 
@@ -88,7 +95,9 @@ internal sealed class ExposureParser(DeclaredClass shape, FutureMembers taken)
 
         const string Observable = Names.ObjectModel + "ReadOnlyObservableCollection";
         const string Counted = Names.Generic + "IReadOnlyCollection";
-        var set = shape.Context.FindType("System.Collections.Generic.IReadOnlySet`1") is null ? WrapperKind.GeneratedCollection : WrapperKind.GeneratedSet;
+        var set = shape.Context.FindType("System.Collections.Generic.IReadOnlySet`1") is null
+            ? WrapperKind.GeneratedCollection
+            : WrapperKind.GeneratedSet;
         return If("System.Collections.ObjectModel", "ObservableCollection`1", WrapperKind.Observable, Observable)
             ?? If("Observant", "ConcurrentObservableList`1", WrapperKind.Concurrent, Observable)
             ?? If(SymbolFacts.Generic, "IDictionary`2", WrapperKind.Dictionary, Names.ObjectModel + "ReadOnlyDictionary")

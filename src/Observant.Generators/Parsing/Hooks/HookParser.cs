@@ -25,7 +25,8 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
     public Found<FoundHooks> Parse()
     {
         var methods = shape.Marks.Parts.SelectMany(part => part.Members).OfType<MethodDeclarationSyntax>()
-            .Where(method => method.ReadingBody() is not null && HookSignatures.LooksLikeHook(method.Identifier.ValueText)).ToList();
+            .Where(method => method.ReadingBody() is not null && HookSignatures.LooksLikeHook(method.Identifier.ValueText))
+            .ToList();
         if (methods.Count == 0)
         {
             return _found.Return(new FoundHooks(HooksModel.None, []));
@@ -45,14 +46,17 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
 
             if (method.PartialDefinitionPart is null)
             {
-                declarations.Add(new HookDeclaration(Signature(method, syntax), !semantics.GetNullableContext(syntax.ReturnType.SpanStart).AnnotationsEnabled()));
+                declarations.Add(new HookDeclaration(
+                    Signature(method, syntax), !semantics.GetNullableContext(syntax.ReturnType.SpanStart).AnnotationsEnabled()));
             }
 
             if (hook.Member is { Name: var member })
             {
-                if (hook.Member is { Origin: Origin.Exposure, Marked: { } exposed } && shape.Usage.IsSetByInitializer(exposed.Symbol))
+                if (hook.Member is { Origin: Origin.Exposure, Marked: { } exposed }
+                    && shape.Usage.IsSetByInitializer(exposed.Symbol))
                 {
-                    _found.Refuse(Rules.CannotExpose, exposed.Location, exposed.Name, "an init accessor replaces it after its hook is attached; add the items to it instead");
+                    _found.Refuse(Rules.CannotExpose, exposed.Location, exposed.Name,
+                        "an init accessor replaces it after its hook is attached; add the items to it instead");
                 }
 
                 flags.TryGetValue(member, out var known);
@@ -60,14 +64,17 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
             }
             else
             {
-                model = hook.Kind == HookKind.ChangesRejected ? model with { OnChangesRejected = true } : model with { OnAnyPropertyChanged = true };
+                model = hook.Kind == HookKind.ChangesRejected
+                    ? model with { OnChangesRejected = true }
+                    : model with { OnAnyPropertyChanged = true };
             }
         }
 
         return _found.Return(new FoundHooks(model with { Declarations = [.. declarations.Distinct()] }, flags));
     }
 
-    private HookName? Match(Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
+    private HookName? Match(
+        Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
     {
         var location = syntax.Identifier.GetLocation();
         if (!names.TryGetValue(method.Name, out var hook))
@@ -103,7 +110,8 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
         bool isExtended = hasAccessibility || hook.Kind == HookKind.Coerce;
         if (isExtended && shape.Context.Language < LanguageVersion.CSharp9)
         {
-            _found.Refuse(Rules.LanguageVersion, location, $"The hook '{method.Name}'", "9", hook.Kind == HookKind.Coerce ? "remove it" : "remove its modifier");
+            _found.Refuse(Rules.LanguageVersion, location, $"The hook '{method.Name}'", "9",
+                hook.Kind == HookKind.Coerce ? "remove it" : "remove its modifier");
             return null;
         }
 
@@ -131,16 +139,18 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
             .FirstOrDefault(group => group.Success)?.Value ?? "";
         var property = shape.Symbol.GetMembers(stem).OfType<IPropertySymbol>().FirstOrDefault();
         string? advice = _found.FutureNamed(stem) is not null ? null
-            : property is { SetMethod: null } ? $"'{stem}' is computed, and has no hooks; use those of the properties that it reads"
+            : property is { SetMethod: null } ? $"'{stem}' is computed, and has no hooks; use those of what it reads"
             : property is not null ? $"'{stem}' is not generated; make it a [Notify] property"
             : shape.InheritedFutureNamed(stem) is not null || shape.InheritedMembers(stem).OfType<IPropertySymbol>().Any()
                 ? $"'{stem}' belongs to a base class; put the hook there"
             : null;
         string? nearest = advice is null ? Spelling.Nearest(name, names.Keys) : null;
-        bool hasOtherGenerator = shape.Marks.Parts.SelectMany(part => part.Members.Prepend(part)).SelectMany(member => member.AttributeLists)
+        bool hasOtherGenerator = shape.Marks.Parts.SelectMany(part => part.Members.Prepend(part))
+            .SelectMany(member => member.AttributeLists)
             .SelectMany(list => list.Attributes).Any(attribute => !TypeMarks.IsMarkName(attribute.Name.LastName())
                 && AttributeTypes.Resolve(attribute, shape.Context.ModelOf(attribute.SyntaxTree))?.IsUnder("System") != true);
-        bool endsAsHook = name.EndsWith("Changed", StringComparison.Ordinal) || name.EndsWith("Changing", StringComparison.Ordinal)
+        bool endsAsHook = name.EndsWith("Changed", StringComparison.Ordinal)
+            || name.EndsWith("Changing", StringComparison.Ordinal)
             || name.StartsWith("Coerce", StringComparison.Ordinal);
         if (nearest is not null || endsAsHook)
         {
@@ -154,9 +164,18 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
 
     private string Signature(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
-        var modifiers = syntax.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword)).Select(modifier => modifier.Text);
-        var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, written) => string.Join(" ",
-            [.. written.Modifiers.Select(modifier => modifier.Text), shape.Text.Of(parameter.Type, (SyntaxNode?)written.Type ?? written, isSpelledThere: true), CSharpText.Identifier(parameter.Name)]));
-        return $"{string.Join(" ", modifiers)} {shape.Text.Of(method.ReturnType, syntax.ReturnType, isSpelledThere: true)} {method.Name}({string.Join(", ", parameters)});";
+        var modifiers = syntax.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword))
+            .Select(modifier => modifier.Text);
+        string TypeOf(ITypeSymbol type, SyntaxNode written) => shape.Text.Of(type, written, isSpelledThere: true);
+        string Spell(IParameterSymbol parameter, ParameterSyntax written)
+        {
+            string type = TypeOf(parameter.Type, (SyntaxNode?)written.Type ?? written);
+            var keywords = written.Modifiers.Select(modifier => modifier.Text);
+            return string.Join(" ", [.. keywords, type, CSharpText.Identifier(parameter.Name)]);
+        }
+
+        string result = TypeOf(method.ReturnType, syntax.ReturnType);
+        string parameters = string.Join(", ", method.Parameters.Zip(syntax.ParameterList.Parameters, Spell));
+        return $"{string.Join(" ", modifiers)} {result} {method.Name}({parameters});";
     }
 }

@@ -22,7 +22,8 @@ internal static class HookSignatures
     public static Dictionary<string, HookName> In(DeclaredClass shape, FutureMembers members)
     {
         Dictionary<string, HookName> hooks = [];
-        foreach (var member in members.Where(member => member.Origin is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride)))
+        foreach (var member in members.Where(member => member.Origin
+            is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride)))
         {
             if (member.Origin != Origin.Exposure && member.Source is not IPropertySymbol { SetMethod: null })
             {
@@ -48,14 +49,16 @@ internal static class HookSignatures
     }
 
     public static bool LooksLikeHook(string name) =>
-        name.StartsWith("On", StringComparison.OrdinalIgnoreCase) || name.StartsWith("Coerce", StringComparison.OrdinalIgnoreCase);
+        name.StartsWith("On", StringComparison.OrdinalIgnoreCase)
+            || name.StartsWith("Coerce", StringComparison.OrdinalIgnoreCase);
 
     public static bool Fits(IMethodSymbol method, HookName hook, Compilation compilation)
     {
         // A parameter may be wider than the property's type, as long as the value gets there without conversion.
         bool TakesValue(IParameterSymbol parameter) =>
             parameter.Type.TypeKind == TypeKind.Error || hook.Member!.Type!.TypeKind == TypeKind.Error
-            || compilation.ClassifyCommonConversion(hook.Member.Type, parameter.Type) is { IsIdentity: true } or { IsImplicit: true, IsReference: true };
+            || compilation.ClassifyCommonConversion(hook.Member.Type, parameter.Type) is { IsIdentity: true }
+                or { IsImplicit: true, IsReference: true };
 
         var parameters = method.Parameters;
         return method is { IsStatic: false, IsGenericMethod: false, RefKind: RefKind.None }
@@ -64,17 +67,21 @@ internal static class HookSignatures
             && hook.Kind switch
             {
                 HookKind.Coerce => parameters is [var value] && TakesValue(value)
-                    && (method.ReturnType.TypeKind == TypeKind.Error || compilation.HasImplicitConversion(method.ReturnType, hook.Member!.Type)),
+                    && (method.ReturnType.TypeKind == TypeKind.Error
+                        || compilation.HasImplicitConversion(method.ReturnType, hook.Member!.Type)),
                 HookKind.Changing => parameters.Length is 1 or 2 && parameters.All(TakesValue),
                 HookKind.Changed => parameters.Length <= 2 && parameters.All(TakesValue),
                 HookKind.CollectionChanged => parameters is [{ Type.Name: "NotifyCollectionChangedEventArgs" }],
                 HookKind.AnyPropertyChanged => parameters is
-                [{ Type.SpecialType: SpecialType.System_String }, { Type.SpecialType: SpecialType.System_Object }, { Type.SpecialType: SpecialType.System_Object }],
+                [{ Type.SpecialType: SpecialType.System_String }, { Type.SpecialType: SpecialType.System_Object },
+                    { Type.SpecialType: SpecialType.System_Object }],
                 _ => parameters.IsEmpty,
             };
     }
 
-    /// <summary>The valid signature that is nearest to one with so many parameters, as it would be written at a position.</summary>
+    /// <summary>
+    /// The valid signature that is nearest to one with so many parameters, as it would be written at a position.
+    /// </summary>
     public static string Expected(string name, HookName hook, int parameterCount, SemanticModel model, int position)
     {
         string type = hook.Member?.Type?.ToMinimalDisplayString(model, position) ?? "";

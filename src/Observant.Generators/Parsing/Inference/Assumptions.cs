@@ -9,7 +9,8 @@ internal sealed class Assumptions(ProjectCode code)
 {
     private readonly Dictionary<ISymbol, bool> _known = new(SymbolEqualityComparer.Default);
 
-    public static bool IsAssumeConstant(AttributeData data) => data.AttributeClass?.Is("Observant", "AssumeConstantAttribute") == true;
+    public static bool IsAssumeConstant(AttributeData data) =>
+        data.AttributeClass?.Is("Observant", "AssumeConstantAttribute") == true;
 
     public bool Covers(ITypeSymbol type)
     {
@@ -21,7 +22,8 @@ internal sealed class Assumptions(ProjectCode code)
         if (!_known.TryGetValue(type, out bool isCovered))
         {
             code.See(type);
-            _known[type] = isCovered = type.Supertypes().Any(part => IsNamedByAssembly(part) || IsMarked(part.OriginalDefinition));
+            _known[type] = isCovered = type.Supertypes()
+                .Any(part => IsNamedByAssembly(part) || IsMarked(part.OriginalDefinition));
         }
 
         return isCovered;
@@ -33,7 +35,9 @@ internal sealed class Assumptions(ProjectCode code)
         member = member.OriginalDefinition;
         if (!_known.TryGetValue(member, out bool isMarked))
         {
-            var source = member is IPropertySymbol { IsExtern: true } ? code.ShapeOf(member.ContainingType)?.FutureNamed(member.Name)?.Source : null;
+            var source = member is IPropertySymbol { IsExtern: true }
+                ? code.ShapeOf(member.ContainingType)?.FutureNamed(member.Name)?.Source
+                : null;
             _known[member] = isMarked = IsMarked(source ?? member);
         }
 

@@ -19,7 +19,8 @@ internal sealed class ChildMembers(ProjectCode code)
         }
         else if (source.Hearing == Hearing.InsideItem || (source.Hearing == Hearing.Item && next.Links[0].Name is null))
         {
-            string reason = $"a view hears only its items' own properties; read a computed property of '{source.Root.Display}' instead";
+            string reason =
+                $"a view hears only its items' own properties; read a computed property of '{source.Root.Display}' instead";
             reads.CannotFollow(source, where, source.Display, reason, culprit);
         }
         else if (source.Hearing == Hearing.None)
@@ -45,7 +46,8 @@ internal sealed class ChildMembers(ProjectCode code)
         // Following a path calls its getters, and a task's result would block whoever subscribes.
         if (member.ContainingType.IsIn("System.Threading.Tasks"))
         {
-            reads.CannotFollow(reach, where, reach.Display, "a task does not say when it ends; await it into a [Notify] property");
+            reads.CannotFollow(
+                reach, where, reach.Display, "a task does not say when it ends; await it into a [Notify] property");
             return new(Flow.Settled);
         }
 
@@ -54,7 +56,9 @@ internal sealed class ChildMembers(ProjectCode code)
             : reach.Type.Supertypes().Any(type => type.SameAs(member.ContainingType)) ? reach.Type
             : member.ContainingType;
         bool notifies = receiver.IsNotifying() || reach.Type.IsNotifying();
-        var (link, constancy) = member is IPropertySymbol property ? (member, code.Constancies.Of(property, notifies)) : OfField(member, notifies);
+        var (link, constancy) = member is IPropertySymbol property
+            ? (member, code.Constancies.Of(property, notifies))
+            : OfField(member, notifies);
         var next = Step(reach, receiver, link, where, reads);
         if (code.Assumptions.Marks(member) || code.Assumptions.Marks(link))
         {
@@ -115,10 +119,12 @@ internal sealed class ChildMembers(ProjectCode code)
         // The getter is the field, so there is nothing in it to walk.
         var constancy = code.Constancies.Of(property, notifies);
         bool isGenerated = property.IsExtern && property.SetMethod is not null;
-        return (property, !isRewritten && !isGenerated ? Constancy.Fixed : constancy == Constancy.Walkable ? Constancy.Plain : constancy);
+        return (property,
+            !isRewritten && !isGenerated ? Constancy.Fixed : constancy == Constancy.Walkable ? Constancy.Plain : constancy);
     }
 
-    private void Note(Reach reach, Reach next, ITypeSymbol receiver, Constancy constancy, bool notifies, SyntaxNode where, NodeReads reads)
+    private void Note(
+        Reach reach, Reach next, ITypeSymbol receiver, Constancy constancy, bool notifies, SyntaxNode where, NodeReads reads)
     {
         var member = next.Member!;
         bool isOpen = Constancies.IsLeftToImplementer(member) || Constancies.IsOverridable(member);
@@ -134,9 +140,11 @@ internal sealed class ChildMembers(ProjectCode code)
             reads.CannotFollow(reach, where, what, reason, isOneMember ? member : member.ContainingType);
         }
 
-        if (member is IPropertySymbol { IsAbstract: false, ContainingType.TypeKind: TypeKind.Interface } && !code.IsInProject(member))
+        if (member is IPropertySymbol { IsAbstract: false, ContainingType.TypeKind: TypeKind.Interface }
+            && !code.IsInProject(member))
         {
-            reads.CannotFollow(reach, where, next.Display, "an interface computes it, and nothing raises it; read what it is computed from");
+            reads.CannotFollow(
+                reach, where, next.Display, "an interface computes it, and nothing raises it; read what it is computed from");
         }
 
         bool mayBeRaised = constancy switch

@@ -23,7 +23,9 @@ internal sealed class ClassReads
 
     public OwnMembers Own { get; }
 
-    /// <summary>By name, the members that were read and that a derived class may override, with the arguments that they were given.</summary>
+    /// <summary>
+    /// By name, the members that were read and that a derived class may override, with the arguments that they were given.
+    /// </summary>
     public Dictionary<string, SortedSet<string>> Overridable { get; } = [];
 
     /// <summary>The operators of live queries whose functions have been judged.</summary>
@@ -62,7 +64,8 @@ internal sealed class ClassReads
             var (next, first) = stack.Pop();
             if (first is not null)
             {
-                bool learntMore = first.Missing.Exists(missing => _walked.TryGetValue(missing, out var reads) && !reads.Returns.IsEmpty);
+                bool learntMore = first.Missing
+                    .Exists(missing => _walked.TryGetValue(missing, out var reads) && !reads.Returns.IsEmpty);
                 _walked[next] = learntMore ? ReadWalker.Walk(this, next) : first;
             }
             else if (_started.Add(next))

@@ -40,7 +40,8 @@ internal sealed class CollectionItems(ProjectCode code)
         {
             if (type is IArrayTypeSymbol && reach.Member is { } member and not IMethodSymbol && code.Stored.IsEdited(member))
             {
-                reads.CannotFollow(reach, where, reach.Display, $"an array does not say when an item is stored; {UseObservable}", member);
+                reads.CannotFollow(
+                    reach, where, reach.Display, $"an array does not say when an item is stored; {UseObservable}", member);
             }
         }
         else if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter || !IsCollection(type))
@@ -132,7 +133,8 @@ internal sealed class CollectionItems(ProjectCode code)
         foreach (var value in values)
         {
             if (value is IInvocationOperation { Type: { } result, Arguments.IsEmpty: false } query
-                && IsSequenceOnly(result) && query.TargetMethod is { IsExtensionMethod: true, ContainingType.Name: nameof(Enumerable) })
+                && IsSequenceOnly(result)
+                && query.TargetMethod is { IsExtensionMethod: true, ContainingType.Name: nameof(Enumerable) })
             {
                 return "it holds a query, which says nothing when its source changes; return the query from a getter instead";
             }
@@ -147,7 +149,8 @@ internal sealed class CollectionItems(ProjectCode code)
 
         bool isKnown = values.Count > 0 && values.TrueForAll(value => value.Type?.TypeKind != TypeKind.Interface);
         return isEditable && !isKnown && !IsComputedHere(member)
-            ? "only an instance that notifies is heard; declare it as ObservableList<T>, or as IReadOnlyList<T> if it is only replaced"
+            ? "only an instance that notifies is heard; declare it as ObservableList<T>, or as IReadOnlyList<T> if it is "
+                + "only replaced"
             : null;
     }
 
@@ -156,7 +159,8 @@ internal sealed class CollectionItems(ProjectCode code)
         && !type.IsObservableCollection() && !Platform.IsBindingList(type) && !Platform.IsImmutableCollection(type);
 
     // The getter of a class that Observant generates for is judged where it stands.
-    private bool IsComputedHere(ISymbol member) => code.BodyOf(member) is not null && code.ShapeOf(member.ContainingType)?.Model is not null;
+    private bool IsComputedHere(ISymbol member) =>
+        code.BodyOf(member) is not null && code.ShapeOf(member.ContainingType)?.Model is not null;
 
     private bool IsOverridden(ISymbol member) =>
         code.ShapeOf(code.Self) is { } shape

@@ -29,7 +29,8 @@ internal enum Constancy
 /// <summary>Judges the properties of children and bases.</summary>
 internal sealed class Constancies(ProjectCode code)
 {
-    public static bool IsLeftToImplementer(ISymbol member) => member.IsAbstract || member.ContainingType.TypeKind == TypeKind.Interface;
+    public static bool IsLeftToImplementer(ISymbol member) =>
+        member.IsAbstract || member.ContainingType.TypeKind == TypeKind.Interface;
 
     public static bool IsOverridable(ISymbol member) =>
         (member.IsAbstract || member.IsVirtual || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed;
@@ -42,11 +43,16 @@ internal sealed class Constancies(ProjectCode code)
 
     public Constancy Of(IPropertySymbol property, bool classNotifies)
     {
-        var constancy = code.IsInProject(property) ? InProject(property.OriginalDefinition, classNotifies) : InLibrary(property, classNotifies);
-        return constancy == Constancy.Fixed && IsOverridable(property) && !Platform.Owns(property) ? Constancy.Doubtful : constancy;
+        var constancy = code.IsInProject(property)
+            ? InProject(property.OriginalDefinition, classNotifies)
+            : InLibrary(property, classNotifies);
+        return constancy == Constancy.Fixed && IsOverridable(property) && !Platform.Owns(property)
+            ? Constancy.Doubtful
+            : constancy;
     }
 
-    private static bool IsSettable(IPropertySymbol property) => property is { SetMethod.IsInitOnly: false, ContainingType.IsValueType: false };
+    private static bool IsSettable(IPropertySymbol property) =>
+        property is { SetMethod.IsInitOnly: false, ContainingType.IsValueType: false };
 
     private static Constancy InLibrary(IPropertySymbol property, bool classNotifies)
     {
@@ -76,7 +82,8 @@ internal sealed class Constancies(ProjectCode code)
 
     private static IEnumerable<SyntaxNode> CodeOfSetter(SyntaxNode? declaration) =>
         (declaration as BasePropertyDeclarationSyntax)?.AccessorList?.Accessors
-            .Where(accessor => accessor.IsKind(SyntaxKind.SetAccessorDeclaration)).SelectMany(setter => setter.DescendantNodes()) ?? [];
+            .Where(accessor => accessor.IsKind(SyntaxKind.SetAccessorDeclaration))
+            .SelectMany(setter => setter.DescendantNodes()) ?? [];
 
     private Constancy InProject(IPropertySymbol property, bool classNotifies)
     {
@@ -149,7 +156,8 @@ internal sealed class Constancies(ProjectCode code)
         return code.AllMembersOf(named).Where(member => !member.IsStatic).Any(member => member switch
         {
             IPropertySymbol property => IsSettable(property) || CanChange(property.Type, seen),
-            IFieldSymbol { IsImplicitlyDeclared: false } field => (!field.IsReadOnly && named.IsReferenceType) || CanChange(field.Type, seen),
+            IFieldSymbol { IsImplicitlyDeclared: false } field =>
+                (!field.IsReadOnly && named.IsReferenceType) || CanChange(field.Type, seen),
             _ => false,
         });
     }

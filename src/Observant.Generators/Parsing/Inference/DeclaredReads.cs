@@ -61,10 +61,12 @@ internal static class DeclaredReads
         return owner.Own.Read(member, where, reads).Value;
     }
 
-    public static Flow ReadChild(ProjectCode code, Flow from, ITypeSymbol type, ISymbol member, SyntaxNode where, NodeReads reads) =>
+    public static Flow ReadChild(ProjectCode code, Flow from, ITypeSymbol type, ISymbol member, SyntaxNode where,
+        NodeReads reads) =>
         from.Direct.Aggregate(from.Contents, (all, reach) => all.Or(code.Children.Read(reach, type, member, where, reads).Value));
 
-    private static Problem Unknown(ClassReads owner, ITypeSymbol type, string[] names, int index, SyntaxNode where, NodeReads reads)
+    private static Problem Unknown(
+        ClassReads owner, ITypeSymbol type, string[] names, int index, SyntaxNode where, NodeReads reads)
     {
         // Another generator may yet add it to this class, and then it is heard like a base's.
         bool mayAppear = names.Length == 1 && Text.CSharpText.IsIdentifier(names[0]);
@@ -85,6 +87,7 @@ internal static class DeclaredReads
 
     private static IEnumerable<ISymbol> Readable(ClassReads owner, ITypeSymbol type, string? name = null) =>
         type.Supertypes().SelectMany(part => name is null ? part.GetMembers() : part.GetMembers(name))
-            .Where(member => member is (IPropertySymbol { GetMethod: not null } or IFieldSymbol) and { IsStatic: false, CanBeReferencedByName: true }
+            .Where(member => member is (IPropertySymbol { GetMethod: not null } or IFieldSymbol)
+                and { IsStatic: false, CanBeReferencedByName: true }
                 && owner.Code.Compilation.IsSymbolAccessibleWithin(member, owner.Self));
 }

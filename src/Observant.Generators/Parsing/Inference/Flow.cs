@@ -50,14 +50,18 @@ internal sealed record Flow(
     public Flow Or(Flow other) =>
         other.IsEmpty || ReferenceEquals(this, other) ? this
         : IsEmpty ? other
-        : new(Union(Reaches, other.Reaches), Union(Functions, other.Functions), IsThis || other.IsThis, IsSettled || other.IsSettled);
+        : new(Union(Reaches, other.Reaches), Union(Functions, other.Functions), IsThis || other.IsThis,
+            IsSettled || other.IsSettled);
 
     /// <summary>As a value whose paths are followed only where that forces nothing on the class.</summary>
-    public Flow Optional() => Reaches.IsEmpty ? this : this with { Reaches = [.. Reaches.Select(reach => reach with { IsOptional = true })] };
+    public Flow Optional() =>
+        Reaches.IsEmpty ? this : this with { Reaches = [.. Reaches.Select(reach => reach with { IsOptional = true })] };
 
     /// <summary>As a value that holds this one. The object itself must have been made a reach before.</summary>
     public Flow Held() =>
-        Reaches.IsEmpty && !IsThis ? this : this with { Reaches = [.. Reaches.Select(reach => reach with { IsHeld = true })], IsThis = false };
+        Reaches.IsEmpty && !IsThis
+            ? this
+            : this with { Reaches = [.. Reaches.Select(reach => reach with { IsHeld = true })], IsThis = false };
 
     /// <summary>
     /// Applies the expression's type. A held object that fits the type has been taken out of its holder; one that does
@@ -81,12 +85,15 @@ internal sealed record Flow(
         }
 
         bool isSequence = type.ItemType() is not null || type.SpecialType == SpecialType.System_Collections_IEnumerable;
-        bool canHold = isSequence || type is INamedTypeSymbol { IsGenericType: true } or { IsAnonymousType: true } or { IsTupleType: true };
+        bool canHold = isSequence
+            || type is INamedTypeSymbol { IsGenericType: true } or { IsAnonymousType: true } or { IsTupleType: true };
 
         bool IsHolderOf(Reach reach) =>
-            type is INamedTypeSymbol named && named.TypeArguments.Any(argument => compilation.HasImplicitConversion(reach.Type, argument));
+            type is INamedTypeSymbol named
+                && named.TypeArguments.Any(argument => compilation.HasImplicitConversion(reach.Type, argument));
 
-        bool Fits(Reach reach) => compilation.ClassifyCommonConversion(reach.Type, type) is { Exists: true, IsUserDefined: false } cast
+        bool Fits(Reach reach) =>
+            compilation.ClassifyCommonConversion(reach.Type, type) is { Exists: true, IsUserDefined: false } cast
             && (cast.IsImplicit || !canHold || (!isSequence && cast.IsReference && !IsHolderOf(reach)));
 
         // Inside a generic method, a type parameter may stand for the object or for its holder.
@@ -110,7 +117,8 @@ internal sealed record Flow(
             return true;
         }
 
-        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named || depth > DeepestStruct)
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named
+            || depth > DeepestStruct)
         {
             return false;
         }

@@ -27,7 +27,8 @@ internal sealed class HandRaising
         foreach (var part in shape.Marks.Parts)
         {
             var model = shape.Context.ModelOf(part.SyntaxTree);
-            foreach (var call in part.DescendantNodes(node => node == part || node is not (TypeDeclarationSyntax or AttributeListSyntax)))
+            foreach (var call in part.DescendantNodes(
+                node => node == part || node is not (TypeDeclarationSyntax or AttributeListSyntax)))
             {
                 if (call is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax)
                 {
@@ -51,7 +52,8 @@ internal sealed class HandRaising
     public HeardRead ReadOf(string name) => new(name) { IsOptional = !_certain.Contains(name) };
 
     /// <summary>The other names that a property's own setter raises.</summary>
-    public IEnumerable<string> RaisedBySetterOf(string name) => _bySetter.TryGetValue(name, out var names) ? names.Distinct() : [];
+    public IEnumerable<string> RaisedBySetterOf(string name) =>
+        _bySetter.TryGetValue(name, out var names) ? names.Distinct() : [];
 
     public Announcement AnnouncementOf(SimpleNameSyntax write)
     {
@@ -64,11 +66,13 @@ internal sealed class HandRaising
         var helper = (CodeUsage.WholeOf(write).Parent as ArgumentSyntax)?.Parent as ArgumentListSyntax;
         var given = helper?.Arguments.Select(argument => NameIn(argument.Expression)).OfType<string>().Where(IsRaised) ?? [];
         var home = CodeUsage.HomeOf(write);
-        List<string> names = [.. given, .. home is not null && _byHome.TryGetValue(home, out var raised) ? Enumerable.Reverse(raised) : []];
+        List<string> names =
+            [.. given, .. home is not null && _byHome.TryGetValue(home, out var raised) ? Enumerable.Reverse(raised) : []];
         bool isSilent = home is MethodDeclarationSyntax method && !method.Modifiers.Any(SyntaxKind.PrivateKeyword)
             && method.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()))
             && !method.DescendantNodes().Any(node => node is InvocationExpressionSyntax)
-            && method.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => CodeUsage.IsWritten(name)).All(other => !IsRaised(other.Identifier.ValueText));
+            && method.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => CodeUsage.IsWritten(name))
+                .All(other => !IsRaised(other.Identifier.ValueText));
         return new Announcement(names, IsBySetter: false, isSilent);
     }
 
@@ -81,20 +85,25 @@ internal sealed class HandRaising
 
     public static bool SoundsLikeRaising(string name) =>
         !name.Contains("Changing")
-        && (name.Contains("PropertyChange") || name.Contains("PropertiesChange") || name.Contains("SetProperty") || name.Contains("SetField")
-            || name.Contains("AndSet") || name.Contains("AndRaise") || name.Contains("AndNotify") || name is "Raise" or "Notify" or "Set" or "Changed" or "OnChanged");
+        && (name.Contains("PropertyChange") || name.Contains("PropertiesChange") || name.Contains("SetProperty")
+            || name.Contains("SetField")
+            || name.Contains("AndSet") || name.Contains("AndRaise") || name.Contains("AndNotify")
+            || name is "Raise" or "Notify" or "Set" or "Changed" or "OnChanged");
 
     private static bool TakesCallerName(InvocationExpressionSyntax call, SemanticModel model) =>
         model.GetSymbolInfo(call) is var info && (info.Symbol ?? info.CandidateSymbols.FirstOrDefault()) is IMethodSymbol method
-        && method.Parameters.Any(parameter => parameter.GetAttributes().Any(data => data.AttributeClass?.Name == "CallerMemberNameAttribute"));
+        && method.Parameters.Any(
+            parameter => parameter.GetAttributes().Any(data => data.AttributeClass?.Name == "CallerMemberNameAttribute"));
 
     private static string? NameIn(ExpressionSyntax argument) => AttributeUse.NameOf(argument) ?? argument switch
     {
         LiteralExpressionSyntax literal => literal.Token.Value as string,
         ParenthesizedLambdaExpressionSyntax { ParameterList.Parameters.Count: 0, ExpressionBody: { } body } => body.LastName(),
-        SimpleLambdaExpressionSyntax { ExpressionBody: MemberAccessExpressionSyntax body, Parent.Parent.Parent: InvocationExpressionSyntax call }
+        SimpleLambdaExpressionSyntax { ExpressionBody: MemberAccessExpressionSyntax body,
+            Parent.Parent.Parent: InvocationExpressionSyntax call }
             when call.Expression.LastName() == "ToProperty" => body.LastName(),
-        MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Empty" } empty when empty.Expression is PredefinedTypeSyntax => "",
+        MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Empty" } empty when empty.Expression is PredefinedTypeSyntax =>
+            "",
         _ => null,
     };
 
@@ -107,18 +116,21 @@ internal sealed class HandRaising
     };
 
     private static bool InvokesEvent(InvocationExpressionSyntax call) => call.Expression.LastName() == "Invoke"
-        && ((call.Parent as ConditionalAccessExpressionSyntax)?.Expression ?? (call.Expression as MemberAccessExpressionSyntax)?.Expression)?.LastName() == "PropertyChanged";
+        && ((call.Parent as ConditionalAccessExpressionSyntax)?.Expression
+            ?? (call.Expression as MemberAccessExpressionSyntax)?.Expression)?.LastName() == "PropertyChanged";
 
     private static bool IsOnThis(InvocationExpressionSyntax call) =>
         call.Expression is SimpleNameSyntax or MemberAccessExpressionSyntax { Expression: InstanceExpressionSyntax };
 
-    private static bool IsRaisingHelper(InvocationExpressionSyntax call, string callee, List<string> names, bool passesValue, SemanticModel model)
+    private static bool IsRaisingHelper(
+        InvocationExpressionSyntax call, string callee, List<string> names, bool passesValue, SemanticModel model)
     {
         string? setter = SetterAround(call);
         return IsOnThis(call)
             && ((passesValue && callee == "SetValue")
                 || (setter is not null && names.Contains(setter) && !callee.StartsWith("Throw", StringComparison.Ordinal))
-                || ((setter is not null || callee.Contains("Raise") || callee.Contains("Notify")) && TakesCallerName(call, model)));
+                || ((setter is not null || callee.Contains("Raise") || callee.Contains("Notify"))
+                    && TakesCallerName(call, model)));
     }
 
     private static bool IsStoringHelper(InvocationExpressionSyntax call, string callee, SemanticModel model)
@@ -139,7 +151,8 @@ internal sealed class HandRaising
 
     private void Visit(SyntaxNode call, SemanticModel model)
     {
-        var arguments = ((call as InvocationExpressionSyntax)?.ArgumentList ?? (call as BaseObjectCreationExpressionSyntax)?.ArgumentList)?.Arguments ?? default;
+        var arguments = ((call as InvocationExpressionSyntax)?.ArgumentList
+            ?? (call as BaseObjectCreationExpressionSyntax)?.ArgumentList)?.Arguments ?? default;
         List<string> names = [.. arguments.Select(argument => NameIn(argument.Expression)).OfType<string>()];
         if (arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: null } }] && call is InvocationExpressionSyntax)
         {
@@ -152,9 +165,11 @@ internal sealed class HandRaising
             return;
         }
 
-        bool passesValue = arguments.Any(argument => argument.Expression is IdentifierNameSyntax { Identifier.ValueText: "value" });
+        bool passesValue =
+            arguments.Any(argument => argument.Expression is IdentifierNameSyntax { Identifier.ValueText: "value" });
         var invocation = call as InvocationExpressionSyntax;
-        bool isCertain = SoundsLikeRaising(callee) || (invocation is not null && IsRaisingHelper(invocation, callee, names, passesValue, model));
+        bool isCertain = SoundsLikeRaising(callee)
+            || (invocation is not null && IsRaisingHelper(invocation, callee, names, passesValue, model));
         if (!isCertain && callee != "ToProperty" && !(invocation is not null && IsStoringHelper(invocation, callee, model)))
         {
             return;

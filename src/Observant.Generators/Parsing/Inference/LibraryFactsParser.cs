@@ -4,7 +4,9 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Finds the facts that a project must pass on to those that reference it, and reads them back from a reference.</summary>
+/// <summary>
+/// Finds the facts that a project must pass on to those that reference it, and reads them back from a reference.
+/// </summary>
 internal static class LibraryFactsParser
 {
     private static readonly ConditionalWeakTable<IAssemblySymbol, HashSet<LibraryFact>> Known = new();
@@ -43,14 +45,17 @@ internal static class LibraryFactsParser
     }
 
     private static string NameOf(ISymbol symbol, string name) =>
-        symbol is ITypeSymbol ? symbol.GetDocumentationCommentId() ?? name : $"{symbol.ContainingType?.GetDocumentationCommentId()}.{name}";
+        symbol is ITypeSymbol
+            ? symbol.GetDocumentationCommentId() ?? name
+            : $"{symbol.ContainingType?.GetDocumentationCommentId()}.{name}";
 
     private static HashSet<LibraryFact> Read(IAssemblySymbol assembly)
     {
         HashSet<LibraryFact> facts = [];
         foreach (var data in assembly.GetAttributes().Where(data => data.AttributeClass?.Name == "AssemblyMetadataAttribute"))
         {
-            if (data.ConstructorArguments is [{ Value: LibraryFact.Constant or LibraryFact.Unraised } kind, { Value: string subject }])
+            if (data.ConstructorArguments
+                is [{ Value: LibraryFact.Constant or LibraryFact.Unraised } kind, { Value: string subject }])
             {
                 facts.Add(new LibraryFact((string)kind.Value!, subject));
             }

@@ -67,7 +67,8 @@ internal sealed class NodeReads(string name = "")
         if (_reported.Add(problem.Place))
         {
             bool canBeMarked = culprit is INamedTypeSymbol { CanBeReferencedByName: true } or IFieldSymbol or IPropertySymbol;
-            Unfollowed.Add(canBeMarked ? problem with { Suggestion = culprit!.OriginalDefinition.GetDocumentationCommentId() } : problem);
+            Unfollowed.Add(
+                canBeMarked ? problem with { Suggestion = culprit!.OriginalDefinition.GetDocumentationCommentId() } : problem);
         }
     }
 }

@@ -15,7 +15,9 @@ internal static class Overriding
     private const string HeldMark = "~";
 
     public static string NameOf(ISymbol member) =>
-        ((member as IMethodSymbol)?.AssociatedSymbol ?? member) is var named && named is IPropertySymbol { IsIndexer: true } ? "Item" : named.Name;
+        ((member as IMethodSymbol)?.AssociatedSymbol ?? member) is var named && named is IPropertySymbol { IsIndexer: true }
+            ? "Item"
+            : named.Name;
 
     /// <summary>The code that runs when a member is used on an object of exactly this type.</summary>
     public static ISymbol MostDerived(ITypeSymbol type, ISymbol member)
@@ -25,7 +27,9 @@ internal static class Overriding
             member = type.FindImplementationForInterfaceMember((member as IMethodSymbol)?.ConstructedFrom ?? member) ?? member;
         }
 
-        return !Constancies.IsOverridable(member) ? member : type.Bases().Prepend(type).SelectMany(level => level.GetMembers(member.Name))
+        return !Constancies.IsOverridable(member)
+            ? member
+            : type.Bases().Prepend(type).SelectMany(level => level.GetMembers(member.Name))
             .FirstOrDefault(candidate => Overrides(candidate, member)) ?? member;
     }
 
@@ -51,7 +55,8 @@ internal static class Overriding
                 && (source.FutureNamed(name) is not null || source.InheritedFutureNamed(name) is not null
                     || type.Bases().Prepend(type).Any(level => !level.GetMembers(name == "Item" ? "this[]" : name).IsEmpty));
             var found = source is null ? InLibrary(type, name)
-                : mayRead ? TypeParser.ParseBase(source, footprint, cancellation)?.Computed?.Overridable.FirstOrDefault(each => each.Name == name)
+                : mayRead ? TypeParser.ParseBase(source, footprint, cancellation)?.Computed?.Overridable
+                    .FirstOrDefault(each => each.Name == name)
                 : null;
             if (found is not null)
             {
@@ -70,8 +75,11 @@ internal static class Overriding
         return ways.Select(way => $"{ordinal}:{way}");
     }
 
-    /// <summary>An argument as the base passes it. An object that the derived class has no way to is one that nobody hears.</summary>
-    public static Flow Argument(ClassReads owner, OverridableMember model, IParameterSymbol parameter, SyntaxNode where, NodeReads reads)
+    /// <summary>
+    /// An argument as the base passes it. An object that the derived class has no way to is one that nobody hears.
+    /// </summary>
+    public static Flow Argument(
+        ClassReads owner, OverridableMember model, IParameterSymbol parameter, SyntaxNode where, NodeReads reads)
     {
         string prefix = $"{parameter.Ordinal}:";
         var value = Flow.Settled;
@@ -91,20 +99,24 @@ internal static class Overriding
 
     private static bool Overrides(ISymbol candidate, ISymbol member)
     {
-        var overridden = (candidate as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(candidate as IPropertySymbol)?.OverriddenProperty;
-        return overridden is not null && (overridden.OriginalDefinition.SameAs(member.OriginalDefinition) || Overrides(overridden, member));
+        var overridden = (candidate as IMethodSymbol)?.OverriddenMethod
+            ?? (ISymbol?)(candidate as IPropertySymbol)?.OverriddenProperty;
+        return overridden is not null
+            && (overridden.OriginalDefinition.SameAs(member.OriginalDefinition) || Overrides(overridden, member));
     }
 
     private static OverridableMember? InLibrary(INamedTypeSymbol type, string name) =>
         type.GetMembers(Names.OverrideChanged(name)).SelectMany(method => method.GetAttributes())
             .Where(data => data.AttributeClass?.Name == "DescriptionAttribute")
-            .Select(data => OverridableMember.Decode(name, data.ConstructorArguments.FirstOrDefault().Value as string ?? "")).FirstOrDefault();
+            .Select(data => OverridableMember.Decode(name, data.ConstructorArguments.FirstOrDefault().Value as string ?? ""))
+            .FirstOrDefault();
 
     // A field that backs a generated property goes by that property's name.
     private static string WayTo(Reach reach) => reach.Hearing switch
     {
         Hearing.Item => ViewItem,
-        Hearing.Path => string.Join(".", reach.Links.Select(link => link.Name ?? Items).Prepend(reach.Root.Gatekeeper ?? reach.Root.Display)),
+        Hearing.Path =>
+            string.Join(".", reach.Links.Select(link => link.Name ?? Items).Prepend(reach.Root.Gatekeeper ?? reach.Root.Display)),
         _ => Unknown,
     };
 
@@ -118,11 +130,14 @@ internal static class Overriding
             if (name == Items)
             {
                 type = type.ItemType() ?? owner.Code.Compilation.ObjectType;
-                flow = owner.Code.Items.Of(flow.IsThis ? Flow.Of(owner.Own.Itself) : flow, where, unneeded).As(type, owner.Code.Compilation);
+                flow = owner.Code.Items.Of(flow.IsThis ? Flow.Of(owner.Own.Itself) : flow, where, unneeded)
+                    .As(type, owner.Code.Compilation);
             }
             else if (DeclaredReads.Find(owner, type, name) is { } member)
             {
-                flow = flow.IsThis ? owner.Own.Read(member, where, unneeded).Value : DeclaredReads.ReadChild(owner.Code, flow, type, member, where, unneeded);
+                flow = flow.IsThis
+                    ? owner.Own.Read(member, where, unneeded).Value
+                    : DeclaredReads.ReadChild(owner.Code, flow, type, member, where, unneeded);
                 type = member.ValueType()!;
                 owner.Code.See(type);
             }

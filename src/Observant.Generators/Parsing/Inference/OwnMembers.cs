@@ -5,7 +5,7 @@ using Observant.Generators.Text;
 namespace Observant.Generators.Parsing;
 
 /// <summary>Says what reading a field or a property of the object itself depends on, and which paths start there.</summary>
-internal sealed class OwnMembers(ClassReads owner)
+internal sealed partial class OwnMembers(ClassReads owner)
 {
     private readonly ClassShape _shape = owner.Shape;
     private readonly ProjectCode _code = owner.Code;
@@ -30,7 +30,8 @@ internal sealed class OwnMembers(ClassReads owner)
             member = _code.Self.FindImplementationForInterfaceMember(member) ?? member;
         }
 
-        if (!_code.Assumptions.Marks(member) && !(member is IFieldSymbol { AssociatedSymbol: { } backed } && _code.Assumptions.Marks(backed)))
+        if (!_code.Assumptions.Marks(member)
+            && !(member is IFieldSymbol { AssociatedSymbol: { } backed } && _code.Assumptions.Marks(backed)))
         {
             return Resolve(member, where, reads, throughBase);
         }
@@ -47,7 +48,9 @@ internal sealed class OwnMembers(ClassReads owner)
         return new(Flow.Settled);
     }
 
-    /// <summary>Notes that a derived class may put its own code in the place of a member, and will say when that changes.</summary>
+    /// <summary>
+    /// Notes that a derived class may put its own code in the place of a member, and will say when that changes.
+    /// </summary>
     public void MayBeOverridden(string name, IEnumerable<string> arguments, NodeReads reads)
     {
         if (!owner.Overridable.TryGetValue(name, out var known))
@@ -100,9 +103,11 @@ internal sealed class OwnMembers(ClassReads owner)
 
     // A primary constructor's parameter is in scope, but is no member of `this`.
     private Flow Root(ISymbol member, EquatableArray<string> triggers, bool isOptional = false) =>
-        Root(member, member is IParameterSymbol ? CSharpText.Identifier(member.Name) : CSharpText.OnThis(member.Name), triggers, null, isOptional);
+        Root(member, member is IParameterSymbol ? CSharpText.Identifier(member.Name) : CSharpText.OnThis(member.Name), triggers,
+            null, isOptional);
 
-    private Flow Root(ISymbol member, string expression, EquatableArray<string> triggers, string? gatekeeper = null, bool isOptional = false)
+    private Flow Root(
+        ISymbol member, string expression, EquatableArray<string> triggers, string? gatekeeper = null, bool isOptional = false)
     {
         var type = member.ValueType()!;
         if (!Flow.MayHoldObjects(type))
@@ -110,7 +115,8 @@ internal sealed class OwnMembers(ClassReads owner)
             return Flow.None;
         }
 
-        var reach = new Reach(new PathRoot(expression, triggers, gatekeeper), [], type) { IsOptional = isOptional, Member = member };
+        var reach =
+            new Reach(new PathRoot(expression, triggers, gatekeeper), [], type) { IsOptional = isOptional, Member = member };
         bool canBeRead = member.ContainingType.TypeKind != TypeKind.Interface && _code.CanRead(member);
         return Flow.Of(canBeRead ? reach : reach.OutOfReach());
     }
@@ -130,7 +136,8 @@ internal sealed class OwnMembers(ClassReads owner)
                 return Flow.Settled;
             case Origin.Field or Origin.PartialProperty or Origin.Override:
                 var triggers = TriggersOf(future.Name, reads);
-                return Root(member, future.Origin == Origin.Field ? CSharpText.OnThis(future.Source.Name) : property, triggers, future.Name);
+                return Root(member, future.Origin == Origin.Field ? CSharpText.OnThis(future.Source.Name) : property,
+                    triggers, future.Name);
             case Origin.Exposure when member is IFieldSymbol || _shape.Model!.Dispatch == Feature.Absent
                 || !member.ValueType()!.IsObservableCollection():
                 return ReadExposed(future, where, reads);
@@ -209,7 +216,9 @@ internal sealed class OwnMembers(ClassReads owner)
 
         if (isHeard || property.IsAbstract)
         {
-            return returns.Reaches.Any(reach => reach.IsHeld) ? returns : Root(property, [property.Name], isHeard && heard.IsOptional);
+            return returns.Reaches.Any(reach => reach.IsHeld)
+                ? returns
+                : Root(property, [property.Name], isHeard && heard.IsOptional);
         }
 
         if (hasBody)
@@ -220,109 +229,10 @@ internal sealed class OwnMembers(ClassReads owner)
         bool isSetLater = _code.Stored.IsRewritten(property);
         if (isSetLater)
         {
-            reads.CannotFollow(where, property.Name, "it is a plain property; make it [Notify], or take its setter away", property);
+            reads.CannotFollow(
+                where, property.Name, "it is a plain property; make it [Notify], or take its setter away", property);
         }
 
         return Root(property, isOverridable ? [.. LateTriggers(property), property.Name] : LateTriggers(property), isSetLater);
-    }
-
-    private MemberValue ReadInherited(IPropertySymbol property, SyntaxNode where, NodeReads reads, bool throughBase)
-    {
-        if (property.Name == "Items" && property.ContainingType.IsIn("System.Collections.ObjectModel"))
-        {
-            return new(Flow.Of(Itself));
-        }
-
-        string name = property.IsIndexer ? "Item[]" : property.Name;
-        string expression = (throughBase && reads.Site is null ? "base." : "this.") + CSharpText.Identifier(property.Name);
-        bool notifies = property.ContainingType.IsNotifying() || _code.Self.BaseType!.IsNotifying();
-        var constancy = _shape.HandRaising.IsRaised(name) ? Constancy.Raised : _code.Constancies.Of(property, notifies);
-        if (property.IsIndexer && Platform.Owns(property) && CollectionItems.IsCollection(_code.Self))
-        {
-            return new(_code.Items.Of(Itself, where, reads));
-        }
-
-        if (constancy == Constancy.Silent)
-        {
-            reads.CannotFollow(where, name, $"'{property.ContainingType.Name}' does not raise it; raise it by hand when it changes", property);
-        }
-        else if (constancy == Constancy.Plain)
-        {
-            reads.CannotFollow(where, name, "nothing is seen to raise it; make it a [Notify] property", property);
-        }
-
-        bool isOpen = Constancies.IsOverridable(property) && !_code.Self.IsSealed && !throughBase;
-        bool mayBeRaised = constancy is Constancy.Raised or Constancy.Plain
-            || (constancy is Constancy.Doubtful or Constancy.Walkable && (notifies || isOpen));
-        if (mayBeRaised)
-        {
-            reads.Add(new HeardRead(name) { IsOptional = constancy != Constancy.Raised || property.IsIndexer });
-        }
-
-        var value = Root(property, expression, mayBeRaised ? [name] : LateTriggers(property), isOptional: constancy == Constancy.Silent);
-        return new(value, constancy == Constancy.Walkable ? property : null);
-    }
-
-    private MemberValue ReadInheritedVariable(ISymbol variable, SyntaxNode where, NodeReads reads)
-    {
-        bool isRewritten = _code.Stored.IsRewritten(variable);
-        bool isWritable = variable is IFieldSymbol { IsReadOnly: false };
-        if ((isWritable || !_code.CanRead(variable)) && _code.IsInProject(variable) && _code.Stored.PropertyOver(variable) is { } property)
-        {
-            if (!isRewritten && property is not { IsExtern: true, SetMethod: not null })
-            {
-                return new(Root(_code.CanRead(variable) ? variable : property, []));
-            }
-
-            if (_code.Constancies.Of(property, classNotifies: true) == Constancy.Raised)
-            {
-                reads.Add(new HeardRead(property.Name) { IsOptional = !property.IsExtern });
-                return new(Root(_code.CanRead(variable) ? variable : property, [property.Name]));
-            }
-        }
-
-        bool isWrittenHere = isRewritten && _shape.Usage.WritesTo(variable.Name).Any();
-        if (isRewritten && !isWrittenHere)
-        {
-            reads.CannotFollow(where, variable.Name, "it is a plain field; make it [Notify] or readonly", variable);
-        }
-
-        return new(isWrittenHere ? ReadVariable(variable, where, reads) : Root(variable, LateTriggers(variable), isRewritten));
-    }
-
-    // A field that no attribute speaks for, or a primary constructor's parameter.
-    private Flow ReadVariable(ISymbol variable, SyntaxNode where, NodeReads reads)
-    {
-        if (variable is IFieldSymbol { IsReadOnly: true })
-        {
-            return Root(variable, LateTriggers(variable));
-        }
-
-        var writes = _code.Declares(variable)
-            ? _code.Stored.LaterWrites(variable)
-            : [.. _shape.Usage.WritesTo(variable.Name).Where(write => !CodeUsage.IsInConstruction(write))];
-        bool isPrivate = variable is IParameterSymbol || variable.DeclaredAccessibility == Accessibility.Private;
-        if (isPrivate && writes.Count > 0 && StoredMembers.CachedBy(writes) is { } getter)
-        {
-            return Root(variable, CSharpText.OnThis(getter), []);
-        }
-
-        // Code that raises the reader itself, or every name, beside the write needs nothing more.
-        var announcements = writes.Select(_shape.HandRaising.AnnouncementOf).ToList();
-        var heard = announcements.Where(each => each.IsBySetter || !(each.Names.Contains(reads.Name) || each.Names.Contains("")))
-            .Where(each => each.Names.Count > 0).Select(each => each.IsBySetter ? _shape.HandRaising.ReadOf(each.Names[0]) : new HeardRead(each.Names[0]) { IsOptional = true })
-            .ToList();
-        heard.ForEach(reads.Add);
-
-        bool isAnnounced = announcements.Exists(each => each.Names.Count > 0) && !announcements.Exists(each => each.IsSurelySilent);
-        bool isPlain = !isAnnounced && (!isPrivate || writes.Count > 0);
-        if (isPlain)
-        {
-            reads.CannotFollow(where, variable.Name, "it is a plain field; make it [Notify] or readonly", variable);
-        }
-
-        string[] triggers = [.. announcements.SelectMany(each => each.Names.Take(1)).Where(name => name.Length > 0).Distinct()];
-        bool isBySetter = heard.Exists(read => !read.IsOptional);
-        return Root(variable, [.. triggers, .. LateTriggers(variable)], isOptional: !isBySetter && (!isPrivate || writes.Count > 0));
     }
 }

@@ -10,7 +10,9 @@ namespace Observant.Generators.Parsing;
 /// </summary>
 internal static class PlainFormula
 {
-    /// <summary>The members that the getter reads, or null if it is more than operators over the class's own plain values.</summary>
+    /// <summary>
+    /// The members that the getter reads, or null if it is more than operators over the class's own plain values.
+    /// </summary>
     public static List<(ISymbol Member, SyntaxNode Where)>? Operands(SyntaxNode body, INamedTypeSymbol self)
     {
         if (body is not ArrowExpressionClauseSyntax { Parent: PropertyDeclarationSyntax })
@@ -21,7 +23,8 @@ internal static class PlainFormula
         List<(ISymbol, SyntaxNode)> operands = [];
         foreach (var node in body.DescendantNodes())
         {
-            if (node is IdentifierNameSyntax name && self.GetMembers(name.Identifier.ValueText) is [(IPropertySymbol or IFieldSymbol) and { IsStatic: false } member]
+            if (node is IdentifierNameSyntax name && self.GetMembers(name.Identifier.ValueText)
+                is [(IPropertySymbol or IFieldSymbol) and { IsStatic: false } member]
                 && IsPlainValue(member.ValueType()!))
             {
                 operands.Add((member, name));
@@ -36,10 +39,12 @@ internal static class PlainFormula
     }
 
     // The operators and ToString of any other type are code of the user's.
-    private static bool IsPlainValue(ITypeSymbol type) => Flow.IsPlain(type) || (Platform.Owns(type) && !Flow.MayHoldObjects(type));
+    private static bool IsPlainValue(ITypeSymbol type) =>
+        Flow.IsPlain(type) || (Platform.Owns(type) && !Flow.MayHoldObjects(type));
 
     private static bool IsOperator(SyntaxNode node) =>
-        node is LiteralExpressionSyntax or ParenthesizedExpressionSyntax or ConditionalExpressionSyntax or PrefixUnaryExpressionSyntax
+        node is LiteralExpressionSyntax or ParenthesizedExpressionSyntax or ConditionalExpressionSyntax
+            or PrefixUnaryExpressionSyntax
             or InterpolatedStringExpressionSyntax or InterpolatedStringContentSyntax or InterpolationFormatClauseSyntax
         || (node is BinaryExpressionSyntax && node.Kind() is not (SyntaxKind.IsExpression or SyntaxKind.AsExpression));
 }

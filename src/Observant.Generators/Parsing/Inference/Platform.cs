@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>What is known of .NET and the UI frameworks, whose code cannot be walked. The current culture counts as constant.</summary>
+/// <summary>
+/// What is known of .NET and the UI frameworks, whose code cannot be walked. The current culture counts as constant.
+/// </summary>
 internal static class Platform
 {
     private static readonly HashSet<string> Roots = ["System", "Microsoft", "Windows", "Avalonia", "Observant"];
@@ -10,16 +12,18 @@ internal static class Platform
     // A class of the platform can change unless it is, or derives from, one of these.
     private static readonly HashSet<string> ImmutableClasses =
     [
-        "String", "Uri", "Version", "Exception", "Tuple", "Lazy", "Delegate", "Enum", "ValueType", "Array", "Attribute", "EventArgs",
-        "MemberInfo", "Assembly", "AssemblyName", "Regex", "Capture", "Encoding", "CompositeFormat", "SearchValues", "TimeZoneInfo",
-        "CultureInfo", "RegionInfo", "TextInfo", "CompareInfo", "Calendar", "NumberFormatInfo", "DateTimeFormatInfo",
-        "IFormatProvider", "StringComparer", "Comparer", "EqualityComparer", "ReferenceEqualityComparer", "ResourceManager",
-        "IPAddress", "MailAddress", "FileSystemInfo", "FileVersionInfo", "OperatingSystem", "XName", "JsonSerializerOptions",
-        "IStringLocalizer", "LocalizedString", "ValidationResult", "Claim", "PropertyChange", "FormattableString",
+        "String", "Uri", "Version", "Exception", "Tuple", "Lazy", "Delegate", "Enum", "ValueType", "Array", "Attribute",
+        "EventArgs", "MemberInfo", "Assembly", "AssemblyName", "Regex", "Capture", "Encoding", "CompositeFormat",
+        "SearchValues", "TimeZoneInfo", "CultureInfo", "RegionInfo", "TextInfo", "CompareInfo", "Calendar", "NumberFormatInfo",
+        "DateTimeFormatInfo", "IFormatProvider", "StringComparer", "Comparer", "EqualityComparer", "ReferenceEqualityComparer",
+        "ResourceManager", "IPAddress", "MailAddress", "FileSystemInfo", "FileVersionInfo", "OperatingSystem", "XName",
+        "JsonSerializerOptions", "IStringLocalizer", "LocalizedString", "ValidationResult", "Claim", "PropertyChange",
+        "FormattableString",
     ];
 
     private static readonly HashSet<string> AmbientMembers =
-        ["Now", "UtcNow", "Today", "NewGuid", "CreateVersion7", "CurrentThread", "GetRandomFileName", "GetTempFileName", "Exists"];
+        ["Now", "UtcNow", "Today", "NewGuid", "CreateVersion7", "CurrentThread", "GetRandomFileName",
+            "GetTempFileName", "Exists"];
 
     private static readonly HashSet<string> AmbientTypes =
     [
@@ -29,8 +33,9 @@ internal static class Platform
 
     private static readonly HashSet<string> FixedForTheProcess =
     [
-        "NewLine", "ProcessorCount", "ProcessId", "ProcessPath", "MachineName", "UserName", "UserDomainName", "Version", "OSVersion",
-        "Is64BitProcess", "Is64BitOperatingSystem", "GetFolderPath", "GetCommandLineArgs", "BaseDirectory", "Frequency",
+        "NewLine", "ProcessorCount", "ProcessId", "ProcessPath", "MachineName", "UserName", "UserDomainName", "Version",
+        "OSVersion", "Is64BitProcess", "Is64BitOperatingSystem", "GetFolderPath", "GetCommandLineArgs", "BaseDirectory",
+        "Frequency",
     ];
 
     // The parts of the BCL that read an object's properties by reflection.
@@ -60,10 +65,13 @@ internal static class Platform
             || type.Bases().Prepend(type).Any(level => ImmutableClasses.Contains(level.Name) && Owns(level));
 
     public static bool IsImmutableCollection(ITypeSymbol type) =>
-        type is IArrayTypeSymbol || type.IsIn("System.Collections.Frozen") || type.Name is "ReadOnlySpan" or "Span" or "ILookup" or "IGrouping"
+        type is IArrayTypeSymbol || type.IsIn("System.Collections.Frozen")
+            || type.Name is "ReadOnlySpan" or "Span" or "ILookup" or "IGrouping"
         || (type.IsIn("System.Collections.Immutable") && type.Name != "Builder") || type.IsIn("System.Text.RegularExpressions");
 
-    /// <summary>Whether a static member of the platform answers from the clock, the disk or other state around the program.</summary>
+    /// <summary>
+    /// Whether a static member of the platform answers from the clock, the disk or other state around the program.
+    /// </summary>
     public static bool IsAmbient(ISymbol member)
     {
         string type = member.ContainingType.Name;
@@ -76,7 +84,8 @@ internal static class Platform
             || (member is IPropertySymbol { SetMethod: not null } && !IsImmutable(member.ContainingType));
     }
 
-    public static bool Inspects(IMethodSymbol method) => Inspectors.Any(method.ContainingType.IsIn) && !IsBindingList(method.ContainingType);
+    public static bool Inspects(IMethodSymbol method) =>
+        Inspectors.Any(method.ContainingType.IsIn) && !IsBindingList(method.ContainingType);
 
     public static bool IsBindingList(ITypeSymbol type) => type.Implements(SymbolFacts.ComponentModel, "IBindingList");
 

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>The project's code as one class sees it. All that a walk learns of other files passes here, and joins its footprint.</summary>
+/// <summary>
+/// The project's code as one class sees it. All that a walk learns of other files passes here, and joins its footprint.
+/// </summary>
 internal sealed class ProjectCode
 {
     private readonly ParseContext _context;
@@ -133,7 +135,9 @@ internal sealed class ProjectCode
     }
 
     public SyntaxNode? SyntaxOf(ISymbol member) =>
-        IsInProject(member) ? member.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation) : null;
+        IsInProject(member)
+            ? member.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(Cancellation)
+            : null;
 
     public IOperation? OperationOf(SyntaxNode body)
     {

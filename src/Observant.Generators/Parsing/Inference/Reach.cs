@@ -39,7 +39,9 @@ internal sealed record Reach(PathRoot Root, EquatableArray<PathLink> Links, ITyp
     /// <summary>Where the code left a view's item for something inside it.</summary>
     public SyntaxNode? Departure { get; init; }
 
-    /// <summary>For an item that a view's projection made: the type of the item that it was made from, which is heard too.</summary>
+    /// <summary>
+    /// For an item that a view's projection made: the type of the item that it was made from, which is heard too.
+    /// </summary>
     public ITypeSymbol? Wraps { get; init; }
 
     public bool IsInView => Hearing is Hearing.Item or Hearing.InsideItem;
@@ -67,5 +69,6 @@ internal sealed record Reach(PathRoot Root, EquatableArray<PathLink> Links, ITyp
     };
 
     /// <summary>The same object, where generated code has no way to get at it.</summary>
-    public Reach OutOfReach() => Hearing == Hearing.Path ? Unheard(Display, Type) with { Member = Member, IsHeld = IsHeld } : this;
+    public Reach OutOfReach() =>
+        Hearing == Hearing.Path ? Unheard(Display, Type) with { Member = Member, IsHeld = IsHeld } : this;
 }

@@ -33,7 +33,8 @@ internal sealed partial class ReadWalker
             return answer;
         }
 
-        var call = new CallSite(method, receiver, index => values.ElementAtOrDefault(index) ?? Flow.None, where) { Instance = instance };
+        var call =
+            new CallSite(method, receiver, index => values.ElementAtOrDefault(index) ?? Flow.None, where) { Instance = instance };
         var result = Invoke(call);
 
         // Whichever way the call went, it has left in each parameter what it stored there.
@@ -61,7 +62,9 @@ internal sealed partial class ReadWalker
 
         if (method.MethodKind == MethodKind.LocalFunction)
         {
-            return _code.BodyOf(method) is { } local ? Inline(call with { Receiver = _self }, () => _code.OperationOf(local)) : Flow.None;
+            return _code.BodyOf(method) is { } local
+                ? Inline(call with { Receiver = _self }, () => _code.OperationOf(local))
+                : Flow.None;
         }
 
         if (method.MethodKind == MethodKind.Constructor)
@@ -84,7 +87,8 @@ internal sealed partial class ReadWalker
         bool throughBase = IsThroughBase(call.Instance);
         var method = call.Target = throughBase ? call.Method : (IMethodSymbol)Overriding.MostDerived(_code.Self, call.Method);
         var exact = call with { Method = method, Receiver = Flow.This };
-        if (throughBase && _code.BodyOf(method) is null && _member is { IsOverride: true } && Overriding.NameOf(_member) == Overriding.NameOf(method))
+        if (throughBase && _code.BodyOf(method) is null && _member is { IsOverride: true }
+            && Overriding.NameOf(_member) == Overriding.NameOf(method))
         {
             // The base's own dependents follow the base's code already, so this concerns only those of this class.
             _reads.Add(new NodeRead(OverridableMember.InheritedKey(Overriding.NameOf(method))));
@@ -96,7 +100,8 @@ internal sealed partial class ReadWalker
             return InvokeExactly(exact);
         }
 
-        var given = method.Parameters.SelectMany(parameter => Overriding.Describe(parameter.Ordinal, call.Argument(parameter.Ordinal)));
+        var given =
+            method.Parameters.SelectMany(parameter => Overriding.Describe(parameter.Ordinal, call.Argument(parameter.Ordinal)));
         _owner!.Own.MayBeOverridden(Overriding.NameOf(method), given, _reads);
         return _owner.Own.ResultOf(method).Or(method.IsAbstract ? Flow.None : InvokeExactly(exact));
     }
@@ -104,14 +109,19 @@ internal sealed partial class ReadWalker
     private Flow InvokeOnOther(CallSite call, Flow receiver)
     {
         var type = call.Instance?.Type ?? call.Method.ContainingType;
-        if (_code.Assumptions.Covers(type) || (receiver.Direct.Any() && receiver.Direct.All(reach => _code.Assumptions.Covers(reach.Type))))
+        if (_code.Assumptions.Covers(type)
+            || (receiver.Direct.Any() && receiver.Direct.All(reach => _code.Assumptions.Covers(reach.Type))))
         {
             return Flow.Settled;
         }
 
-        if (call.Method.Name is nameof(ToString) or nameof(Equals) or nameof(GetHashCode) && Platform.Owns(call.Method) && receiver.Direct.Any())
+        var (name, count) = (call.Method.Name, call.Method.Parameters.Length);
+        bool isOfEveryObject = name is nameof(ToString) or nameof(Equals) or nameof(GetHashCode);
+        if (isOfEveryObject && (call.Method.IsImplicitlyDeclared || Platform.Owns(call.Method)) && !Flow.IsPlain(type))
         {
-            return Implied(Flow.Of(receiver.Direct), call.Method.Name, call.Where, call.Method.Parameters.Length, call.Argument(0));
+            var compared = (receiver with { IsThis = false }).Or(name == nameof(Equals) ? call.Argument(0) : Flow.None);
+            ImpliedOnNew(compared, type, name, call.Where, count);
+            return count > 1 ? InvokeExactly(call) : Implied(compared, name, call.Where, count, call.Argument(0));
         }
 
         // The object may be known better than the expression's type says.
@@ -123,8 +133,9 @@ internal sealed partial class ReadWalker
         }
 
         var method = call.Target = throughBase ? call.Method : (IMethodSymbol)Overriding.MostDerived(type, call.Method);
-        bool isOpen = !throughBase && !type.IsSealed && !type.IsValueType && Constancies.IsOverridable(method) && !Platform.Owns(method);
-        if (isOpen && method.Name is not (nameof(ToString) or nameof(Equals) or nameof(GetHashCode)) && _code.BodyOf(method) is not null)
+        bool isOpen = !throughBase && !type.IsSealed && !type.IsValueType && Constancies.IsOverridable(method)
+            && !Platform.Owns(method);
+        if (isOpen && !isOfEveryObject && _code.BodyOf(method) is not null)
         {
             Unseen(call with { Method = method, Receiver = receiver });
         }
@@ -135,7 +146,8 @@ internal sealed partial class ReadWalker
     private Flow InvokeExactly(CallSite call)
     {
         var method = call.Method;
-        if (method.IsStatic && (_code.Assumptions.Covers(method.ContainingType) || Platform.IsResourceClass(method.ContainingType))
+        if (method.IsStatic
+            && (_code.Assumptions.Covers(method.ContainingType) || Platform.IsResourceClass(method.ContainingType))
             && method.Parameters.All(parameter => !call.Argument(parameter.Ordinal).CarriesAnything))
         {
             return Flow.Settled;

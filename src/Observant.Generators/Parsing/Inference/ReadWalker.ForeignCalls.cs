@@ -13,22 +13,26 @@ internal sealed partial class ReadWalker
     private static bool RunsLater(ITypeSymbol result) =>
         result.Implements("System.Windows.Input", "ICommand") || result.Implements("System", "IObservable`1");
 
-    private static bool IsSequence(ITypeSymbol type) => CollectionItems.IsCollection(type) || type.Name is "ReadOnlySpan" or "Span";
+    private static bool IsSequence(ITypeSymbol type) =>
+        CollectionItems.IsCollection(type) || type.Name is "ReadOnlySpan" or "Span";
 
     private static IEnumerable<ITypeSymbol> Holders(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => [array.ElementType],
-        INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named => named.TypeArguments.Concat(named.ContainingType?.TypeArguments ?? []),
+        INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named =>
+            named.TypeArguments.Concat(named.ContainingType?.TypeArguments ?? []),
         _ => [],
     };
 
-    private static IMethodSymbol? DelegateOf(ITypeSymbol type) => type is INamedTypeSymbol { Name: "Expression", TypeArguments: [var inner] }
-        ? DelegateOf(inner)
-        : (type as INamedTypeSymbol)?.DelegateInvokeMethod;
+    private static IMethodSymbol? DelegateOf(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Name: "Expression", TypeArguments: [var inner] }
+            ? DelegateOf(inner)
+            : (type as INamedTypeSymbol)?.DelegateInvokeMethod;
 
     // An operator over a sequence of any type cannot look inside the items.
     private static bool IsSequenceOperator(IMethodSymbol definition) =>
-        definition is { IsStatic: true, Parameters: [var source, ..] } && source.Type.ItemType() is ITypeParameterSymbol { ConstraintTypes.IsEmpty: true };
+        definition is { IsStatic: true, Parameters: [var source, ..] }
+            && source.Type.ItemType() is ITypeParameterSymbol { ConstraintTypes.IsEmpty: true };
 
     private Flow CallForeign(CallSite call)
     {
@@ -68,7 +72,8 @@ internal sealed partial class ReadWalker
         {
             Keep(method.ContainingType.IsGenericType ? carried.ValueOf(definition.ContainingType) : ArgumentsOf(call));
         }
-        else if (method.IsStatic && call.Argument(0).IsSettled && result.SpecialType is SpecialType.System_Void or SpecialType.System_Boolean
+        else if (method.IsStatic && call.Argument(0).IsSettled
+            && result.SpecialType is SpecialType.System_Void or SpecialType.System_Boolean
             && definition.Parameters is [var first, _, ..] && first.Type.Name != "IEnumerable")
         {
             Keep(carried.ValueOf(first.Type));
@@ -100,7 +105,8 @@ internal sealed partial class ReadWalker
             {
                 // Cast and OfType take a sequence of anything, and give its items as their own type parameter.
                 var items = IsSequence(formal) ? Items(value, where) : ContentsOf(value);
-                (Holders(formal).Any() ? Holders(formal) : definition.TypeParameters).ToList().ForEach(inner => Put(inner, items));
+                (Holders(formal).Any() ? Holders(formal) : definition.TypeParameters).ToList()
+                    .ForEach(inner => Put(inner, items));
             }
         }
 
@@ -109,7 +115,8 @@ internal sealed partial class ReadWalker
             Put(definition.ContainingType, call.Receiver);
         }
 
-        foreach (var parameter in definition.Parameters.Where(parameter => DelegateOf(parameter.Type) is null && !IsComparer(parameter.Type)))
+        foreach (var parameter in definition.Parameters
+            .Where(parameter => DelegateOf(parameter.Type) is null && !IsComparer(parameter.Type)))
         {
             Put(parameter.Type, call.Argument(parameter.Ordinal));
         }
@@ -118,7 +125,8 @@ internal sealed partial class ReadWalker
         {
             if (DelegateOf(parameter.Type) is { } signature)
             {
-                Flow Given(int index) => index < signature.Parameters.Length ? carried.ValueOf(signature.Parameters[index].Type) : Flow.Settled;
+                Flow Given(int index) =>
+                    index < signature.Parameters.Length ? carried.ValueOf(signature.Parameters[index].Type) : Flow.Settled;
                 Put(signature.ReturnType, ApplyAll(call.Argument(parameter.Ordinal), Given, where, parameter.Name));
             }
         }
@@ -143,7 +151,8 @@ internal sealed partial class ReadWalker
         {
             Escapes(ArgumentsOf(call), method, where);
         }
-        else if (type.Name is nameof(String) or "StringBuilder" or nameof(Convert) || type.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal))
+        else if (type.Name is nameof(String) or "StringBuilder" or nameof(Convert)
+            || type.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal))
         {
             foreach (var parameter in method.Parameters.Where(parameter => parameter.Type.Name != nameof(IFormatProvider)))
             {
@@ -153,21 +162,26 @@ internal sealed partial class ReadWalker
         }
 
         // A collection's methods read its items, which the signature shows. Any other object answers from its own state.
-        bool readsState = !method.IsStatic && !method.ReturnsVoid && method.Name != nameof(GetType) && !IsSequence(type) && !Platform.IsImmutable(type);
+        bool readsState = !method.IsStatic && !method.ReturnsVoid && method.Name != nameof(GetType) && !IsSequence(type)
+            && !Platform.IsImmutable(type);
         if (readsState && !IsComparer(type) && method.Name != nameof(IComparable.CompareTo))
         {
             ReportReceiver(call, $"'{type.Name}' does not say when its answer changes; keep that in a [Notify] property");
         }
     }
 
-    /// <summary>Code that the project does not have, or that an override may replace. It may read whatever it can get at.</summary>
+    /// <summary>
+    /// Code that the project does not have, or that an override may replace. It may read whatever it can get at.
+    /// </summary>
     private void Unseen(CallSite call)
     {
         var (method, type) = (call.Method, call.Method.ContainingType);
-        bool givesNothing = method.ReturnsVoid && method.MethodKind != MethodKind.Constructor && !method.Parameters.Any(parameter =>
-            parameter.RefKind is RefKind.Out or RefKind.Ref || (Flow.CanLeadOn(parameter.Type) && call.Argument(parameter.Ordinal).IsSettled
-                && !parameter.IsParams && !parameter.IsOptional && parameter.Type.SpecialType == SpecialType.None));
-        if (givesNothing)
+        bool MayBeFilled(IParameterSymbol parameter) =>
+            parameter is { IsParams: false, IsOptional: false, Type.SpecialType: SpecialType.None }
+            && Flow.CanLeadOn(parameter.Type) && call.Argument(parameter.Ordinal).IsSettled;
+
+        bool givesBack = method.Parameters.Any(each => each.RefKind is RefKind.Out or RefKind.Ref || MayBeFilled(each));
+        if (method is { ReturnsVoid: true, MethodKind: not MethodKind.Constructor } && !givesBack)
         {
             return;
         }
@@ -186,10 +200,12 @@ internal sealed partial class ReadWalker
         Escapes(ArgumentsOf(call).Or(call.Receiver with { IsThis = false }), method, call.Where);
 
         // A generated regular expression is a partial method that has no body yet.
-        bool mayReadStatics = method is { IsStatic: true, MethodKind: MethodKind.Ordinary or MethodKind.PropertyGet, IsPartialDefinition: false };
+        bool mayReadStatics =
+            method is { IsStatic: true, MethodKind: MethodKind.Ordinary or MethodKind.PropertyGet, IsPartialDefinition: false };
         if (mayReadStatics && !isValue && !_code.Assumptions.Covers(type))
         {
-            reason = $"what '{name}' reads cannot be seen from here; if it reads only its arguments, say so with [AssumeConstant]";
+            reason =
+                $"what '{name}' reads cannot be seen from here; if it reads only its arguments, say so with [AssumeConstant]";
             _reads.CannotFollow(call.Where.Syntax, $"{type.Name}.{name}", reason, type);
         }
     }
@@ -209,8 +225,11 @@ internal sealed partial class ReadWalker
 
     private void Escapes(Flow value, IMethodSymbol method, IOperation where)
     {
-        string callee = method.MethodKind == MethodKind.Constructor ? method.ContainingType.Name : (method.AssociatedSymbol ?? method).Name;
-        string reason = $"what '{callee}' reads cannot be seen from here; read a computed property instead, or use [ComputedFrom]";
+        string callee = method.MethodKind == MethodKind.Constructor
+            ? method.ContainingType.Name
+            : (method.AssociatedSymbol ?? method).Name;
+        string reason =
+            $"what '{callee}' reads cannot be seen from here; read a computed property instead, or use [ComputedFrom]";
         if (value.IsThis)
         {
             _reads.CannotFollow(where.Syntax, "this", reason);

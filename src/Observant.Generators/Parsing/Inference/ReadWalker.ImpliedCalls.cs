@@ -3,25 +3,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Observant.Generators.Parsing;
 
-// Calls that the code only implies: operators, ToString, Deconstruct, and the comparisons that sorting and grouping make.
+// Calls that the code only implies: operators, ToString, Equals and Deconstruct.
 internal sealed partial class ReadWalker
 {
-    private static readonly HashSet<string> Sorting =
-    [
-        "Order", "OrderDescending", "OrderBy", "OrderByDescending", "ThenBy", "ThenByDescending",
-        "Min", "Max", "MinBy", "MaxBy", "Sort", "BinarySearch", "Compare", "CompareTo",
-    ];
-
-    private static readonly HashSet<string> Matching =
-    [
-        "Contains", "ContainsKey", "IndexOf", "LastIndexOf", "Distinct", "DistinctBy", "GroupBy", "CountBy", "ToLookup", "ToDictionary",
-        "ToHashSet", "Union", "UnionBy", "Except", "ExceptBy", "Intersect", "IntersectBy", "SequenceEqual", "Join", "GroupJoin",
-        "Equals", "GetHashCode", "Combine", "Remove",
-    ];
-
     private readonly HashSet<ITypeSymbol> _impliedRecords = new(SymbolEqualityComparer.Default);
-
-    private static bool IsComparer(ITypeSymbol type) => type.Name is "IComparer" or "IEqualityComparer" && Platform.Owns(type);
 
     // A sum of a thousand terms is a thousand deep on its left.
     private Flow Operands(IBinaryOperation binary)
@@ -38,8 +23,8 @@ internal sealed partial class ReadWalker
         {
             var right = Eval(step.RightOperand);
             bool testsForNull = IsNull(step.LeftOperand) || IsNull(step.RightOperand);
-            value = step is { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String, OperatorMethod: null }
-                ? Format(value, step.LeftOperand).Or(Format(right, step.RightOperand))
+            bool joinsText = step is { Type.SpecialType: SpecialType.System_String, OperatorMethod: null };
+            value = joinsText ? Format(value, step.LeftOperand).Or(Format(right, step.RightOperand))
                 : step.Type?.TypeKind == TypeKind.Delegate ? value.Or(right)
                 : Operator(testsForNull ? null : step.OperatorMethod, step, value, right);
         }
@@ -56,14 +41,25 @@ internal sealed partial class ReadWalker
             return Flow.Settled;
         }
 
-        return method is { IsImplicitlyDeclared: true, ContainingType.IsRecord: true }
-            ? Implied(operands[0].Or(operands[operands.Length - 1]), nameof(Equals), where, 1)
-            : Invoke(new CallSite(method, Flow.None, index => operands.ElementAtOrDefault(index) ?? Flow.None, where));
+        if (method is not { IsImplicitlyDeclared: true, ContainingType.IsRecord: true })
+        {
+            return Invoke(new CallSite(method, Flow.None, index => operands.ElementAtOrDefault(index) ?? Flow.None, where));
+        }
+
+        var both = operands[0].Or(operands[operands.Length - 1]);
+        ImpliedOnNew(both, method.ContainingType, nameof(Equals), where, 1);
+        return Implied(both, nameof(Equals), where, 1);
     }
 
     // Whatever is put into a string has its ToString called.
     private Flow Format(Flow value, IOperation where)
     {
+        while (where is IConversionOperation { OperatorMethod: null } conversion)
+        {
+            where = conversion.Operand;
+        }
+
+        ImpliedOnNew(value, where.Type, nameof(ToString), where, 0);
         Implied(value, nameof(ToString), where, 0);
         return Flow.None;
     }
@@ -80,7 +76,8 @@ internal sealed partial class ReadWalker
             }
             else if (method is null)
             {
-                _reads.CannotFollow(reach, where.Syntax, reach.Display, "what 'Deconstruct' reads cannot be seen from here; read the properties");
+                _reads.CannotFollow(
+                    reach, where.Syntax, reach.Display, "what 'Deconstruct' reads cannot be seen from here; read the properties");
             }
             else if (method.IsImplicitlyDeclared)
             {
@@ -98,11 +95,15 @@ internal sealed partial class ReadWalker
 
     private static IMethodSymbol? Find(ITypeSymbol type, string name, int parameters) =>
         type.Supertypes().SelectMany(level => level.GetMembers().OfType<IMethodSymbol>())
-            .Where(method => method is { IsStatic: false, ContainingType.SpecialType: SpecialType.None } && method.Parameters.Length == parameters)
+            .Where(method => method is { IsStatic: false, ContainingType.SpecialType: SpecialType.None }
+                && method.Parameters.Length == parameters)
             .Where(method => method.Name == name || method.ExplicitInterfaceImplementations.Any(listed => listed.Name == name))
-            .OrderBy(method => method.Parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_Object)).FirstOrDefault();
+            .OrderBy(method => method.Parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_Object))
+            .FirstOrDefault();
 
-    /// <summary>Calls a method such as <c>ToString</c> on each object that a value is or holds, if its type has its own.</summary>
+    /// <summary>
+    /// Calls a method such as <c>ToString</c> on each object that a value is or holds, if its type has its own.
+    /// </summary>
     private Flow Implied(Flow value, string name, IOperation where, int parameters, Flow? other = null)
     {
         if (value.IsThis && Find(_code.Self, name, parameters) is { } own)
@@ -143,98 +144,21 @@ internal sealed partial class ReadWalker
         return Flow.Settled;
     }
 
-    /// <summary>A comparer that stands for a function, or for a property's name.</summary>
-    private static Flow? ComparerMadeBy(CallSite call) => call.Method switch
+    // A new object answers from what it was given.
+    private void ImpliedOnNew(Flow value, ITypeSymbol? type, string name, IOperation where, int parameters)
     {
-        { Name: "Create", ContainingType.Name: "Comparer" or "EqualityComparer" } when Platform.Owns(call.Method) => ArgumentsOf(call),
-        { Name: Text.Names.ComparerFor, IsStatic: true } when IsComparer(call.Method.ReturnType) => Flow.Of(new Closure(call.Where, Flow.None)),
-        _ => null,
-    };
-
-    // The keys are what a key selector gives, or else the items.
-    private void Compare(CallSite call, TypeArguments carried)
-    {
-        var definition = call.Method.OriginalDefinition;
-        var comparer = definition.Parameters.FirstOrDefault(parameter => IsComparer(parameter.Type));
-        bool isOnComparer = !definition.IsStatic && IsComparer(definition.ContainingType);
-        bool sorts = comparer is null ? Sorting.Contains(definition.Name) : comparer.Type.Name == "IComparer";
-        if (comparer is null && !sorts && !Matching.Contains(definition.Name))
+        if (!value.IsSettled || type is null || !_code.IsInProject(type) || Find(type, name, parameters) is not { } method)
         {
             return;
         }
 
-        var selector = definition.Parameters.Select(parameter => DelegateOf(parameter.Type)).FirstOrDefault(found => found is not null);
-        var keyType = (comparer?.Type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault() ?? selector?.ReturnType
-            ?? definition.TypeParameters.Concat(definition.ContainingType.TypeParameters).FirstOrDefault();
-        var keys = keyType is null || definition.Name == "Combine" ? ArgumentsOf(call) : carried.ValueOf(keyType);
-        if (isOnComparer || comparer is not null)
+        if (_code.BodyOf(method) is { } body)
         {
-            var given = isOnComparer ? call.Instance : ArgumentFor(call, comparer!.Ordinal);
-            CompareWith(isOnComparer ? call.Receiver : call.Argument(comparer!.Ordinal), given, keys, sorts, call.Where);
+            InlineElsewhere(new CallSite(method, Flow.Settled, _ => value, where), body);
         }
         else
         {
-            Implied(keys, sorts ? nameof(IComparable.CompareTo) : nameof(Equals), call.Where, 1);
+            Implied(_reads.Stored, name, where, parameters);
         }
-    }
-
-    private static IOperation? ArgumentFor(CallSite call, int ordinal) =>
-        call.Where.ChildOperations.OfType<IArgumentOperation>().FirstOrDefault(argument => argument.Parameter?.Ordinal == ordinal)?.Value;
-
-    /// <param name="given">The expression that gave the comparer, whose type may say which code it runs.</param>
-    private void CompareWith(Flow comparer, IOperation? given, Flow keys, bool sorts, IOperation where)
-    {
-        while (given is IConversionOperation conversion)
-        {
-            given = conversion.Operand;
-        }
-
-        foreach (var function in comparer.Functions)
-        {
-            Through(where.Syntax, () => function.Code is IInvocationOperation byName
-                ? CompareByName(byName, keys, where)
-                : Apply(function, _ => keys, where));
-        }
-
-        string name = sorts ? nameof(IComparer<>.Compare) : nameof(Equals);
-        var types = comparer.Direct.Select(reach => (Type: (ITypeSymbol?)reach.Type, Self: Flow.Of([reach])))
-            .Concat(comparer.IsThis ? [(_code.Self, Flow.This)] : [])
-            .Concat(comparer is { IsSettled: true, Functions.IsEmpty: true } ? [(given?.Type, Flow.Settled)] : []);
-        foreach (var (type, self) in types)
-        {
-            var method = type is null ? null : Find(type, name, 2);
-            if (method is not null && _code.BodyOf(method) is not null)
-            {
-                Through(where.Syntax, () => InvokeExactly(new CallSite(method, self, _ => keys, where)));
-            }
-            else if (method is null || (Platform.Owns(method) && (self.IsSettled || Platform.IsImmutable(type!)) && !IsMadeInCode(given)))
-            {
-                Implied(type?.Name == "ReferenceEqualityComparer" ? Flow.None : keys, sorts ? nameof(IComparable.CompareTo) : name, where, 1);
-            }
-            else if (!_code.Assumptions.Covers(type!))
-            {
-                Unseen(new CallSite(method, self, _ => keys, where));
-            }
-        }
-    }
-
-    // A comparer that the code has made and holds as an interface is not the default one.
-    private static bool IsMadeInCode(IOperation? given) =>
-        given is { Type.TypeKind: TypeKind.Interface } and not (IDefaultValueOperation or ILiteralOperation);
-
-    // [Sortable]'s comparer reads the named property, or any of them if the name is not a constant.
-    private Flow CompareByName(IInvocationOperation made, Flow keys, IOperation where)
-    {
-        var type = made.TargetMethod.ContainingType;
-        string? name = made.Arguments.FirstOrDefault()?.Value.ConstantValue.Value as string;
-        var properties = _code.AllMembersOf(type).OfType<IPropertySymbol>()
-            .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public })
-            .Where(property => name is null ? SortableParser.IsComparable(property.Type) : property.Name == name);
-        foreach (var property in properties)
-        {
-            Read(keys.As(type, _code.Compilation), property, new MemberUse(where, type, []));
-        }
-
-        return Flow.None;
     }
 }

@@ -11,7 +11,8 @@ internal sealed partial class ReadWalker
     private const int LongestPath = 64;
     private const int MostAlternatives = 256;
 
-    private const string IsStatic = "it is static; keep its value in a [Notify] property, or declare it constant with [AssumeConstant]";
+    private const string IsStatic =
+        "it is static; keep its value in a [Notify] property, or declare it constant with [AssumeConstant]";
 
     private static bool IsExtensionBlock(INamedTypeSymbol type) =>
         type is { CanBeReferencedByName: false, IsAnonymousType: false, IsTupleType: false, TypeKind: not TypeKind.Error };
@@ -28,9 +29,11 @@ internal sealed partial class ReadWalker
         }
 
         var from = Eval(reference.Instance);
-        Flow[] arguments = [.. ((reference as IPropertyReferenceOperation)?.Arguments ?? []).Select(argument => Eval(argument.Value))];
+        Flow[] arguments =
+            [.. ((reference as IPropertyReferenceOperation)?.Arguments ?? []).Select(argument => Eval(argument.Value))];
         bool isLikeMethod = IsExtensionBlock(member.ContainingType)
-            || (from is { IsThis: true, Reaches.IsEmpty: true } && _code.Declares(member) && Array.Exists(arguments, each => each.CarriesAnything));
+            || (from is { IsThis: true, Reaches.IsEmpty: true } && _code.Declares(member)
+                && Array.Exists(arguments, each => each.CarriesAnything));
         if (isLikeMethod && member is IPropertySymbol { GetMethod: { } getter })
         {
             return Invoke(new CallSite(getter, from, index => arguments.ElementAtOrDefault(index) ?? Flow.None, reference));
@@ -50,7 +53,9 @@ internal sealed partial class ReadWalker
 
         bool isCaptured = parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor
             && !_active.ContainsKey(constructor) && _code.SyntaxOf(constructor) is TypeDeclarationSyntax;
-        return isCaptured ? Read(_self, parameter, new MemberUse(reference, parameter.ContainingType, [])) : Variable(parameter, reference);
+        return isCaptured
+            ? Read(_self, parameter, new MemberUse(reference, parameter.ContainingType, []))
+            : Variable(parameter, reference);
     }
 
     private Flow Read(Flow from, ISymbol member, MemberUse use)
@@ -58,7 +63,8 @@ internal sealed partial class ReadWalker
         var where = use.Operation.Syntax;
         if (from.Reaches.Length > MostAlternatives || from.Reaches.Any(reach => reach.Links.Count >= LongestPath))
         {
-            string reason = $"its path has more than {LongestPath} links or {MostAlternatives} alternatives; move part of it into the child";
+            string reason =
+                $"its path has more than {LongestPath} links or {MostAlternatives} alternatives; move part of it into the child";
             _reads.CannotFollow(where, member.Name, reason);
             return Flow.Settled;
         }
@@ -75,7 +81,8 @@ internal sealed partial class ReadWalker
             result = result.Or(Complete(_code.Children.Read(reach, use.Receiver, member, where, _reads), Flow.Of([reach]), use));
         }
 
-        if (member.ValueType()!.TypeKind == TypeKind.Delegate && result.Functions.IsEmpty && FixedFunction(member) is { } function)
+        if (member.ValueType()!.TypeKind == TypeKind.Delegate && result.Functions.IsEmpty
+            && FixedFunction(member) is { } function)
         {
             return function;
         }
@@ -117,7 +124,8 @@ internal sealed partial class ReadWalker
         if (isHidden && read.Value.Reaches.Any(reach => reach.Hearing == Hearing.Path))
         {
             var hidden = returned.Direct.First(reach => reach.Hearing == Hearing.None);
-            return Flow.Of(read.Value.Reaches.Select(reach => reach with { Type = Narrower(reach, hidden), Member = hidden.Member }));
+            return Flow.Of(
+                read.Value.Reaches.Select(reach => reach with { Type = Narrower(reach, hidden), Member = hidden.Member }));
         }
 
         return Constancies.IsOverridable(property) ? returned.Or(read.Value) : returned;
@@ -137,8 +145,9 @@ internal sealed partial class ReadWalker
         }
 
         var value = (_code.OperationOf(initializer) as ISymbolInitializerOperation)?.Value;
-        return value is IDelegateCreationOperation { Target: IAnonymousFunctionOperation or IMethodReferenceOperation { Instance: null } } made
-            ? Flow.Of(new Closure(made.Target, _code.Declares(member) ? _self : Flow.None))
+        var function = (value as IDelegateCreationOperation)?.Target;
+        return function is IAnonymousFunctionOperation or IMethodReferenceOperation { Instance: null }
+            ? Flow.Of(new Closure(function, _code.Declares(member) ? _self : Flow.None))
             : null;
 
         bool IsOver(FutureMember future) => future.Source.Name == member.Name;
@@ -169,14 +178,17 @@ internal sealed partial class ReadWalker
 
         // The platform's shared brushes, comparers and the like are constants, but its current application or clock is not.
         bool isConstant = Platform.Owns(type) && member.Name is not ("Current" or "Shared" or "System" or "Instance");
-        return isConstant ? Flow.Settled : (valueType.TypeKind == TypeKind.Delegate ? FixedFunction(member) : null) ?? Flow.Of(shared);
+        return isConstant
+            ? Flow.Settled
+            : (valueType.TypeKind == TypeKind.Delegate ? FixedFunction(member) : null) ?? Flow.Of(shared);
     }
 
     private bool CanBeReplaced(ISymbol member) => member switch
     {
         IFieldSymbol { AssociatedSymbol: { } property } => _code.Stored.IsRewritten(property),
         IPropertySymbol { SetMethod: null } property when !_code.IsInProject(property) =>
-            !Constancies.HasGeneratedGetter(property) && !(property.Type.IsValueType && property.Type.SameAs(property.ContainingType)),
+            !Constancies.HasGeneratedGetter(property)
+                && !(property.Type.IsValueType && property.Type.SameAs(property.ContainingType)),
         _ => _code.Stored.IsRewritten(member),
     };
 

@@ -12,12 +12,13 @@ internal sealed partial class ReadWalker
     // These read nothing but what their parts read.
     private static readonly HashSet<OperationKind> Transparent =
     [
-        OperationKind.Block, OperationKind.Empty, OperationKind.ExpressionStatement, OperationKind.Labeled, OperationKind.Branch,
-        OperationKind.VariableDeclarationGroup, OperationKind.VariableDeclaration, OperationKind.Lock, OperationKind.Try,
-        OperationKind.CatchClause, OperationKind.Using, OperationKind.UsingDeclaration, OperationKind.ConstructorBody,
-        OperationKind.Increment, OperationKind.Decrement, OperationKind.IsType, OperationKind.Range, OperationKind.TupleBinary,
-        OperationKind.Argument, OperationKind.DeclarationExpression, OperationKind.Utf8String, OperationKind.OmittedArgument,
-        OperationKind.InterpolatedString, OperationKind.InterpolatedStringText, OperationKind.InterpolatedStringAddition,
+        OperationKind.Block, OperationKind.Empty, OperationKind.ExpressionStatement, OperationKind.Labeled,
+        OperationKind.Branch, OperationKind.VariableDeclarationGroup, OperationKind.VariableDeclaration, OperationKind.Lock,
+        OperationKind.Try, OperationKind.CatchClause, OperationKind.Using, OperationKind.UsingDeclaration,
+        OperationKind.ConstructorBody, OperationKind.Increment, OperationKind.Decrement, OperationKind.IsType,
+        OperationKind.Range, OperationKind.TupleBinary, OperationKind.Argument, OperationKind.DeclarationExpression,
+        OperationKind.Utf8String, OperationKind.OmittedArgument, OperationKind.InterpolatedString,
+        OperationKind.InterpolatedStringText, OperationKind.InterpolatedStringAddition,
         OperationKind.InterpolatedStringHandlerCreation, OperationKind.InterpolatedStringHandlerArgumentPlaceholder,
         OperationKind.InterpolatedStringAppendLiteral, OperationKind.InterpolatedStringAppendFormatted,
         OperationKind.ObjectOrCollectionInitializer, OperationKind.MemberInitializer, OperationKind.TypeParameterObjectCreation,
@@ -103,7 +104,8 @@ internal sealed partial class ReadWalker
         _runsOnce = ranOnce;
         if (assignment is ICompoundAssignmentOperation compound)
         {
-            value = compound is { OperatorMethod: null, Type.SpecialType: SpecialType.System_String } ? Format(value, assignment.Value)
+            value = compound is { OperatorMethod: null, Type.SpecialType: SpecialType.System_String } ? Format(
+                value, assignment.Value)
                 : compound.OperatorMethod is null ? value
                 : Operator(compound.OperatorMethod, assignment, before, value);
         }
@@ -128,7 +130,8 @@ internal sealed partial class ReadWalker
 
         var test = (guard as IConditionalOperation)?.Condition ?? (guard as ICoalesceOperation)?.Value;
         return assignment is ICoalesceAssignmentOperation
-            || (test.DescendantsAndSelf().OfType<IMemberReferenceOperation>().ToList() is [var only] && only.Member.SameAs(field));
+            || (test.DescendantsAndSelf().OfType<IMemberReferenceOperation>().ToList() is [var only]
+                && only.Member.SameAs(field));
     }
 
     private void Assign(IOperation target, Flow value)
@@ -136,7 +139,8 @@ internal sealed partial class ReadWalker
         switch (target)
         {
             case ILocalReferenceOperation { Local.IsRef: true } when !value.Reaches.IsEmpty:
-                _reads.CannotFollow(target.Syntax, value.Reaches[0].Display, "it is stored through a ref local; use a plain local");
+                _reads.CannotFollow(
+                    target.Syntax, value.Reaches[0].Display, "it is stored through a ref local; use a plain local");
                 break;
             case var _ when VariableOf(target) is { } variable:
                 Store(variable, value, target);
@@ -162,7 +166,8 @@ internal sealed partial class ReadWalker
     // The parts of an anonymous object are found through its own value.
     private void PutInto(IOperation holder, Flow value)
     {
-        if (holder is not IInstanceReferenceOperation { Type.IsAnonymousType: true } && Eval(holder) is { IsSettled: true } or { IsEmpty: true })
+        if (holder is not IInstanceReferenceOperation { Type.IsAnonymousType: true }
+            && Eval(holder) is { IsSettled: true } or { IsEmpty: true })
         {
             Keep(value);
         }
@@ -184,7 +189,8 @@ internal sealed partial class ReadWalker
         if (_loopDepth > 0 && where is not IVariableDeclaratorOperation
             && value.Direct.FirstOrDefault(reach => old.Direct.Any(known => Extends(reach, known))) is { } longer)
         {
-            const string Reason = "the loop walks a chain of unknown length; give each link a computed property that reads the next";
+            const string Reason =
+                "the loop walks a chain of unknown length; give each link a computed property that reads the next";
             _reads.CannotFollow(where.Syntax, longer.Display, Reason);
         }
 

@@ -8,14 +8,18 @@ namespace Observant.Generators.Parsing;
 // The operators of a live query. Their functions are walked like any other, with an item that the view hears.
 internal sealed partial class ReadWalker
 {
-    /// <summary>Whether the walk is of a query. A getter that only builds a view does not depend on what the view reads.</summary>
+    /// <summary>
+    /// Whether the walk is of a query. A getter that only builds a view does not depend on what the view reads.
+    /// </summary>
     private bool _judgesViews;
 
     private readonly List<Problem> _operatorProblems = [];
 
     public static bool IsLiveQuery(ITypeSymbol type) => type.Is("Observant", "LiveQuery`1");
 
-    /// <summary>What the functions of a query that is under no <c>[LiveView]</c> read unheard: one problem at most for each.</summary>
+    /// <summary>
+    /// What the functions of a query that is under no <c>[LiveView]</c> read unheard: one problem at most for each.
+    /// </summary>
     /// <param name="onlyItems">Whether something else sees to the changes outside the items.</param>
     public static List<Problem> WalkQuery(ProjectCode code, IOperation query, bool onlyItems)
     {
@@ -29,7 +33,8 @@ internal sealed partial class ReadWalker
         return [.. problems.Select(problem => problem.Id == Rules.ViewCannotHear.Id ? problem : problem with
         {
             Id = Rules.ViewCannotHear.Id,
-            Arguments = [problem.Arguments[0], "it is not part of an item; put the query under [LiveView], or call Refresh() when it changes"],
+            Arguments = [problem.Arguments[0],
+                "it is not part of an item; put the query under [LiveView], or call Refresh() when it changes"],
         })];
     }
 
@@ -95,15 +100,18 @@ internal sealed partial class ReadWalker
     private Flow Captured(ISymbol variable, IOperation where)
     {
         var declaration = _code.SyntaxOf(variable);
-        var scope = declaration?.Ancestors().FirstOrDefault(node => node is (MemberDeclarationSyntax and not GlobalStatementSyntax) or CompilationUnitSyntax);
+        var scope = declaration?.Ancestors()
+            .FirstOrDefault(node => node is (MemberDeclarationSyntax and not GlobalStatementSyntax) or CompilationUnitSyntax);
         bool isWrittenLater = scope?.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>
-            name.Identifier.ValueText == variable.Name && name.SpanStart > where.Syntax.SpanStart && CodeUsage.IsWritten(name)) == true;
+            name.Identifier.ValueText == variable.Name && name.SpanStart > where.Syntax.SpanStart
+                && CodeUsage.IsWritten(name)) == true;
         if (isWrittenLater)
         {
             _reads.CannotFollow(where.Syntax, variable.Name, "it is a captured variable");
         }
 
-        bool isCode = variable.ValueType() is { } type && (type.TypeKind == TypeKind.Delegate || IsLiveQuery(type) || IsComparer(type));
+        bool isCode = variable.ValueType() is { } type
+            && (type.TypeKind == TypeKind.Delegate || IsLiveQuery(type) || IsComparer(type));
         if (!isCode || isWrittenLater || declaration is not VariableDeclaratorSyntax { Initializer: { } initializer })
         {
             return variable is IParameterSymbol && isCode ? Flow.Settled : Flow.None;

@@ -67,7 +67,8 @@ internal sealed partial class ReadWalker
         var returns = Body(body);
 
         // A predicate that a getter hands out gives other answers once what it reads has changed.
-        foreach (var function in returns.Functions.Where(function => function.Code is not IAnonymousFunctionOperation { Symbol.ReturnsVoid: true }))
+        foreach (var function in returns.Functions
+            .Where(function => function.Code is not IAnonymousFunctionOperation { Symbol.ReturnsVoid: true }))
         {
             Apply(function, _ => Flow.Settled);
         }
@@ -95,7 +96,8 @@ internal sealed partial class ReadWalker
         var type = operation.Type;
         _code.See(type);
         var value = Expression(operation).As(type, _code.Compilation);
-        bool isOfUnknownOrigin = value.IsEmpty && type is not null && operation is not IConversionOperation && !Flow.IsPlain(type);
+        bool isOfUnknownOrigin = value.IsEmpty && type is not null && operation is not IConversionOperation
+            && !Flow.IsPlain(type);
         return isOfUnknownOrigin && Flow.MayHoldObjects(type!) ? Flow.Of(Reach.Unheard(Describe(operation), type!)) : value;
     }
 
@@ -126,7 +128,8 @@ internal sealed partial class ReadWalker
         ICoalesceOperation choice => Eval(choice.Value).Or(Eval(choice.WhenNull)),
         IConditionalOperation choice => Visit([choice.Condition]).Or(Eval(choice.WhenTrue)).Or(Eval(choice.WhenFalse)),
         ITupleOperation or IAnonymousObjectCreationOperation or IArrayCreationOperation or IArrayInitializerOperation
-            or ICollectionExpressionOperation => operation.ChildOperations.Aggregate(Flow.Settled, (all, part) => all.Or(Held(Eval(part)))),
+            or ICollectionExpressionOperation =>
+                operation.ChildOperations.Aggregate(Flow.Settled, (all, part) => all.Or(Held(Eval(part)))),
         ISpreadOperation spread => Items(Eval(spread.Operand), spread),
         IInvocationOperation call => Call(call.TargetMethod, call.Instance, call.Arguments, call),
         IObjectCreationOperation creation => Create(creation),
@@ -161,7 +164,8 @@ internal sealed partial class ReadWalker
         var parts = operation.ChildOperations.Aggregate(Flow.None, (all, child) => all.Or(Eval(child)));
         string? name = (operation.Syntax as ExpressionSyntax)?.LastName();
         bool isProperty = !string.IsNullOrEmpty(name) && operation.Syntax.Parent is not InvocationExpressionSyntax;
-        if (isProperty && _self.IsThis && (parts.IsThis || operation is { Syntax: IdentifierNameSyntax, ChildOperations.Count: 0 }))
+        if (isProperty && _self.IsThis
+            && (parts.IsThis || operation is { Syntax: IdentifierNameSyntax, ChildOperations.Count: 0 }))
         {
             _reads.Add(new HeardRead(name!) { IsOptional = true });
         }
@@ -178,7 +182,8 @@ internal sealed partial class ReadWalker
 
         if (!isProperty && !parts.Reaches.IsEmpty && operation.Parent is not IExpressionStatementOperation)
         {
-            _reads.CannotFollow(operation.Syntax, Describe(operation), "it uses code that is yet to be generated; use [ComputedFrom]");
+            _reads.CannotFollow(
+                operation.Syntax, Describe(operation), "it uses code that is yet to be generated; use [ComputedFrom]");
         }
 
         return Flow.Settled;
@@ -186,7 +191,8 @@ internal sealed partial class ReadWalker
 
     private Flow Dynamic(IOperation operation)
     {
-        if (operation.ChildOperations.Aggregate(Flow.None, (all, child) => all.Or(Eval(child))) is not { IsSettled: true, CarriesAnything: false })
+        if (operation.ChildOperations.Aggregate(Flow.None, (all, child) => all.Or(Eval(child)))
+            is not { IsSettled: true, CarriesAnything: false })
         {
             _reads.CannotFollow(operation.Syntax, Describe(operation), "it is dynamic; cast the object to its type");
         }
@@ -203,7 +209,8 @@ internal sealed partial class ReadWalker
         }
 
         // A class with an enumerator of its own says there what its items are.
-        var enumerator = _code.Self.GetMembers(WellKnownMemberNames.GetEnumeratorMethodName).OfType<IMethodSymbol>().FirstOrDefault();
+        var enumerator = _code.Self.GetMembers(WellKnownMemberNames.GetEnumeratorMethodName).OfType<IMethodSymbol>()
+            .FirstOrDefault();
         return items.Or(enumerator is not null && _code.BodyOf(enumerator) is not null
             ? Invoke(new CallSite(enumerator, Flow.This, _ => Flow.None, where)).Contents
             : _code.Items.Of(_owner!.Own.Itself, where.Syntax, _reads));

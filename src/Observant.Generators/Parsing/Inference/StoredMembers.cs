@@ -9,9 +9,9 @@ internal sealed class StoredMembers(ProjectCode code)
 {
     private static readonly HashSet<string> Mutators =
     [
-        "Add", "AddRange", "TryAdd", "Insert", "InsertRange", "Remove", "RemoveAt", "RemoveAll", "RemoveRange", "RemoveWhere", "TryRemove",
-        "Clear", "Push", "Pop", "TryPop", "Enqueue", "Dequeue", "TryDequeue", "Sort", "Reverse", "UnionWith", "ExceptWith",
-        "IntersectWith", "SymmetricExceptWith", "AddOrUpdate", "TryUpdate", "AddFirst", "AddLast", "SetValue",
+        "Add", "AddRange", "TryAdd", "Insert", "InsertRange", "Remove", "RemoveAt", "RemoveAll", "RemoveRange", "RemoveWhere",
+        "TryRemove", "Clear", "Push", "Pop", "TryPop", "Enqueue", "Dequeue", "TryDequeue", "Sort", "Reverse", "UnionWith",
+        "ExceptWith", "IntersectWith", "SymmetricExceptWith", "AddOrUpdate", "TryUpdate", "AddFirst", "AddLast", "SetValue",
     ];
 
     /// <summary>The writes that can happen once the object, or for a static member its class, has been made.</summary>
@@ -22,11 +22,14 @@ internal sealed class StoredMembers(ProjectCode code)
             .Where(write => !IsInConstruction(write, member))];
     }
 
-    /// <summary>Whether the value can be replaced. One that a single getter fills on first use stays what that getter gives.</summary>
+    /// <summary>
+    /// Whether the value can be replaced. One that a single getter fills on first use stays what that getter gives.
+    /// </summary>
     public bool IsRewritten(ISymbol member)
     {
         var writer = member is IPropertySymbol property ? property.SetMethod : member;
-        if (writer is null or IFieldSymbol { IsReadOnly: true } or IFieldSymbol { IsConst: true } or IMethodSymbol { IsInitOnly: true })
+        if (writer is null or IFieldSymbol { IsReadOnly: true } or IFieldSymbol { IsConst: true }
+            or IMethodSymbol { IsInitOnly: true })
         {
             return false;
         }
@@ -37,7 +40,8 @@ internal sealed class StoredMembers(ProjectCode code)
         }
 
         bool isPrivate = writer is IParameterSymbol || writer.DeclaredAccessibility == Accessibility.Private;
-        return !isPrivate || !code.IsInProject(member) || (LaterWrites(member) is { Count: > 0 } writes && CachedBy(writes) is null);
+        return !isPrivate || !code.IsInProject(member)
+            || (LaterWrites(member) is { Count: > 0 } writes && CachedBy(writes) is null);
     }
 
     /// <summary>The property whose getter makes all these writes, each of them only to fill an empty cache.</summary>
@@ -94,32 +98,37 @@ internal sealed class StoredMembers(ProjectCode code)
             ElementAccessExpressionSyntax element => CodeUsage.IsWritten(element),
             MemberAccessExpressionSyntax access => Mutators.Contains(access.Name.Identifier.ValueText),
             ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax callee } } =>
-                callee.Expression.LastName() == nameof(Array) && callee.LastName() is "Sort" or "Reverse" or "Fill" or "Clear" or "Copy",
+                callee.Expression.LastName() == nameof(Array)
+                    && callee.LastName() is "Sort" or "Reverse" or "Fill" or "Clear" or "Copy",
             _ => false,
         });
 
     // A static member is written later by every constructor but the static one.
     private static bool IsInConstruction(SyntaxNode mention, ISymbol member) =>
         CodeUsage.IsInConstruction(mention)
-        && (!member.IsStatic || ((ConstructorDeclarationSyntax)CodeUsage.HomeOf(mention)!).Modifiers.Any(SyntaxKind.StaticKeyword));
+        && (!member.IsStatic
+            || ((ConstructorDeclarationSyntax)CodeUsage.HomeOf(mention)!).Modifiers.Any(SyntaxKind.StaticKeyword));
 
     private static bool IsWrittenInside(SimpleNameSyntax mention) =>
-        CodeUsage.WholeOf(mention) is var whole && whole.Parent is MemberAccessExpressionSyntax access && access.Expression == whole
+        CodeUsage.WholeOf(mention) is var whole && whole.Parent is MemberAccessExpressionSyntax access
+            && access.Expression == whole
         && (CodeUsage.IsWritten(access) || access.Parent is InvocationExpressionSyntax { Parent: ExpressionStatementSyntax });
 
     private static bool IsPlainStore(SimpleNameSyntax write) => CodeUsage.WholeOf(write).Parent?.Kind()
         is SyntaxKind.SimpleAssignmentExpression or SyntaxKind.CoalesceAssignmentExpression or SyntaxKind.Argument;
 
     private static bool IsReturned(SimpleNameSyntax mention) => CodeUsage.WholeOf(mention).Parent
-        is ArrowExpressionClauseSyntax or ReturnStatementSyntax { Parent: BlockSyntax { Statements.Count: 1, Parent: AccessorDeclarationSyntax } };
+        is ArrowExpressionClauseSyntax
+            or ReturnStatementSyntax { Parent: BlockSyntax { Statements.Count: 1, Parent: AccessorDeclarationSyntax } };
 
     private static string? GetterAround(SyntaxNode node) => CodeUsage.HomeOf(node) switch
     {
         PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property => property.Identifier.ValueText,
-        AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property } accessor
-            when accessor.IsKind(SyntaxKind.GetAccessorDeclaration) => property.Identifier.ValueText,
+        AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property }
+            when CodeUsage.HomeOf(node).IsKind(SyntaxKind.GetAccessorDeclaration) => property.Identifier.ValueText,
         _ => null,
     };
 
-    private IEnumerable<SimpleNameSyntax> Mentions(ISymbol member) => code.CodeOf(member.ContainingType)?.Usage.Of(member.Name) ?? [];
+    private IEnumerable<SimpleNameSyntax> Mentions(ISymbol member) =>
+        code.CodeOf(member.ContainingType)?.Usage.Of(member.Name) ?? [];
 }

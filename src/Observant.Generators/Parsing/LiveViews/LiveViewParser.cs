@@ -29,7 +29,8 @@ internal sealed class LiveViewParser(DeclaredClass shape, FutureMembers taken)
                 string itemType = shape.Text.Of(item!, member.TypeSyntax);
                 string query = CSharpText.OnThis(member.Name) + (member.Symbol is IMethodSymbol ? "()" : "");
                 views.Add(new LiveViewModel(name, itemType, member.Name, query, [.. Documentation.Of(member)]));
-                _found.Add(new FutureMember(name, Origin.LiveView, member.Symbol, null, $"{Names.Runtime}LiveView<{itemType}>", member));
+                _found.Add(new FutureMember(
+                    name, Origin.LiveView, member.Symbol, null, $"{Names.Runtime}LiveView<{itemType}>", member));
                 _found.NeedRuntime(member.Location, member.Name, "[LiveView]");
             }
         }
@@ -40,10 +41,12 @@ internal sealed class LiveViewParser(DeclaredClass shape, FutureMembers taken)
     private string? WhyNot(MarkedMember member, ITypeSymbol? item) => member.Symbol switch
     {
         { IsStatic: true } => "it is static",
-        IFieldSymbol or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null } => "it is neither a readable property nor a method",
+        IFieldSymbol or IPropertySymbol { IsIndexer: true } or IPropertySymbol { GetMethod: null } =>
+            "it is neither a readable property nor a method",
         IMethodSymbol { Parameters.IsEmpty: false } or IMethodSymbol { IsGenericMethod: true } => "it takes parameters",
         _ when item is null => "its type is not LiveQuery<T>; return the query without calling ToView()",
-        _ when !member.Name.EndsWith(Suffix, StringComparison.Ordinal) || member.Name == Suffix || !CSharpText.IsIdentifier(member.Name) =>
+        _ when !member.Name.EndsWith(Suffix, StringComparison.Ordinal) || member.Name == Suffix
+            || !CSharpText.IsIdentifier(member.Name) =>
             "its name must be the view's name followed by 'Query'",
         _ when !Visibility.Allows(item, shape.Symbol) => "its items' type is less accessible than a public property would be",
         _ => null,

@@ -4,7 +4,9 @@ using Observant.Generators.Text;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Reads <c>[NotifyOverrides]</c> and <c>[OverrideCollection]</c>, which make a bindable twin of a plain base class.</summary>
+/// <summary>
+/// Reads <c>[NotifyOverrides]</c> and <c>[OverrideCollection]</c>, which make a bindable twin of a plain base class.
+/// </summary>
 internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
 {
     private readonly FindingsBuilder _found = new(shape, taken);
@@ -20,7 +22,8 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
         foreach (var property in InheritedProperties())
         {
             var (getter, setter) = (Accessor(property, part => part.GetMethod), Accessor(property, part => part.SetMethod));
-            if (WhyNotOverridable(property) is null && getter is not null && shape.CanReach(getter) && setter is { IsInitOnly: false }
+            if (WhyNotOverridable(property) is null && getter is not null && shape.CanReach(getter)
+                && setter is { IsInitOnly: false }
                 && shape.CanReach(setter) && PropertyParser.CanHold(property.Type) && !IsGeneratedByBase(property))
             {
                 string type = shape.Text.Of(property.Type, use.Syntax);
@@ -41,7 +44,8 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
 
         if (properties.Count == 0 && !shape.Marks.Has(Mark.OverrideCollection))
         {
-            _found.Refuse(Rules.NoEffect, use.Syntax.GetLocation(), "NotifyOverrides", shape.Symbol.Name, "no base class has a virtual property with a setter");
+            _found.Refuse(Rules.NoEffect, use.Syntax.GetLocation(), "NotifyOverrides", shape.Symbol.Name,
+                "no base class has a virtual property with a setter");
         }
 
         return _found.Return(properties);
@@ -56,19 +60,26 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
             {
                 var property = InheritedProperties().FirstOrDefault(candidate => candidate.Name == name);
                 var item = property?.Type.As(SymbolFacts.Generic, "ICollection`1")?.TypeArguments[0];
-                string? nearest = property is null ? Spelling.Nearest(name, InheritedProperties().Select(candidate => candidate.Name)) : null;
+                string? nearest = property is null
+                    ? Spelling.Nearest(name, InheritedProperties().Select(candidate => candidate.Name))
+                    : null;
                 string? reason = property is null ? $"no base class has such a property; {Spelling.Advice(nearest)}"
                     : WhyNotOverridable(property) ?? WhyNotObservable(property, item);
                 if (reason is not null)
                 {
-                    _found.Report(Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'", reason) with { Suggestion = nearest });
+                    _found.Report(Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'",
+                        reason) with { Suggestion = nearest });
                     continue;
                 }
 
                 string type = shape.Text.Of(property!.Type, syntax), itemType = shape.Text.Of(item!, syntax);
-                _found.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ObservableCollection<{itemType}>", null));
-                var setter = Accessor(property, part => part.SetMethod) is { IsInitOnly: false } found && shape.CanReach(found) ? Spell(property, found, "set") : null;
-                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter, ExposedName(use, property, item!, itemType))
+                _found.Add(new FutureMember(name, Origin.CollectionOverride, property, null,
+                    $"{Names.ObjectModel}ObservableCollection<{itemType}>", null));
+                var setter = Accessor(property, part => part.SetMethod) is { IsInitOnly: false } found && shape.CanReach(found)
+                    ? Spell(property, found, "set")
+                    : null;
+                overrides.Add(new(name, type, itemType, Visibility.Keywords(property, shape), setter,
+                    ExposedName(use, property, item!, itemType))
                 {
                     IsRequired = property.IsRequired,
                     IsNullable = property.NullableAnnotation == NullableAnnotation.Annotated,
@@ -89,7 +100,8 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
         var location = use.Option("ExposeAs")!.GetLocation();
         if (!CSharpText.IsIdentifier(name) || !Visibility.Allows(item, shape.Symbol))
         {
-            _found.Refuse(Rules.InvalidOption, location, "ExposeAs", property.Name, "it must be an identifier, and the items' type must be public");
+            _found.Refuse(Rules.InvalidOption, location, "ExposeAs", property.Name,
+                "it must be an identifier, and the items' type must be public");
             return null;
         }
 
@@ -98,7 +110,8 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
             return null;
         }
 
-        _found.Add(new FutureMember(name, Origin.CollectionOverride, property, null, $"{Names.ObjectModel}ReadOnlyObservableCollection<{itemType}>", null));
+        _found.Add(new FutureMember(name, Origin.CollectionOverride, property, null,
+            $"{Names.ObjectModel}ReadOnlyObservableCollection<{itemType}>", null));
         return name;
     }
 
@@ -121,23 +134,28 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
         HashSet<string> seen = [];
         return shape.Bases
             .Select(level => level.Type.GetMembers().OfType<IPropertySymbol>()
-                .Where(property => property is { IsStatic: false, IsIndexer: false } && shape.CanReach(property) && seen.Add(property.Name)).ToList())
+                .Where(property => property is { IsStatic: false, IsIndexer: false } && shape.CanReach(property)
+                    && seen.Add(property.Name)).ToList())
             .Reverse().SelectMany(level => level);
     }
 
     private string? WhyNotOverridable(IPropertySymbol property) =>
         property.IsAbstract ? "it is abstract, so there is nothing to write through to"
-        : !(property.IsVirtual || property.IsOverride) || property.IsSealed || property.RefKind != RefKind.None ? "it is not virtual"
+        : !(property.IsVirtual || property.IsOverride) || property.IsSealed
+            || property.RefKind != RefKind.None ? "it is not virtual"
         : IsObsoleteAsError(property) ? "it is obsolete, and using it is an error"
-        : !shape.Symbol.GetMembers(property.Name).IsEmpty || _found.FutureNamed(property.Name) is not null ? "this class already overrides it"
+        : !shape.Symbol.GetMembers(property.Name).IsEmpty
+            || _found.FutureNamed(property.Name) is not null ? "this class already overrides it"
         : null;
 
     private string? WhyNotObservable(IPropertySymbol property, ITypeSymbol? item) =>
-        item is not null && Accessor(property, part => part.GetMethod) is { } getter && getter.DeclaredAccessibility == property.DeclaredAccessibility
+        item is not null && Accessor(property, part => part.GetMethod) is { } getter
+            && getter.DeclaredAccessibility == property.DeclaredAccessibility
         && shape.Context.FindType("System.Collections.ObjectModel.ObservableCollection`1") is { } observable
         && shape.Context.Compilation.HasImplicitConversion(observable.Construct(item), property.Type)
             ? null
-            : "it must be readable, and of type ICollection<T>, IList<T> or Collection<T>, so that an observable collection can stand in for it";
+            : "it must be readable, and of type ICollection<T>, IList<T> or Collection<T>, so that an observable collection can "
+                + "stand in for it";
 
     // Such a property notifies already, and would be raised twice.
     private bool IsGeneratedByBase(IPropertySymbol property) => shape.InheritedFutureNamed(property.Name) is not null;
@@ -147,5 +165,7 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
         property is null ? null : pick(property) ?? Accessor(property.OverriddenProperty, pick);
 
     private string Spell(IPropertySymbol property, IMethodSymbol accessor, string keyword) =>
-        Visibility.Keywords(accessor, shape) is var access && access == Visibility.Keywords(property, shape) ? keyword : $"{access} {keyword}";
+        Visibility.Keywords(accessor, shape) is var access && access == Visibility.Keywords(property, shape)
+            ? keyword
+            : $"{access} {keyword}";
 }

@@ -28,10 +28,11 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
     // The compiler or the parser looks for these members where no code names them.
     private static readonly HashSet<string> ImpliedMembers =
     [
-        "Deconstruct", "GetEnumerator", "MoveNext", "Add", "Slice", "Dispose", "GetAwaiter", "Create", "Invoke", "ToString", "Equals",
-        "GetHashCode", "Compare", "CompareTo", "Select", "SelectMany", "Where", "Join", "GroupJoin", "GroupBy", "OrderBy",
-        "OrderByDescending", "ThenBy", "ThenByDescending", "Cast", "BeginEdit", "CancelEdit", "EndEdit", Generators.Text.Names.Defer,
-        "Current", "Count", "Length", "field", Generators.Text.Names.ComparerFor, .. TrackingParser.InterfaceMembers,
+        "Deconstruct", "GetEnumerator", "MoveNext", "Add", "Slice", "Dispose", "GetAwaiter", "Create", "Invoke", "ToString",
+        "Equals", "GetHashCode", "Compare", "CompareTo", "Select", "SelectMany", "Where", "Join", "GroupJoin", "GroupBy",
+        "OrderBy", "OrderByDescending", "ThenBy", "ThenByDescending", "Cast", "BeginEdit", "CancelEdit", "EndEdit",
+        Generators.Text.Names.Defer, "Current", "Count", "Length", "field", Generators.Text.Names.ComparerFor,
+        .. TrackingParser.InterfaceMembers,
     ];
 
     // Generated code names types of these namespaces by itself, and a project may supply them.
@@ -45,7 +46,8 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
             .Concat(In(root.Members, setting, container: null));
     }
 
-    private static IEnumerable<Declaration> In(SyntaxList<MemberDeclarationSyntax> members, string setting, TypeDeclarationSyntax? container)
+    private static IEnumerable<Declaration> In(
+        SyntaxList<MemberDeclarationSyntax> members, string setting, TypeDeclarationSyntax? container)
     {
         Dictionary<string, int> copies = [];
         foreach (var member in members.Where(member => member is not GlobalStatementSyntax))
@@ -68,7 +70,8 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
             {
                 // The order of members concerns only those who use them all.
                 string typeName = whole.Identifier.ValueText ?? "";
-                string order = string.Join(" ", whole.Members.Where(each => each is not MethodDeclarationSyntax).SelectMany(NamesOf));
+                string order =
+                    string.Join(" ", whole.Members.Where(each => each is not MethodDeclarationSyntax).SelectMany(NamesOf));
                 yield return new Declaration(Audience.UsersOfMember, "", $"{text} {order}", typeName);
                 yield return new Declaration(Audience.UsersOfType, typeName, $"{text} {Character(whole)}");
             }
@@ -85,12 +88,14 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         if (member is BaseNamespaceDeclarationSyntax space)
         {
             return space.Name.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken))
-                .Select(token => (SuppliedNamespaces.Contains(token.ValueText) ? Audience.Everyone : Audience.UsersOfName, token.ValueText));
+                .Select(token =>
+                    (SuppliedNamespaces.Contains(token.ValueText) ? Audience.Everyone : Audience.UsersOfName, token.ValueText));
         }
 
         var names = NamesOf(member).ToList();
         bool extends = container is { Identifier.ValueText: "" or null }
-            || member is MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } && first.Modifiers.Any(SyntaxKind.ThisKeyword);
+            || member is MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] }
+                && first.Modifiers.Any(SyntaxKind.ThisKeyword);
         if (!extends && IsOrdinary(member, container))
         {
             var generated = names.Where(_ => member is FieldDeclarationSyntax).Select(PropertyNames.FromField);
@@ -120,7 +125,8 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         FieldDeclarationSyntax or PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } =>
             container is ClassDeclarationSyntax or InterfaceDeclarationSyntax
             && !member.Modifiers.Any(SyntaxKind.StaticKeyword) && !member.Modifiers.Any(SyntaxKind.ConstKeyword)
-            && AttributesOf(member).All(use => use.ArgumentList is null && use.Name.LastName() is "Notify" or "ObservableProperty"),
+            && AttributesOf(member)
+                .All(use => use.ArgumentList is null && use.Name.LastName() is "Notify" or "ObservableProperty"),
         _ => false,
     };
 
@@ -142,7 +148,8 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         member.AttributeLists.SelectMany(list => list.Attributes);
 
     private static bool IsImplied(string name) =>
-        ImpliedMembers.Contains(name) || name.Contains("PropertyChang") || name.Contains("CanExecute") || name.Contains("bservant");
+        ImpliedMembers.Contains(name) || name.Contains("PropertyChang") || name.Contains("CanExecute")
+            || name.Contains("bservant");
 
     private static IEnumerable<string> NamesOf(MemberDeclarationSyntax member) => member switch
     {
@@ -161,7 +168,8 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         for (; directive is not null && directive.SpanStart < member.Span.End; directive = directive.GetNextDirective())
         {
             bool isInside = directive.SpanStart > member.SpanStart;
-            if (directive is NullableDirectiveTriviaSyntax { IsActive: true } && !(isInside && member is TypeDeclarationSyntax or BaseNamespaceDeclarationSyntax))
+            if (directive is NullableDirectiveTriviaSyntax { IsActive: true }
+                && !(isInside && member is TypeDeclarationSyntax or BaseNamespaceDeclarationSyntax))
             {
                 text.Append(directive).Append(isInside);
             }
@@ -177,7 +185,9 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         {
             foreach (var part in top.DescendantNodesAndTokens(node => node == top || !IsHidden(node)))
             {
-                string word = part.IsToken ? part.AsToken().Text : IsHidden(part.AsNode()!) && part.AsNode() is not MemberDeclarationSyntax ? "…" : "";
+                string word = part.IsToken
+                    ? part.AsToken().Text
+                    : IsHidden(part.AsNode()!) && part.AsNode() is not MemberDeclarationSyntax ? "…" : "";
                 text.Append(word).Append(word.Length > 0 ? " " : "");
             }
         }
@@ -188,9 +198,11 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
     // What an init accessor stores decides which members are generated, so its code is part of the declaration.
     private static bool IsHidden(SyntaxNode node) => node switch
     {
-        BlockSyntax or ArrowExpressionClauseSyntax => !node.Ancestors().Any(outer => outer.IsKind(SyntaxKind.InitAccessorDeclaration)),
+        BlockSyntax or ArrowExpressionClauseSyntax =>
+            !node.Ancestors().Any(outer => outer.IsKind(SyntaxKind.InitAccessorDeclaration)),
         EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax } => true,
-        EqualsValueClauseSyntax { Parent.Parent.Parent: BaseFieldDeclarationSyntax field } => !field.Modifiers.Any(SyntaxKind.ConstKeyword),
+        EqualsValueClauseSyntax { Parent.Parent.Parent: BaseFieldDeclarationSyntax field } =>
+            !field.Modifiers.Any(SyntaxKind.ConstKeyword),
         _ => node is MemberDeclarationSyntax and not EnumMemberDeclarationSyntax,
     };
 }

@@ -19,7 +19,9 @@ internal sealed class FileOutline(SyntaxTree tree)
 
     public HashSet<string> Mentions => _mentions ??= [.. NamesIn(tree.GetRoot())];
 
-    /// <summary>Where one name's meaning rests on another's: a type on its bases, a constant on its value, an alias on its target.</summary>
+    /// <summary>
+    /// Where one name's meaning rests on another's: a type on its bases, a constant on its value, an alias on its target.
+    /// </summary>
     public (string From, string To)[] Links => _links ??= [.. tree.Outline().SelectMany(LinksOf)];
 
     /// <summary>The names in global using directives and assembly attributes, which bear on every file.</summary>
@@ -32,11 +34,13 @@ internal sealed class FileOutline(SyntaxTree tree)
         : [];
 
     private static IEnumerable<string> NamesIn(SyntaxNode? node) =>
-        node?.DescendantTokens(descendIntoTrivia: true).Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText) ?? [];
+        node?.DescendantTokens(descendIntoTrivia: true).Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .Select(token => token.ValueText) ?? [];
 
     private static IEnumerable<(string From, string To)> LinksOf(SyntaxNode node)
     {
-        static IEnumerable<(string, string)> Link(SyntaxNode? from, SyntaxToken to) => NamesIn(from).Select(name => (name, to.ValueText));
+        static IEnumerable<(string, string)> Link(SyntaxNode? from, SyntaxToken to) =>
+            NamesIn(from).Select(name => (name, to.ValueText));
         return node switch
         {
             TypeDeclarationSyntax { BaseList: { } bases } type => Link(bases, type.Identifier),

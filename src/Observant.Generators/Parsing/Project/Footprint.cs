@@ -2,13 +2,17 @@ using Microsoft.CodeAnalysis;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>What a result was made from, so that an edit elsewhere can leave it standing. Files are known by their paths.</summary>
+/// <summary>
+/// What a result was made from, so that an edit elsewhere can leave it standing. Files are known by their paths.
+/// </summary>
 internal sealed class Footprint
 {
     private static readonly Mark[] ReachingUnnamedMembers =
         [Mark.Sortable, Mark.NotifyOverrides, Mark.OverrideCollection, Mark.ComputedFrom, Mark.AlsoNotify, Mark.NotifyCanExecute];
 
-    /// <summary>Files whose code or positions were used. Any edit there counts, and so does a change to whatever they name.</summary>
+    /// <summary>
+    /// Files whose code or positions were used. Any edit there counts, and so does a change to whatever they name.
+    /// </summary>
     public HashSet<string> ReadFiles { get; } = [];
 
     /// <summary>The files of base classes. Their declarations count as if they stood in the class's own files.</summary>
@@ -22,7 +26,9 @@ internal sealed class Footprint
     /// <summary>Generated names, which no file spells, that were looked for among inherited members.</summary>
     public HashSet<string> SoughtNames { get; } = [];
 
-    /// <summary>The result rests on members that its files do not name: all of some type's, or those that a string names.</summary>
+    /// <summary>
+    /// The result rests on members that its files do not name: all of some type's, or those that a string names.
+    /// </summary>
     public bool UsesUnnamedMembers { get; set; }
 
     /// <summary>What a type's shape is made from.</summary>
@@ -48,7 +54,8 @@ internal sealed class Footprint
     {
         AddBases(shape);
         UsesUnnamedMembers |= shape is not null
-            && (shape.Problems.Count > 0 || ReachingUnnamedMembers.Any(mark => shape.Marks.Has(mark) || shape.Marks.AnyMemberHas(mark)));
+            && (shape.Problems.Count > 0
+                || ReachingUnnamedMembers.Any(mark => shape.Marks.Has(mark) || shape.Marks.AnyMemberHas(mark)));
     }
 
     public void AddBases(ClassShape? shape)
@@ -84,5 +91,6 @@ internal sealed class Footprint
         UsesUnnamedMembers |= other.UsesUnnamedMembers;
     }
 
-    private static IEnumerable<string> FilesOf(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree.FilePath);
+    private static IEnumerable<string> FilesOf(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree.FilePath);
 }

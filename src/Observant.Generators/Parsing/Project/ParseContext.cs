@@ -29,8 +29,10 @@ internal sealed class ParseContext
         Snapshot.IsGeneratorInput |= generated.Count == 0;
         BeforeGeneration = generated.Count == 0 ? null : Snapshot.BeforeGeneration(Compilation);
         HasExternAliases = compilation.References.Any(reference => !reference.Properties.Aliases.IsDefaultOrEmpty);
-        IsClsCompliant = Snapshot.IsClsCompliant ??= Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().AttributeLists)
-            .SelectMany(list => list.Attributes).Any(attribute => attribute.Name.LastName() is "CLSCompliant" or nameof(CLSCompliantAttribute));
+        IsClsCompliant = Snapshot.IsClsCompliant ??= Compilation.SyntaxTrees
+            .SelectMany(tree => tree.GetCompilationUnitRoot().AttributeLists)
+            .SelectMany(list => list.Attributes)
+            .Any(attribute => attribute.Name.LastName() is "CLSCompliant" or nameof(CLSCompliantAttribute));
     }
 
     public Compilation Compilation { get; }
@@ -60,7 +62,8 @@ internal sealed class ParseContext
 
     /// <summary>A file's place in the order in which the compiler was given them.</summary>
     public int PositionOf(SyntaxTree tree) =>
-        (_positions ??= Compilation.SyntaxTrees.Select((each, index) => (each, index)).ToDictionary(pair => pair.each, pair => pair.index))[tree];
+        (_positions ??= Compilation.SyntaxTrees.Select((each, index) => (each, index))
+            .ToDictionary(pair => pair.each, pair => pair.index))[tree];
 
     public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, key => Compilation.GetSemanticModel(key));
 
@@ -72,7 +75,8 @@ internal sealed class ParseContext
             var trees = Snapshot.Preview ??= PreviewSource.Create(this, cancellation);
 
             // Nullable analysis would run on every getter that is bound, and changes no answer.
-            var preview = Compilation.WithOptions(((CSharpCompilationOptions)Compilation.Options).WithNullableContextOptions(NullableContextOptions.Disable));
+            var preview = Compilation.WithOptions(
+                ((CSharpCompilationOptions)Compilation.Options).WithNullableContextOptions(NullableContextOptions.Disable));
             Interlocked.CompareExchange(ref _preview, preview.AddSyntaxTrees(trees), null);
         }
 
@@ -98,7 +102,8 @@ internal sealed class ParseContext
     /// <summary>A type that generated code can name without ambiguity, if there is one.</summary>
     public INamedTypeSymbol? FindType(string metadataName) => _types.GetOrAdd(metadataName, name =>
     {
-        var usable = Compilation.GetTypesByMetadataName(name).Where(type => Compilation.IsSymbolAccessibleWithin(type, Compilation.Assembly)).ToList();
+        var usable = Compilation.GetTypesByMetadataName(name)
+            .Where(type => Compilation.IsSymbolAccessibleWithin(type, Compilation.Assembly)).ToList();
         return usable.Count == 1 ? usable[0] : usable.Find(IsOwn);
     });
 
@@ -108,12 +113,14 @@ internal sealed class ParseContext
     public bool IsTracked(ITypeSymbol type) =>
         type.Supertypes().Any(part => MarksOf(part)?.Has(Mark.TrackChanges) ?? !part.GetTypeMembers(Names.Tracker).IsEmpty);
 
-    private bool IsOwn(INamedTypeSymbol type) => type.TypeKind != TypeKind.Error && ReferenceEquals(type.ContainingAssembly, Compilation.Assembly);
+    private bool IsOwn(INamedTypeSymbol type) =>
+        type.TypeKind != TypeKind.Error && ReferenceEquals(type.ContainingAssembly, Compilation.Assembly);
 
     private HashSet<string> FindAttributeAliases() =>
     [
         .. Compilation.SyntaxTrees
-            .SelectMany(tree => tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax))
+            .SelectMany(tree =>
+                tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax))
             .OfType<UsingDirectiveSyntax>()
             .Where(directive => directive.Alias is not null && TypeMarks.IsMarkName(directive.Name?.LastName()))
             .Select(directive => directive.Alias!.Name.Identifier.ValueText)

@@ -25,7 +25,8 @@ internal static class PreviewSource
         {
             cancellation.ThrowIfCancellationRequested();
             if (declaration.IsPartial() && declaration.MayNeedCode()
-                && context.Snapshot.PreviewParts.GetOrAdd(declaration, _ => PartOf(context, declaration, cancellation)).Result is { } part)
+                && context.Snapshot.PreviewParts.GetOrAdd(declaration, _ =>
+                    PartOf(context, declaration, cancellation)).Result is { } part)
             {
                 parts.Add(part);
             }
@@ -33,18 +34,22 @@ internal static class PreviewSource
 
         // Types whose members need the same using directives share a file, so nearly all share one.
         var options = (CSharpParseOptions)context.Compilation.SyntaxTrees.First().Options;
-        var texts = parts.GroupBy(part => part.Usings, part => part.Text).Select(file => SourceText.From($"{file.Key}\n{string.Concat(file)}"));
-        return [.. texts.Select(text => Array.Find(context.Snapshot.EarlierPreview, tree => tree.GetText(cancellation).ContentEquals(text))
+        var texts = parts.GroupBy(part => part.Usings, part => part.Text)
+            .Select(file => SourceText.From($"{file.Key}\n{string.Concat(file)}"));
+        return [.. texts.Select(
+            text => Array.Find(context.Snapshot.EarlierPreview, tree => tree.GetText(cancellation).ContentEquals(text))
             ?? CSharpSyntaxTree.ParseText(text, options, Path, cancellation))];
     }
 
-    private static Remembered<PreviewPart?> PartOf(ParseContext context, TypeDeclarationSyntax declaration, CancellationToken cancellation)
+    private static Remembered<PreviewPart?> PartOf(
+        ParseContext context, TypeDeclarationSyntax declaration, CancellationToken cancellation)
     {
         var footprint = new Footprint();
         footprint.Read(declaration.SyntaxTree);
         try
         {
-            if (context.ModelOf(declaration.SyntaxTree).GetDeclaredSymbol(declaration, cancellation) is not { Name.Length: > 0 } type)
+            if (context.ModelOf(declaration.SyntaxTree)
+                .GetDeclaredSymbol(declaration, cancellation) is not { Name.Length: > 0 } type)
             {
                 return new(null, footprint);
             }
@@ -52,7 +57,8 @@ internal static class PreviewSource
             bool leads = type.Parts().First(part => part.IsPartial() && part.MayNeedCode()) == declaration;
             var shape = leads ? context.ShapeOf(type) : null;
             bool gainsMembers = shape is not null
-                && (shape.Model is not null || ((shape.Future.Count > 0 || shape.Marks.OnType.Count > 0) && HeaderParser.CanReopen(type)));
+                && (shape.Model is not null
+                    || ((shape.Future.Count > 0 || shape.Marks.OnType.Count > 0) && HeaderParser.CanReopen(type)));
             return new(gainsMembers ? Write(shape!) : null, Footprint.Of(type, shape));
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
@@ -77,7 +83,8 @@ internal static class PreviewSource
 
     private static void Declare(ClassShape shape, SourceWriter writer)
     {
-        foreach (var member in shape.Future.Where(member => member.Origin != Origin.Override && shape.Symbol.GetMembers(member.Name).IsEmpty))
+        foreach (var member in shape.Future.Where(
+            member => member.Origin != Origin.Override && shape.Symbol.GetMembers(member.Name).IsEmpty))
         {
             string accessors = member.Origin is Origin.Field or Origin.ToolkitProperty ? "get; set;" : "get;";
             writer.Line($"public extern {member.TypeText} {CSharpText.Identifier(member.Name)} {{ {accessors} }}");
@@ -85,7 +92,8 @@ internal static class PreviewSource
 
         if (shape.Model is { SortKeys: not null, Header.Self: var self })
         {
-            writer.Line($"public static extern {Names.Generic}IComparer<{self}> {Names.ComparerFor}(string propertyName, bool descending = false);");
+            writer.Line($"public static extern {Names.Generic}IComparer<{self}> {Names.ComparerFor}(string propertyName, bool "
+                + "descending = false);");
         }
 
         if (shape.Model?.Tracking is { IsRoot: true })

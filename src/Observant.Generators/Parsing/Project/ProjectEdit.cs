@@ -34,7 +34,8 @@ internal sealed class ProjectEdit
         foreach (var set in new[] { _names, _types, _owners }.Where(set => set.Count > 0))
         {
             Spread(set, trees);
-            set.UnionWith([.. set.Where(name => name.EndsWith(Suffix, StringComparison.Ordinal)).Select(name => name.Remove(name.Length - Suffix.Length))]);
+            set.UnionWith([.. set.Where(name => name.EndsWith(Suffix, StringComparison.Ordinal))
+                .Select(name => name.Remove(name.Length - Suffix.Length))]);
         }
 
         _types.UnionWith(_names);

@@ -26,7 +26,8 @@ internal sealed class ProjectSnapshot
 
     private ProjectSnapshot(Compilation compilation)
     {
-        (_assemblyName, _trees, _references) = (compilation.AssemblyName, [.. compilation.SyntaxTrees], [.. compilation.References]);
+        (_assemblyName, _trees, _references) =
+            (compilation.AssemblyName, [.. compilation.SyntaxTrees], [.. compilation.References]);
         _treeSet = [.. _trees];
     }
 
@@ -53,7 +54,8 @@ internal sealed class ProjectSnapshot
         var snapshot = new ProjectSnapshot(compilation);
         lock (recent)
         {
-            var nearest = recent.OfType<ProjectSnapshot>().Where(snapshot.HasSettingsOf).OrderBy(snapshot.DistanceTo).FirstOrDefault();
+            var nearest = recent.OfType<ProjectSnapshot>().Where(snapshot.HasSettingsOf).OrderBy(snapshot.DistanceTo)
+                .FirstOrDefault();
             if (nearest is not null && nearest._trees.SequenceEqual(snapshot._trees))
             {
                 snapshot = nearest;
@@ -85,7 +87,8 @@ internal sealed class ProjectSnapshot
         _assemblyName == other._assemblyName && _references.SequenceEqual(other._references)
         && Equals(_trees.FirstOrDefault()?.Options, other._trees.FirstOrDefault()?.Options);
 
-    private int DistanceTo(ProjectSnapshot other) => _trees.Length + other._trees.Length - (2 * _trees.Count(other._treeSet.Contains));
+    private int DistanceTo(ProjectSnapshot other) =>
+        _trees.Length + other._trees.Length - (2 * _trees.Count(other._treeSet.Contains));
 
     private void Inherit(ProjectSnapshot earlier)
     {
@@ -109,7 +112,8 @@ internal sealed class ProjectSnapshot
     }
 
     private static void Copy<T>(
-        ConcurrentDictionary<TypeDeclarationSyntax, Remembered<T>> from, ConcurrentDictionary<TypeDeclarationSyntax, Remembered<T>> to, ProjectEdit edit)
+        ConcurrentDictionary<TypeDeclarationSyntax, Remembered<T>> from,
+        ConcurrentDictionary<TypeDeclarationSyntax, Remembered<T>> to, ProjectEdit edit)
     {
         foreach (var pair in from.Where(pair => !edit.Touches(pair.Value.Footprint)))
         {

@@ -23,7 +23,8 @@ internal static class ComparisonParser
         {
             if (isOwn || fitsNoMember)
             {
-                found.Refuse(Rules.InvalidOption, use!.Option(option)!.GetLocation(), option, isOwn ? member.Name : shape.Symbol.Name, reason);
+                found.Refuse(Rules.InvalidOption, use!.Option(option)!.GetLocation(), option,
+                    isOwn ? member.Name : shape.Symbol.Name, reason);
             }
         }
 
@@ -39,13 +40,16 @@ internal static class ComparisonParser
             }
             else if (comparer.TypeKind != TypeKind.Error && !Compares(shape, comparer, member.Type))
             {
-                Refuse("Comparer", $"'{comparer.Name}' is not an IEqualityComparer<{member.Type.ToDisplayString()}>", fitsNoMember: false);
+                Refuse("Comparer", $"'{comparer.Name}' is not an IEqualityComparer<{member.Type.ToDisplayString()}>",
+                    fitsNoMember: false);
             }
             else if (ForwardingRules.WhyNotNamed(comparer) is { } unnameable)
             {
                 Refuse("Comparer", unnameable);
             }
-            else if (Instance(shape, comparer, shape.Text.Of(comparer, ((TypeOfExpressionSyntax)use.Option("Comparer")!).Type, isSpelledThere: true)) is { } instance)
+            else if (Instance(shape, comparer,
+                shape.Text.Of(comparer, ((TypeOfExpressionSyntax)use.Option("Comparer")!).Type, isSpelledThere: true))
+                    is { } instance)
             {
                 return (Comparison.Comparer, instance);
             }
@@ -54,13 +58,16 @@ internal static class ComparisonParser
                 Refuse("Comparer", $"'{comparer.Name}' has neither a parameterless constructor nor a static Instance or Default");
             }
         }
-        else if (equality == None || (equality == Reference && (member.Type.IsReferenceType || member.Type.TypeKind == TypeKind.Error)))
+        else if (equality == None
+            || (equality == Reference && (member.Type.IsReferenceType || member.Type.TypeKind == TypeKind.Error)))
         {
             return (equality == None ? Comparison.None : Comparison.Reference, null);
         }
         else if (equality != 0)
         {
-            string reason = equality == Reference ? "only a reference type can be compared by reference" : "it is not a member of Equality";
+            string reason = equality == Reference
+                ? "only a reference type can be compared by reference"
+                : "it is not a member of Equality";
             Refuse("Equality", reason, fitsNoMember: equality != Reference);
         }
 
@@ -69,7 +76,8 @@ internal static class ComparisonParser
 
     /// <summary>The operator, where it means what the default comparer does. For floating point it does not: NaN.</summary>
     public static Comparison DefaultFor(ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Enum || type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_Decimal) or SpecialType.System_String
+        type.TypeKind == TypeKind.Enum
+            || type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_Decimal) or SpecialType.System_String
             ? Comparison.Operator
             : Comparison.Default;
 
@@ -80,13 +88,15 @@ internal static class ComparisonParser
     private static string? Instance(DeclaredClass shape, ITypeSymbol comparer, string name)
     {
         if (comparer.TypeKind == TypeKind.Error || (comparer is INamedTypeSymbol { IsAbstract: false } named
-            && named.InstanceConstructors.Any(constructor => constructor.Parameters.All(parameter => parameter.IsOptional) && shape.CanReach(constructor))))
+            && named.InstanceConstructors.Any(
+                constructor => constructor.Parameters.All(parameter => parameter.IsOptional) && shape.CanReach(constructor))))
         {
             return $"new {name}()";
         }
 
         var shared = comparer.GetMembers().FirstOrDefault(member =>
-            member is (IPropertySymbol or IFieldSymbol) and { IsStatic: true, Name: "Instance" or "Default" } && shape.CanReach(member));
+            member is (IPropertySymbol or IFieldSymbol) and { IsStatic: true, Name: "Instance" or "Default" }
+                && shape.CanReach(member));
         return shared is null ? null : $"{name}.{shared.Name}";
     }
 }

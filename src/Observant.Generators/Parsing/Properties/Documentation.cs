@@ -13,10 +13,12 @@ internal static class Documentation
     {
         // Unless the project builds documentation, the compiler takes these for ordinary comments.
         var comments = member.Syntax.GetLeadingTrivia()
-            .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia
+            .Where(trivia =>
+                trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia
                 or SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
             .Select(trivia => trivia.ToFullString()).ToList();
-        return comments.Exists(comment => comment.Contains("cref") || comment.Contains("<include")) && Resolved(member.Symbol) is { } lines ? lines : comments.SelectMany(AsWritten);
+        return comments.Exists(comment => comment.Contains("cref") || comment.Contains("<include"))
+            && Resolved(member.Symbol) is { } lines ? lines : comments.SelectMany(AsWritten);
     }
 
     private static IEnumerable<string> AsWritten(string comment)
@@ -27,7 +29,8 @@ internal static class Documentation
         }
 
         return comment.Length > 5 && comment.StartsWith("/**", StringComparison.Ordinal) && comment[3] != '*'
-            ? Lines(comment.Substring(3, comment.Length - 5)).Select(line => ("/// " + line.Trim().TrimStart('*').Trim()).TrimEnd())
+            ? Lines(comment.Substring(3, comment.Length - 5))
+                .Select(line => ("/// " + line.Trim().TrimStart('*').Trim()).TrimEnd())
             : [];
     }
 
@@ -38,7 +41,8 @@ internal static class Documentation
     {
         string[] lines = Lines(symbol.GetDocumentationCommentXml(expandIncludes: true) ?? "");
         return lines.Length > 2 && lines[0].StartsWith("<member", StringComparison.Ordinal)
-            ? lines.Skip(1).Take(lines.Length - 2).Select(line => "/// " + Regex.Replace(Regex.Replace(line.TrimEnd(), "^ {0,4}", ""), "(cref=[\"'])!:", "$1"))
+            ? lines.Skip(1).Take(lines.Length - 2)
+                .Select(line => "/// " + Regex.Replace(Regex.Replace(line.TrimEnd(), "^ {0,4}", ""), "(cref=[\"'])!:", "$1"))
             : null;
     }
 

@@ -33,11 +33,14 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
                 continue;
             }
 
-            (_mistake, _hasUnknownName) = (isRepeated ? "it is given twice" : ForwardingRules.WhyNot(attribute, type, kind), false);
+            (_mistake, _hasUnknownName) =
+                (isRepeated ? "it is given twice" : ForwardingRules.WhyNot(attribute, type, kind), false);
             string? text = _mistake is null ? Spell(attribute, type) : null;
-            if ((_mistake ?? (isAimed && !_hasUnknownName ? ForwardingRules.WhyNotCalled(attribute, member.Model) : null)) is { } reason)
+            if ((_mistake ?? (isAimed && !_hasUnknownName ? ForwardingRules.WhyNotCalled(attribute, member.Model) : null))
+                is { } reason)
             {
-                found.Refuse(Rules.UnsupportedMember, attribute.GetLocation(), member.Name, $"[{attribute.Name}] cannot be forwarded, because {reason}");
+                found.Refuse(Rules.UnsupportedMember, attribute.GetLocation(), member.Name,
+                    $"[{attribute.Name}] cannot be forwarded, because {reason}");
             }
             else
             {
@@ -46,7 +49,8 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
         }
     }
 
-    public override SyntaxNode? VisitAttributeArgument(AttributeArgumentSyntax node) => node.WithExpression((ExpressionSyntax)Visit(node.Expression));
+    public override SyntaxNode? VisitAttributeArgument(AttributeArgumentSyntax node) =>
+        node.WithExpression((ExpressionSyntax)Visit(node.Expression));
 
     public override SyntaxNode? VisitInvocationExpression(InvocationExpressionSyntax node)
     {
@@ -56,13 +60,16 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
     }
 
     // A raw or verbatim string may span lines, and the writer would indent them.
-    public override SyntaxNode? VisitLiteralExpression(LiteralExpressionSyntax node) => node.Token.Value is string text ? Literal(text) : node;
+    public override SyntaxNode? VisitLiteralExpression(LiteralExpressionSyntax node) =>
+        node.Token.Value is string text ? Literal(text) : node;
 
-    public override SyntaxNode? VisitInterpolatedStringExpression(InterpolatedStringExpressionSyntax node) => SyntaxFactory.ParenthesizedExpression(
+    public override SyntaxNode? VisitInterpolatedStringExpression(InterpolatedStringExpressionSyntax node) =>
+        SyntaxFactory.ParenthesizedExpression(
         node.Contents.Select(part => part is InterpolationSyntax hole
                 ? SyntaxFactory.ParenthesizedExpression((ExpressionSyntax)Visit(hole.Expression))
                 : (ExpressionSyntax)Literal(TextOf(node, (InterpolatedStringTextSyntax)part)))
-            .Aggregate((ExpressionSyntax)Literal(""), (sum, part) => SyntaxFactory.BinaryExpression(SyntaxKind.AddExpression, sum, part)));
+            .Aggregate((ExpressionSyntax)Literal(""), (sum, part) =>
+                SyntaxFactory.BinaryExpression(SyntaxKind.AddExpression, sum, part)));
 
     public override SyntaxNode? VisitMemberAccessExpression(MemberAccessExpressionSyntax node) => Qualify(node);
 
@@ -82,7 +89,8 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
         SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(text));
 
     private static string TextOf(InterpolatedStringExpressionSyntax whole, InterpolatedStringTextSyntax part) =>
-        whole.StringStartToken.Text.EndsWith("\"\"\"", StringComparison.Ordinal) || whole.StringStartToken.IsKind(SyntaxKind.InterpolatedMultiLineRawStringStartToken)
+        whole.StringStartToken.Text.EndsWith("\"\"\"", StringComparison.Ordinal)
+            || whole.StringStartToken.IsKind(SyntaxKind.InterpolatedMultiLineRawStringStartToken)
             ? part.TextToken.ValueText
             : part.TextToken.ValueText.Replace("{{", "{").Replace("}}", "}");
 
@@ -98,7 +106,9 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
 
     private string Spell(AttributeSyntax attribute, INamedTypeSymbol? type)
     {
-        string name = type is null ? TypeText.OneLine(AsWritten(attribute.Name)) : shape.Text.Of(type, attribute.Name, isSpelledThere: true);
+        string name = type is null
+            ? TypeText.OneLine(AsWritten(attribute.Name))
+            : shape.Text.Of(type, attribute.Name, isSpelledThere: true);
         return $"[{name}{(attribute.ArgumentList is { } arguments ? TypeText.OneLine(Visit(arguments)) : "")}]";
     }
 
@@ -108,9 +118,11 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
         _mistake ??= ForwardingRules.WhyNot(name, symbol, member.Model);
         return symbol switch
         {
-            ITypeSymbol type when type.TypeKind != TypeKind.Error => SyntaxFactory.ParseTypeName(shape.Text.Of(type, name, isSpelledThere: true)),
+            ITypeSymbol type when type.TypeKind != TypeKind.Error =>
+                SyntaxFactory.ParseTypeName(shape.Text.Of(type, name, isSpelledThere: true)),
             IFieldSymbol constant when shape.Text.CanQualify(constant.ContainingType) =>
-                SyntaxFactory.ParseExpression($"{shape.Text.Of(constant.ContainingType, name)}.{CSharpText.Identifier(constant.Name)}"),
+                SyntaxFactory.ParseExpression(
+                    $"{shape.Text.Of(constant.ContainingType, name)}.{CSharpText.Identifier(constant.Name)}"),
             _ => AsWritten(name),
         };
     }

@@ -15,7 +15,8 @@ internal static class ForwardingRules
         var usage = type.Bases().Prepend(type).SelectMany(level => level.GetAttributes())
             .FirstOrDefault(data => data.AttributeClass?.Name == nameof(AttributeUsageAttribute));
         return usage is { ConstructorArguments: [{ Value: int targets }] }
-            ? ((AttributeTargets)targets, usage.NamedArguments.Any(option => option is { Key: "AllowMultiple", Value.Value: true }))
+            ? ((AttributeTargets)targets,
+                usage.NamedArguments.Any(option => option is { Key: "AllowMultiple", Value.Value: true }))
             : (AttributeTargets.All, false);
     }
 
@@ -23,13 +24,16 @@ internal static class ForwardingRules
     {
         if (type is null)
         {
-            return AttributeTypes.MayBePolyfilled(attribute) ? null : "there is no attribute of that name; check its spelling and the using directives";
+            return AttributeTypes.MayBePolyfilled(attribute)
+                ? null
+                : "there is no attribute of that name; check its spelling and the using directives";
         }
 
         var unknown = attribute.ArgumentList?.Arguments.Select(argument => argument.NameEquals?.Name.Identifier.ValueText)
             .FirstOrDefault(name => name is not null && type.Supertypes().All(level => level.GetMembers(name).IsEmpty));
+        string place = target == AttributeTargets.Property ? "a property" : "an accessor";
         return type.IsAbstract || !type.Implements("System", nameof(Attribute)) ? "it is not an attribute that can be applied"
-            : (UsageOf(type).Targets & target) == 0 ? $"it is not valid on {(target == AttributeTargets.Property ? "a property" : "an accessor")}"
+            : (UsageOf(type).Targets & target) == 0 ? $"it is not valid on {place}"
             : unknown is not null ? $"it has no property named '{unknown}'"
             : WhyNotNamed(type);
     }

@@ -19,8 +19,13 @@ internal static class PropertyNames
         string name = given ?? (member.Symbol is IFieldSymbol ? FromField(member.Name) : member.Name);
         var location = given is null ? member.Location : use.Option("Name")!.GetLocation();
         string? reason =
-            !CSharpText.IsIdentifier(name) ? given is null ? "rename it, as in '_name', or set Name" : "Name must be an identifier"
-            : name == member.Name ? member.Symbol is IFieldSymbol ? "the property would have the field's own name; rename it, as in '_name', or set Name" : "set Name"
+            !CSharpText.IsIdentifier(name)
+                ? given is null ? "rename it, as in '_name', or set Name"
+                : "Name must be an identifier"
+            : name == member.Name
+                ? member.Symbol
+                    is IFieldSymbol ? "the property would have the field's own name; rename it, as in '_name', or set Name"
+                : "set Name"
             : null;
         if (reason is not null)
         {

@@ -9,7 +9,8 @@ namespace Observant.Generators.Parsing;
 /// <summary>Reads the fields and partial properties that become notifying properties.</summary>
 internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
 {
-    private static readonly string[] Setters = ["set", "protected internal set", "internal set", "protected set", "private protected set", "private set"];
+    private static readonly string[] Setters =
+        ["set", "protected internal set", "internal set", "protected set", "private protected set", "private set"];
 
     private readonly FindingsBuilder _found = new(shape, taken);
 
@@ -40,9 +41,11 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
         }
 
         UncoveredProperties.Report(shape, _found);
-        foreach (var option in shape.Marks[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
+        foreach (var option in shape.Marks[Mark.Notify]?.Options
+            .Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
         {
-            _found.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), shape.Symbol.Name, "it is for fields");
+            _found.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), shape.Symbol.Name,
+                "it is for fields");
         }
 
         return _found.Return(properties);
@@ -50,16 +53,19 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
 
     /// <summary>Whether a partial property is generated without an attribute of its own.</summary>
     public static bool IsCovered(DeclaredClass shape, MarkedMember member) =>
-        member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false, IsIndexer: false } property
+        member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false,
+            IsIndexer: false } property
         && (shape.IsTracked || shape.Marks.Has(Mark.Notify))
         && (property.SetMethod is not null || member.Has(Mark.TrackDeep))
         && !member.Syntax.AttributeLists.SelectMany(list => list.Attributes).Any(attribute =>
-            !member.Attributes.Any(use => use.IsObservant && use.Syntax == attribute) && AttributeTypes.BelongsToAnotherGenerator(attribute, member.Model));
+            !member.Attributes.Any(use => use.IsObservant && use.Syntax == attribute)
+                && AttributeTypes.BelongsToAnotherGenerator(attribute, member.Model));
 
     public static bool CanHold(ITypeSymbol type) =>
         type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String
         || (type is not ({ IsRefLikeType: true } or ITypeParameterSymbol { AllowsRefLikeType: true })
-            && !type.Components().Any(part => part is IPointerTypeSymbol or IFunctionPointerTypeSymbol or { SpecialType: SpecialType.System_Void }));
+            && !type.Components().Any(
+                part => part is IPointerTypeSymbol or IFunctionPointerTypeSymbol or { SpecialType: SpecialType.System_Void }));
 
     private string? WhyUnsupported(MarkedMember member) => member.Symbol switch
     {
@@ -67,8 +73,10 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
         { IsStatic: true } => "it is static, and only an instance can raise PropertyChanged",
         IFieldSymbol { IsReadOnly: true } => "it is readonly; remove the modifier, or use [ExposeReadOnly] for a collection",
         IPropertySymbol { IsIndexer: true } or IMethodSymbol => "it is neither a field nor a partial property",
-        IPropertySymbol when !member.Syntax.IsPartial() => "it is not partial; declare it as 'partial' with no bodies, or use a field",
-        IPropertySymbol { IsPartialDefinition: false } or IPropertySymbol { PartialImplementationPart: not null } => "it already has an implementation",
+        IPropertySymbol when !member.Syntax.IsPartial() =>
+            "it is not partial; declare it as 'partial' with no bodies, or use a field",
+        IPropertySymbol { IsPartialDefinition: false } or IPropertySymbol { PartialImplementationPart: not null } =>
+            "it already has an implementation",
         IPropertySymbol { SetMethod: null } when !member.Has(Mark.TrackDeep) => "it has no setter",
         { IsAbstract: true } => "it is abstract",
         _ when member.Has(Mark.ObservableProperty) => "the MVVM Toolkit generates it too; remove one of the attributes",
@@ -89,16 +97,19 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
         }
 
         bool isVirtual = use.Constant("Virtual") is true
-            && (!shape.Symbol.IsSealed || _found.Refuse(Rules.InvalidOption, use.Option("Virtual")!.GetLocation(), "Virtual", member.Name, "the class is sealed"));
+            && (!shape.Symbol.IsSealed || _found.Refuse(
+                Rules.InvalidOption, use.Option("Virtual")!.GetLocation(), "Virtual", member.Name, "the class is sealed"));
         int access = use.Constant("Setter") as int? ?? 0;
         if (access < 0 || access >= Setters.Length)
         {
-            _found.Refuse(Rules.InvalidOption, use.Option("Setter")!.GetLocation(), "Setter", member.Name, "it is not a member of Access");
+            _found.Refuse(
+                Rules.InvalidOption, use.Option("Setter")!.GetLocation(), "Setter", member.Name, "it is not a member of Access");
             access = 0;
         }
 
         var forwarded = new ForwardedAttributes(shape, _found, member);
-        return new PropertyModel(name, shape.Text.Of(member), isVirtual ? "public virtual" : "public", Storage.UserField, member.Name)
+        return new PropertyModel(
+            name, shape.Text.Of(member), isVirtual ? "public virtual" : "public", Storage.UserField, member.Name)
         {
             Preamble = [.. Documentation.Of(member), .. forwarded.For("property")],
             Getter = string.Join(" ", [.. forwarded.For("get"), "get"]),
@@ -119,7 +130,8 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
     private PropertyModel? FromPartial(MarkedMember member, IPropertySymbol symbol)
     {
         var syntax = (PropertyDeclarationSyntax)member.Syntax;
-        foreach (var option in member[Mark.Notify]?.Options.Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
+        foreach (var option in member[Mark.Notify]?.Options
+            .Where(option => option.NameEquals!.Name.LastName() is "Name" or "Setter" or "Virtual") ?? [])
         {
             _found.Refuse(Rules.InvalidOption, option.GetLocation(), option.NameEquals!.Name.ToString(), member.Name,
                 "a partial property has the name and modifiers that it is declared with");
@@ -128,14 +140,18 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
         bool needsFieldKeyword = syntax.Initializer is not null || symbol.SetMethod is null;
         if (!shape.Context.HasPartialProperties || (needsFieldKeyword && !shape.Context.HasFieldKeyword))
         {
-            string what = !needsFieldKeyword ? "The partial property" : symbol.SetMethod is null ? "The get-only partial property" : "The initializer of the partial property";
-            _found.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13", "use a field");
+            string what = !needsFieldKeyword
+                ? "The partial property"
+                : symbol.SetMethod is null ? "The get-only partial property" : "The initializer of the partial property";
+            _found.Refuse(Rules.LanguageVersion, member.Location, $"{what} '{member.Name}'", needsFieldKeyword ? "14" : "13",
+                "use a field");
             return null;
         }
 
         if (_found.FutureNamed(member.Name) is { } other)
         {
-            _found.Refuse(Rules.NameClash, member.Location, member.Name, $"'{other.Source.Name}' gives a member of that name too");
+            _found.Refuse(
+                Rules.NameClash, member.Location, member.Name, $"'{other.Source.Name}' gives a member of that name too");
             return null;
         }
 

@@ -13,14 +13,17 @@ internal static class UncoveredProperties
         }
 
         // Any attribute that is not ours, on the property or on the class, may be another generator's.
-        bool classHasOthers = shape.Marks.Parts.Sum(part => part.AttributeLists.Sum(list => list.Attributes.Count)) > shape.Marks.OnType.Count;
+        bool classHasOthers =
+            shape.Marks.Parts.Sum(part => part.AttributeLists.Sum(list => list.Attributes.Count)) > shape.Marks.OnType.Count;
         foreach (var member in classHasOthers ? [] : shape.Marks.Members)
         {
             if (member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null } property
                 && member.Syntax.AttributeLists.Count == 0
                 && (property.IsStatic || property.SetMethod is null))
             {
-                string reason = property.IsStatic ? "it is static, and only an instance can raise PropertyChanged" : "it has no setter";
+                string reason = property.IsStatic
+                    ? "it is static, and only an instance can raise PropertyChanged"
+                    : "it has no setter";
                 found.Refuse(Rules.UnsupportedMember, member.Location, member.Name, reason);
             }
         }

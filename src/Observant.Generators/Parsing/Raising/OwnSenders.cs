@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Finds the classes whose <c>PropertyChanged</c> only generated code declares and invokes. They always raise as themselves.</summary>
+/// <summary>
+/// Finds the classes whose <c>PropertyChanged</c> only generated code declares and invokes. They always raise as themselves.
+/// </summary>
 internal static class OwnSenders
 {
     private const string Event = "PropertyChanged";

@@ -38,7 +38,9 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
         }
 
         // A method that takes a name is all there is, or it ends in one that takes event args.
-        return others.Count == 0 ? best : others.Find(method => method.Call.Style == RaiseStyle.Args) is { IsFiller: false } last ? last.Override : null;
+        return others.Count == 0
+            ? best
+            : others.Find(method => method.Call.Style == RaiseStyle.Args) is { IsFiller: false } last ? last.Override : null;
     }
 
     private static RaiseMethod? Existing(DeclaredClass user, IMethodSymbol method, string eventName)
@@ -60,9 +62,13 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
         {
             IsAwaitable = !method.ReturnType.GetMembers(WellKnownMemberNames.GetAwaiter).IsEmpty,
         };
-        bool overridable = (method.IsVirtual || method.IsOverride) && method is { IsSealed: false, IsAbstract: false, ReturnsVoid: true, Parameters.Length: 1 } && !first.IsParams;
-        var how = overridable ? new RaiseOverride(Visibility.Keywords(method, user), call, first.Name, first.IsOptional && takesName) : null;
-        return new RaiseMethod(call, how, user.Context.MarksOf(method.ContainingType) is null && RaisingParser.IsGeneratedByUs(method));
+        bool overridable = (method.IsVirtual || method.IsOverride)
+            && method is { IsSealed: false, IsAbstract: false, ReturnsVoid: true, Parameters.Length: 1 } && !first.IsParams;
+        var how = overridable
+            ? new RaiseOverride(Visibility.Keywords(method, user), call, first.Name, first.IsOptional && takesName)
+            : null;
+        return new RaiseMethod(
+            call, how, user.Context.MarksOf(method.ContainingType) is null && RaisingParser.IsGeneratedByUs(method));
     }
 
     private static IEnumerable<RaiseMethod> Foreseen(DeclaredClass shape, string eventName)
@@ -72,7 +78,8 @@ internal sealed record RaiseMethod(RaiseCall Call, RaiseOverride? Override, bool
         if (ToolkitParser.WillDeclare(shape.Marks, eventName) || model is { AddsArgsMethod: true })
         {
             bool isVirtual = model is not { AddsArgsMethod: true, CallsOwnMethod: false };
-            yield return new RaiseMethod(byArgs, isVirtual ? new RaiseOverride("protected", byArgs, "e", false) : null, model is { AddsArgsMethod: true });
+            yield return new RaiseMethod(
+                byArgs, isVirtual ? new RaiseOverride("protected", byArgs, "e", false) : null, model is { AddsArgsMethod: true });
         }
 
         if (eventName == "PropertyChanged" && shape is ClassShape { Model: { HoldsNotifications: true, Raising.HasGate: false } })

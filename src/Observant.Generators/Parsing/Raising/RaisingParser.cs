@@ -22,25 +22,30 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
         return _found.Return(new RaisingModel(changed, changing, gate, gate is not null && HasKnownBase()));
     }
 
-    public static bool InheritsChangedEvent(DeclaredClass shape) => shape.Bases.Any(level => Declares(level.Type, level.Shape, Changed));
+    public static bool InheritsChangedEvent(DeclaredClass shape) =>
+        shape.Bases.Any(level => Declares(level.Type, level.Shape, Changed));
 
     /// <summary>Whether a base's method bodies, and not only its declarations, decide how a derived class raises.</summary>
     public static bool DependsOnCodeOf(ClassShape level) =>
         ReactiveCalls.IsReactive(level)
-        || (level.Model is not null && level.Symbol.MemberNames.Any(name => name.Contains("PropertyChang") && name is not (Changed or Changing)));
+        || (level.Model is not null
+            && level.Symbol.MemberNames.Any(name => name.Contains("PropertyChang") && name is not (Changed or Changing)));
 
     public static bool IsGeneratedByUs(ISymbol member) => member.GetAttributes().Any(data =>
         data.AttributeClass?.Name == "GeneratedCodeAttribute" && data.ConstructorArguments is [{ Value: "Observant" }, ..]);
 
     private bool HasKnownBase() =>
         shape.Bases.Where(level => Declares(level.Type, level.Shape, Changed)).Take(1).Any(level =>
-            EventOn(level.Type, Changed) is { } declared ? level.Type.IsUnder("CommunityToolkit") || IsGeneratedByUs(declared) : level.Shape is not null);
+            EventOn(level.Type, Changed) is { } declared
+                ? level.Type.IsUnder("CommunityToolkit") || IsGeneratedByUs(declared)
+                : level.Shape is not null);
 
     private EventModel ParseEvent(string name, out RaiseOverride? gate)
     {
         gate = null;
         bool hasInterface = shape.Symbol.Implements(SymbolFacts.ComponentModel, "INotify" + name)
-            || shape.Bases.Any(level => level.Shape is { } source && (ModelOf(source, name) is not null || ToolkitParser.WillDeclare(source.Marks, name)))
+            || shape.Bases.Any(level =>
+                level.Shape is { } source && (ModelOf(source, name) is not null || ToolkitParser.WillDeclare(source.Marks, name)))
             || ToolkitParser.WillDeclare(shape.Marks, name);
         var own = RaiseMethod.On(shape, shape.Symbol, shape, name).ToList();
         var ownEvent = EventOn(shape.Symbol, name);
@@ -63,8 +68,11 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
         {
             var inherited = shape.Bases.SelectMany(level => RaiseMethod.On(shape, level.Type, level.Shape, name)).ToList();
             var reactive = ReactiveCalls.Preferred(shape, name, ownEvent is null ? eventLevel.Shape : shape);
-            var owner = ownEvent is not null ? OwnerOf(ownEvent, isInherited: false) : InheritedOwner(eventLevel.Type, eventLevel.Shape, name);
-            model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call ?? ReactiveCalls.ThroughInterface(shape, name) ?? RaiseCall.Impossible);
+            var owner = ownEvent is not null
+                ? OwnerOf(ownEvent, isInherited: false)
+                : InheritedOwner(eventLevel.Type, eventLevel.Shape, name);
+            model = new EventModel(owner, reactive ?? own.Concat(inherited).FirstOrDefault()?.Call
+                ?? ReactiveCalls.ThroughInterface(shape, name) ?? RaiseCall.Impossible);
             model = new HandCalls(shape, name).AddMissing(model, own, inherited);
             gate = reactive is null && own.Count == 0 ? RaiseMethod.Gate(inherited) : null;
         }
@@ -73,8 +81,11 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
         var declared = ownEvent ?? (eventLevel.Type is null ? null : EventOn(eventLevel.Type, name));
         bool fits = declared is null
             ? model.Owner != EventOwner.Explicit
-            : declared is { DeclaredAccessibility: Accessibility.Public, IsStatic: false } && declared.Type.Name == name + "EventHandler";
-        return hasInterface ? model : fits ? model with { AddsInterface = true } : new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
+            : declared is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
+                && declared.Type.Name == name + "EventHandler";
+        return hasInterface
+            ? model
+            : fits ? model with { AddsInterface = true } : new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
     }
 
     private EventModel WithOwnEvent(string name, IEventSymbol? declared, List<RaiseMethod> own)
@@ -82,14 +93,16 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
         string method = "On" + name;
         var location = shape.Location;
         bool methodIsFree = shape.Symbol.GetMembers(method).All(member => member is IMethodSymbol) && shape.Symbol.Name != method;
-        if ((declared is null && !_found.Claim(name, location, mayHide: true)) || (!methodIsFree && own.Count == 0 && !_found.Claim(method, location)))
+        if ((declared is null && !_found.Claim(name, location, mayHide: true))
+            || (!methodIsFree && own.Count == 0 && !_found.Claim(method, location)))
         {
             return new EventModel(EventOwner.Explicit, RaiseCall.Impossible);
         }
 
         if (declared is null && shape.Symbol.IsRecord && shape.Usage.Invokes(name))
         {
-            _found.Refuse(Rules.NotOnRecord, shape.Usage.Of(name).First().GetLocation(), $"Invoking {name} other than through {method}", shape.Symbol.Name);
+            _found.Refuse(Rules.NotOnRecord, shape.Usage.Of(name).First().GetLocation(),
+                $"Invoking {name} other than through {method}", shape.Symbol.Name);
         }
 
         bool Lacks(Func<ITypeSymbol, bool> isParameter) => methodIsFree
@@ -98,14 +111,18 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
         var calls = new HandCalls(shape, name);
         bool takesNullName = own.Exists(each => each.Call.Is(RaiseStyle.Name, method)) && calls.PassesNull;
         bool addsArgs = Lacks(type => type.Name == name + "EventArgs") && !takesNullName;
-        bool hasParameterless = shape.Symbol.GetMembers(method).Any(member => member is IMethodSymbol { Parameters.IsEmpty: true });
+        bool hasParameterless = shape.Symbol.GetMembers(method)
+            .Any(member => member is IMethodSymbol { Parameters.IsEmpty: true });
         var call = own.FirstOrDefault()?.Call ?? (addsArgs ? new RaiseCall(RaiseStyle.Args, method) : RaiseCall.Impossible);
         return new EventModel(declared is null ? EventOwner.Generator : EventOwner.Other, call)
         {
             AddsArgsMethod = addsArgs,
-            AddsNameMethod = Lacks(type => type.SpecialType == SpecialType.System_String) && !hasParameterless && call.Style != RaiseStyle.Impossible,
+            AddsNameMethod = Lacks(type => type.SpecialType == SpecialType.System_String) && !hasParameterless
+                && call.Style != RaiseStyle.Impossible,
             CallsOwnMethod = own.Count == 0 && addsArgs,
-            Detour = own.Count > 0 && call.Method != method && calls.ComeFrom(own[0]) ? new RaiseCall(RaiseStyle.Args, method) : null,
+            Detour = own.Count > 0 && call.Method != method && calls.ComeFrom(own[0])
+                ? new RaiseCall(RaiseStyle.Args, method)
+                : null,
         };
     }
 
@@ -123,10 +140,12 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
     private static IEventSymbol? EventOn(INamedTypeSymbol type, string name) =>
         type.GetMembers(name).OfType<IEventSymbol>().FirstOrDefault()
         ?? (type.Interfaces.IsEmpty ? null : type.GetMembers().OfType<IEventSymbol>()
-            .FirstOrDefault(candidate => candidate.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name)));
+            .FirstOrDefault(
+                candidate => candidate.ExplicitInterfaceImplementations.Any(implemented => implemented.Name == name)));
 
     private static bool IsFieldLike(IEventSymbol declared) =>
-        declared is { IsAbstract: false, IsStatic: false, IsExtern: false } && declared.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax;
+        declared is { IsAbstract: false, IsStatic: false, IsExtern: false }
+            && declared.DeclaringSyntaxReferences[0].GetSyntax() is VariableDeclaratorSyntax;
 
     private static EventOwner InheritedOwner(INamedTypeSymbol type, ClassShape? shape, string name) =>
         EventOn(type, name) is { } declared ? OwnerOf(declared, isInherited: true)
@@ -136,6 +155,7 @@ internal sealed class RaisingParser(DeclaredClass shape, FutureMembers taken)
 
     private static EventOwner OwnerOf(IEventSymbol declared, bool isInherited) =>
         declared.DeclaredAccessibility != Accessibility.Public ? EventOwner.Explicit
-        : isInherited && (declared.IsVirtual || declared.IsOverride) && !declared.IsSealed && !declared.IsAbstract ? EventOwner.OverridableBase
+        : isInherited && declared is ({ IsVirtual: true } or { IsOverride: true, IsSealed: false, IsAbstract: false })
+            ? EventOwner.OverridableBase
         : EventOwner.Other;
 }

@@ -6,13 +6,16 @@ namespace Observant.Generators.Parsing;
 /// <summary>How a class that is ReactiveUI's <c>IReactiveObject</c> raises an event.</summary>
 internal static class ReactiveCalls
 {
-    /// <summary>The extension methods also feed ReactiveUI's observables and honour its suppression, which the interface does not.</summary>
+    /// <summary>
+    /// The extension methods also feed ReactiveUI's observables and honour its suppression, which the interface does not.
+    /// </summary>
     /// <param name="eventOwner">The class that declares the event, if its code can be read.</param>
     public static RaiseCall? Preferred(DeclaredClass shape, string eventName, DeclaredClass? eventOwner)
     {
         // They reach an event only once its owner has asked ReactiveUI to forward to it.
         if (InterfaceOf(shape) is not { } reactive
-            || (eventOwner is not null && !eventOwner.Symbol.IsUnder("ReactiveUI") && !eventOwner.Usage.Of($"Subscribe{eventName}Events").Any()))
+            || (eventOwner is not null && !eventOwner.Symbol.IsUnder("ReactiveUI")
+                && !eventOwner.Usage.Of($"Subscribe{eventName}Events").Any()))
         {
             return null;
         }

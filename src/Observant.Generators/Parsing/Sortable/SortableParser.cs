@@ -13,7 +13,8 @@ internal sealed class SortableParser(DeclaredClass shape, FutureMembers taken)
 
     private EquatableArray<SortKey>? Keys()
     {
-        if (shape.Marks[Mark.Sortable] is not { } use || !_found.Claim(Names.ComparerFor, use.Syntax.GetLocation(), mayHide: true))
+        if (shape.Marks[Mark.Sortable] is not { } use
+            || !_found.Claim(Names.ComparerFor, use.Syntax.GetLocation(), mayHide: true))
         {
             return null;
         }
@@ -40,7 +41,8 @@ internal sealed class SortableParser(DeclaredClass shape, FutureMembers taken)
     private static IEnumerable<(string Name, ITypeSymbol? Type)> PropertiesOf(INamedTypeSymbol type, FutureMembers future)
     {
         var declared = type.GetMembers().OfType<IPropertySymbol>()
-            .Where(property => property is { IsStatic: false, IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public })
+            .Where(property =>
+                property is { IsStatic: false, IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public })
             .Where(property => !OverridesParser.IsObsoleteAsError(property))
             .Select(property => (property.Name, (ITypeSymbol?)property.Type));
 

@@ -9,14 +9,16 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
 {
     public static readonly string[] InterfaceMembers =
     [
-        "IsChanged", "AcceptChanges", "RejectChanges", "RejectChange", "HasChanged", "WasAssigned", "GetOriginalValue", "GetChanges", "GetAssignments",
+        "IsChanged", "AcceptChanges", "RejectChanges", "RejectChange", "HasChanged", "WasAssigned", "GetOriginalValue",
+        "GetChanges", "GetAssignments",
     ];
 
     private static readonly string[] EditMethods = ["BeginEdit", "CancelEdit", "EndEdit"];
 
     private static readonly string[] IgnoreAttributes =
     [
-        "System.Text.Json.Serialization.JsonIgnoreAttribute", "Newtonsoft.Json.JsonIgnoreAttribute", "System.Runtime.Serialization.IgnoreDataMemberAttribute",
+        "System.Text.Json.Serialization.JsonIgnoreAttribute", "Newtonsoft.Json.JsonIgnoreAttribute",
+        "System.Runtime.Serialization.IgnoreDataMemberAttribute",
     ];
 
     private readonly FindingsBuilder _found = new(shape, taken);
@@ -29,7 +31,8 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
         {
             foreach (var member in shape.Marks.Members.Where(member => member.Has(Mark.TrackDeep)))
             {
-                _found.Refuse(Rules.InvalidTrackDeep, member.Location, member.Name, "the class is not tracked; add [TrackChanges] to it");
+                _found.Refuse(
+                    Rules.InvalidTrackDeep, member.Location, member.Name, "the class is not tracked; add [TrackChanges] to it");
             }
 
             return null;
@@ -59,8 +62,10 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
     {
         var declared = shape.Symbol.GetMembers(name);
         bool takesName = name is "RejectChange" or "HasChanged" or "WasAssigned" or "GetOriginalValue";
-        bool Differs(IMethodSymbol method) => takesName ? method.Parameters is not [{ Type.SpecialType: SpecialType.System_String }] : !method.Parameters.IsEmpty;
-        return (name != "IsChanged" && !declared.IsEmpty && declared.All(member => member is IMethodSymbol method && Differs(method)))
+        bool Differs(IMethodSymbol method) =>
+            takesName ? method.Parameters is not [{ Type.SpecialType: SpecialType.System_String }] : !method.Parameters.IsEmpty;
+        return (name != "IsChanged" && !declared.IsEmpty
+            && declared.All(member => member is IMethodSymbol method && Differs(method)))
             || _found.Claim(name, declared.FirstOrDefault()?.Locations[0] ?? fallback);
     }
 
@@ -84,7 +89,8 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
             return DeepOf(member, future, property);
         }
 
-        if (member.Has(Mark.Untracked) || property is { IsSilent: true } || (property is null && future?.Origin != Origin.Exposure))
+        if (member.Has(Mark.Untracked) || property is { IsSilent: true }
+            || (property is null && future?.Origin != Origin.Exposure))
         {
             return null;
         }
@@ -102,21 +108,30 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
     // The tracker is as visible as the class, so a narrower type is kept as an object.
     private TrackedMember ValueOf(PropertyModel property, ITypeSymbol type)
     {
-        bool isKeptAsObject = property.IsDynamic || (!shape.Symbol.IsSealed && type.Components().Any(part => part.DeclaredAccessibility == Accessibility.Private));
-        return new TrackedMember(property.Name, TrackedKind.Value, isKeptAsObject ? "object" : property.Type, property.Field ?? property.Name);
+        bool isKeptAsObject = property.IsDynamic
+            || (!shape.Symbol.IsSealed && type.Components().Any(part => part.DeclaredAccessibility == Accessibility.Private));
+        return new TrackedMember(
+            property.Name, TrackedKind.Value, isKeptAsObject ? "object" : property.Type, property.Field ?? property.Name);
     }
 
     private TrackedMember? DeepOf(MarkedMember member, FutureMember? future, PropertyModel? property)
     {
         var kind = DeepKind(member.Type);
-        bool isFixed = member.Symbol is IFieldSymbol { IsReadOnly: true } || (member.Symbol is IPropertySymbol { SetMethod: null } plain && plain.IsAutoProperty());
-        string? reason =
-            member.Symbol.IsStatic ? "it is static"
-            : member.Has(Mark.Untracked) || member.Has(Mark.DoNotNotify) ? "another of its attributes switches tracking off"
-            : kind is null ? WhyNotDeep(member.Type)
-            : property is null && shape.Usage.IsSetByInitializer(member.Symbol) ? "an init accessor replaces it unseen; make it a partial property"
-            : property is null && future?.Origin != Origin.Exposure && !isFixed ? "it can be replaced unseen; make it a [Notify] field, a partial property, or read-only"
-            : null;
+        bool isFixed = member.Symbol is IFieldSymbol { IsReadOnly: true }
+            || (member.Symbol is IPropertySymbol { SetMethod: null } plain && plain.IsAutoProperty());
+        string? reason = member switch
+        {
+            { Symbol.IsStatic: true } => "it is static",
+            _ when member.Has(Mark.Untracked) || member.Has(Mark.DoNotNotify) =>
+                "another of its attributes switches tracking off",
+            _ when kind is null => WhyNotDeep(member.Type),
+            _ when property is not null => null,
+            _ when shape.Usage.IsSetByInitializer(member.Symbol) =>
+                "an init accessor replaces it unseen; make it a partial property",
+            _ when future?.Origin != Origin.Exposure && !isFixed =>
+                "it can be replaced unseen; make it a [Notify] field, a partial property, or read-only",
+            _ => null,
+        };
         if (reason is not null)
         {
             // Where the member is already refused, that is the thing to mend.
@@ -128,7 +143,8 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
             return null;
         }
 
-        string name = future?.Name ?? (member.Symbol is IFieldSymbol && PropertyNames.FromField(member.Name) is var stem && CSharpText.IsIdentifier(stem)
+        string name = future?.Name
+            ?? (member.Symbol is IFieldSymbol && PropertyNames.FromField(member.Name) is var stem && CSharpText.IsIdentifier(stem)
             && _found.FutureNamed(stem) is null ? stem : member.Name);
         if (kind == TrackedKind.Child)
         {
@@ -140,7 +156,8 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
             ? Visibility.Allows(item, shape.Symbol) ? "public" : "private"
             : Visibility.Keywords(member.Symbol, shape);
         return _found.Claim($"Get{name}Changes", member.Location, mayHide: true)
-            ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax), property?.Field ?? member.Name) { Accessibility = access }
+            ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax),
+                property?.Field ?? member.Name) { Accessibility = access }
             : null;
     }
 
@@ -158,23 +175,39 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
         }
 
         if (shape.Context.IsTracked(type)
-            || (type.Implements(SymbolFacts.ComponentModel, "IRevertibleChangeTracking") && (type.IsNotifying() || WillNotify(shape.Context, type))))
+            || (type.Implements(SymbolFacts.ComponentModel, "IRevertibleChangeTracking")
+                && (type.IsNotifying() || WillNotify(shape.Context, type))))
         {
             return TrackedKind.Child;
         }
 
-        bool isWritable = type.Implements(SymbolFacts.Generic, "ICollection`1") && !type.Implements("System.Collections.ObjectModel", "ReadOnlyCollection`1")
+        bool isWritable = type.Implements(SymbolFacts.Generic, "ICollection`1")
+            && !type.Implements("System.Collections.ObjectModel", "ReadOnlyCollection`1")
             && !type.Implements("Observant", "LiveView`1");
         return isWritable && type.IsObservableCollection() ? TrackedKind.Collection : null;
     }
 
-    private static bool WillNotify(ParseContext context, ITypeSymbol type) => type.Supertypes().Select(context.MarksOf).Any(marks =>
-        marks is not null && (marks.Has(Mark.Notify) || marks.AnyMemberHas(Mark.Notify) || ToolkitParser.WillDeclare(marks, "PropertyChanged")));
+    private static bool WillNotify(ParseContext context, ITypeSymbol type) =>
+        type.Supertypes().Select(context.MarksOf).Any(marks =>
+        marks is not null
+            && (marks.Has(Mark.Notify) || marks.AnyMemberHas(Mark.Notify)
+                || ToolkitParser.WillDeclare(marks, "PropertyChanged")));
 
-    private static string WhyNotDeep(ITypeSymbol type) =>
-        type is ITypeParameterSymbol { IsReferenceType: false, IsValueType: false } ? $"'{type.Name}' may be a struct; constrain it to 'class, IChangeTracked'"
-        : type.IsObservableCollection() ? $"'{type.ToDisplayString()}' cannot be written to, so a change could not be undone; track the collection behind it"
-        : type.ItemType() is not null ? $"'{type.ToDisplayString()}' does not say when it changes; use ObservableList<T> or ObservableCollection<T>"
-        : type.IsValueType || type.SpecialType == SpecialType.System_String ? "it is a plain value, which is tracked without the attribute"
-        : $"'{type.ToDisplayString()}' does not say when it changes; mark it [TrackChanges], or implement IRevertibleChangeTracking and INotifyPropertyChanged";
+    private static string WhyNotDeep(ITypeSymbol type)
+    {
+        string name = type.ToDisplayString();
+        return type switch
+        {
+            ITypeParameterSymbol { IsReferenceType: false, IsValueType: false } =>
+                $"'{type.Name}' may be a struct; constrain it to 'class, IChangeTracked'",
+            _ when type.IsObservableCollection() =>
+                $"'{name}' cannot be written to, so a change could not be undone; track the collection behind it",
+            _ when type.ItemType() is not null =>
+                $"'{name}' does not say when it changes; use ObservableList<T> or ObservableCollection<T>",
+            { IsValueType: true } or { SpecialType: SpecialType.System_String } =>
+                "it is a plain value, which is tracked without the attribute",
+            _ => $"'{name}' does not say when it changes; mark it [TrackChanges], "
+                + "or implement IRevertibleChangeTracking and INotifyPropertyChanged",
+        };
+    }
 }

@@ -11,9 +11,11 @@ internal static class UntrackedProperties
     public static IEnumerable<Problem> Find(DeclaredClass shape, FutureMembers generated)
     {
         var excused = new HashSet<string>(shape.Marks.Members
-            .Where(member => member.Has(Mark.Untracked) || member.Has(Mark.Notify) || member.Has(Mark.TrackDeep)).Select(member => member.Name));
+            .Where(member => member.Has(Mark.Untracked) || member.Has(Mark.Notify) || member.Has(Mark.TrackDeep))
+            .Select(member => member.Name));
         var plain = shape.Symbol.GetMembers().OfType<IPropertySymbol>().Where(property =>
-            property is { IsStatic: false, IsIndexer: false, SetMethod.IsInitOnly: false, DeclaredAccessibility: not Accessibility.Private }
+            property is { IsStatic: false, IsIndexer: false, SetMethod.IsInitOnly: false,
+                DeclaredAccessibility: not Accessibility.Private }
             && generated.Named(property.Name) is null
             && HasOwnState(shape, property));
         var toolkit = generated.Where(member => member.Origin == Origin.ToolkitProperty).Select(member => member.Source);
@@ -23,9 +25,11 @@ internal static class UntrackedProperties
 
     // A setter that only forwards to tracked properties, or to a base, loses nothing.
     private static bool HasOwnState(DeclaredClass shape, IPropertySymbol property) =>
-        property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }
+        property.DeclaringSyntaxReferences.FirstOrDefault()
+            ?.GetSyntax() is PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }
         && property is { IsAbstract: false, IsPartialDefinition: false }
         && accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.SetAccessorDeclaration)) is { } setter
         && (!setter.HasBody() || setter.DescendantNodes().Any(node => node.IsKind(SyntaxKind.FieldExpression)
-            || (node is SimpleNameSyntax name && CodeUsage.IsWritten(name) && shape.Symbol.GetMembers(name.Identifier.ValueText) is [IFieldSymbol { IsStatic: false }])));
+            || (node is SimpleNameSyntax name && CodeUsage.IsWritten(name)
+                && shape.Symbol.GetMembers(name.Identifier.ValueText) is [IFieldSymbol { IsStatic: false }])));
 }

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
 
-/// <summary>Says which <c>Equality</c> option gives the same answer as a hand-written test for every pair of values, if any.</summary>
+/// <summary>
+/// Says which <c>Equality</c> option gives the same answer as a hand-written test for every pair of values, if any.
+/// </summary>
 internal static class EqualityTests
 {
     public static SetterEquality? Of(IBinaryOperation test, ITypeSymbol type)

@@ -81,7 +81,9 @@ internal static class HandWrittenConversions
         return canKeepField ? conversion with { KeptField = variable } : null;
     }
 
-    /// <summary>Whether a field can be declared where its property is, although initializers run in the order of the text.</summary>
+    /// <summary>
+    /// Whether a field can be declared where its property is, although initializers run in the order of the text.
+    /// </summary>
     public static bool CanMove(MigrationScope scope, VariableDeclaratorSyntax variable, PropertyDeclarationSyntax property) =>
         ConditionAround(variable) == ConditionAround(property)
         && (variable.Initializer is null
@@ -146,7 +148,8 @@ internal static class HandWrittenConversions
                     .FirstOrDefault(f => SymbolEqualityComparer.Default.Equals(f.AssociatedSymbol, property)),
             _ => scope.BodyOf(property.GetMethod!)?.ChildOperations.First() is IBlockOperation
             {
-                Operations: [IReturnOperation { ReturnedValue: IFieldReferenceOperation { Instance: IInstanceReferenceOperation } read }]
+                Operations:
+                [IReturnOperation { ReturnedValue: IFieldReferenceOperation { Instance: IInstanceReferenceOperation } read }]
             } ? read.Field : null,
         };
         return field is { IsVolatile: false, IsReadOnly: false }

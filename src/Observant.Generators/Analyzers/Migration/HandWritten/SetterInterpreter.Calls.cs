@@ -10,7 +10,9 @@ internal sealed partial class SetterInterpreter
 {
     private const int DeepestCall = 8;
 
-    /// <summary>What a raise by a generated setter of this class would do. Null if there is none, or it cannot be followed.</summary>
+    /// <summary>
+    /// What a raise by a generated setter of this class would do. Null if there is none, or it cannot be followed.
+    /// </summary>
     public Step? Follow(EventModel? raised, StepKind kind)
     {
         const string AnyName = "Name";
@@ -33,7 +35,10 @@ internal sealed partial class SetterInterpreter
 
     // Symbols from another project's compilation are not ours, so methods are matched by what they are called.
     private static string SignatureOf(IMethodSymbol method) =>
-        $"{method.Name}({string.Join(",", method.OriginalDefinition.Parameters.Select(p => p.Type is ITypeParameterSymbol ? "T" : p.Type.Name))})";
+        $"{method.Name}({string.Join(",", method.OriginalDefinition.Parameters.Select(TypeNameOf))})";
+
+    private static string TypeNameOf(IParameterSymbol parameter) =>
+        parameter.Type is ITypeParameterSymbol ? "T" : parameter.Type.Name;
 
     private object Invoke(IInvocationOperation call, Frame frame)
     {

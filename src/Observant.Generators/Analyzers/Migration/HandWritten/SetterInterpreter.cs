@@ -60,7 +60,8 @@ internal sealed partial class SetterInterpreter(
             IConversionOperation { OperatorMethod: null } conversion
                 when conversion.IsImplicit || conversion.Conversion.IsImplicit => Read(conversion.Operand, frame),
             IInstanceReferenceOperation => Symbolic.This,
-            IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.Constructor } } use =>
+            IParameterReferenceOperation use
+                when use.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: not MethodKind.Constructor } =>
                 frame.Arguments[use.Parameter.Ordinal],
             ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
             IPropertyReferenceOperation use when EqualityTests.IsDefaultComparer(use.Property, property?.Type ?? owner) =>
