@@ -38,7 +38,8 @@ public partial class RandomEditTests
             public int Sum => Line.Price + Line.Cost() + To.Size + Id + To.City.Length;
         }
         """,
-        "[Notify] partial class Export(Place place)\n{\n    public string Text => System.Text.Json.JsonSerializer.Serialize(place);\n}",
+        "[Notify] partial class Export(Place "
+        + "place)\n{\n    public string Text => System.Text.Json.JsonSerializer.Serialize(place);\n}",
         "[Sortable, NotifyOverrides] partial class Twin : Plain\n{\n}",
         "partial class Order\n{\n    int Measure() => «0¦Count¦Id»;\n}",
         """
@@ -51,7 +52,8 @@ public partial class RandomEditTests
             void Refresh() => OnPropertyChanged(«""¦null»);
         }
         """,
-        "class Root\n{\n    public void «Other¦Title¦Heading¦RaisePropertyChanged»(string name) { }\n}\nclass Plain : Root\n{\n    public «¦virtual» int «Id¦Code» «{ get; }¦{ get; set; }»\n}",
+        "class Root\n{\n    public void «Other¦Title¦Heading¦RaisePropertyChanged»(string name) { }\n}\nclass Plain : "
+        + "Root\n{\n    public «¦virtual» int «Id¦Code» «{ get; }¦{ get; set; }»\n}",
         """
         class Screen : ReactiveUI.IReactiveObject
         {
@@ -117,7 +119,8 @@ public partial class RandomEditTests
             var expected = Parsed(compilation.WithOptions(compilation.Options.WithMainTypeName("Other").WithMainTypeName(null)));
             var cached = Parsed(compilation);
             var wrong = expected.Except(cached).Concat(cached.Except(expected)).Select(type => type.Place.Path);
-            Assert.True(expected.SequenceEqual(cached), $"{string.Join(", ", wrong)} went stale at step {step}, after this edit:\n{edited}");
+            Assert.True(expected.SequenceEqual(cached),
+                $"{string.Join(", ", wrong)} went stale at step {step}, after this edit:\n{edited}");
             Assert.DoesNotContain(expected.SelectMany(type => type.Problems), problem => problem.Id == "OBS0026");
             results.UnionWith(expected);
 
@@ -167,9 +170,11 @@ public partial class RandomEditTests
         public SyntaxTree Parse()
         {
             int next = 0;
-            string text = Choice().Replace(template, choice => choice.Groups[1].Value.Split('¦') is var all ? all[_choices[next++] % all.Length] : "");
+            string text = Choice().Replace(
+                template, choice => choice.Groups[1].Value.Split('¦') is var all ? all[_choices[next++] % all.Length] : "");
             var lines = text.Split('\n').Where((line, index) => index != _hiddenLine || !line.StartsWith(' '));
-            return CSharpSyntaxTree.ParseText(SourceText.From(new string('\n', _blankLines) + string.Join("\n", lines)), Empty.ParseOptions, path);
+            return CSharpSyntaxTree.ParseText(
+                SourceText.From(new string('\n', _blankLines) + string.Join("\n", lines)), Empty.ParseOptions, path);
         }
 
         [GeneratedRegex("«(.*?)»")]

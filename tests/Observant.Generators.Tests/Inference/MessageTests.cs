@@ -32,5 +32,6 @@ public class MessageTests
         """) { WithToolkit = true }.Build();
 
     private static string MessageOf(string id, string source) =>
-        new UserProject(source).BuildUnchecked().Diagnostics.Single(diagnostic => diagnostic.Id == id).GetMessage(CultureInfo.InvariantCulture);
+        new UserProject(source).BuildUnchecked().Diagnostics.Single(diagnostic => diagnostic.Id == id)
+            .GetMessage(CultureInfo.InvariantCulture);
 }

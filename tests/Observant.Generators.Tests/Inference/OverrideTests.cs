@@ -96,6 +96,13 @@ public class OverrideTests
         """).Build();
 
     [Fact]
+    public void A_getter_that_a_class_without_an_attribute_overrides_is_reported() => new UserProject("""
+        [Notify] partial class Shape { public partial int Side { get; set; } public partial int Depth { get; set; } public virtual int Area => Side; }
+        class Cube : Shape { public override int {|OBS0019:Area|} => Side * Depth; }
+        class Square : Shape { public override int Area => Side * Side; }
+        """).Build();
+
+    [Fact]
     public void An_override_forces_no_call_on_a_constructor() => Project(inLibrary: false, """
         [Notify] public partial class Model(Line limit) : Board { protected override bool {|OBS0019:Keep|}(Line line) => line.Price < limit.Price; }
         """).Build();
@@ -110,5 +117,6 @@ public class OverrideTests
             }
             """)).Split(" | ").Select(step => string.Join(" ", step.Split(' ').Order()))));
 
-    private static UserProject Project(bool inLibrary, string source) => inLibrary ? new(source) { Libraries = [Library.Value] } : new(source, Bases);
+    private static UserProject Project(bool inLibrary, string source) =>
+        inLibrary ? new(source) { Libraries = [Library.Value] } : new(source, Bases);
 }

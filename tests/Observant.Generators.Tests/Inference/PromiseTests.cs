@@ -4,7 +4,9 @@ using static Observant.Generators.Tests.Inference.PromiseGrammar;
 
 namespace Observant.Generators.Tests.Inference;
 
-/// <summary>The promise itself, with the running code as the oracle: a value that changes is raised, or its getter is reported.</summary>
+/// <summary>
+/// The promise itself, with the running code as the oracle: a value that changes is raised, or its getter is reported.
+/// </summary>
 public class PromiseTests
 {
     private static readonly Lazy<Library> Library =
@@ -32,7 +34,8 @@ public class PromiseTests
     public void The_queries_of_views_are_followed_or_reported(int depth)
     {
         var grammar = new PromiseGrammar(new Random(depth));
-        Check([], [.. Numbers.Where((_, index) => depth == 0 || index % 2 == depth % 2).Select(template => grammar.Expand(template, depth, "item"))]);
+        Check([], [.. Numbers.Where((_, index) => depth == 0 || index % 2 == depth % 2)
+            .Select(template => grammar.Expand(template, depth, "item"))]);
     }
 
     private static string Around(string template, string use)
@@ -45,12 +48,15 @@ public class PromiseTests
     {
         // Each formula has a line of its own, by which its report is known. A view's oracle is the same query in LINQ.
         var lines = getters.Select((getter, index) => $"public int G{index} => {getter.Text}; {string.Join(" ", getter.Members)}")
-            .Concat(views.Select((view, index) => $"[LiveView] LiveQuery<int> V{index}Query => Items.Live().Select(item => {view.Text}); "
+            .Concat(views.Select(
+                (view, index) => $"[LiveView] LiveQuery<int> V{index}Query => Items.Live().Select(item => {view.Text}); "
                 + $"public IEnumerable<int> True{index}() => Items.Select(item => {view.Text}); {string.Join(" ", view.Members)}"));
         string source = $"partial class Model {{\n{string.Join("\n", lines)}\n}}";
-        var build = new UserProject(source, PromiseWorld.Types, PromiseWorld.Model) { Nullable = false, Libraries = [Library.Value] }.BuildUnchecked();
+        var build = new UserProject(source, PromiseWorld.Types, PromiseWorld.Model) { Nullable = false,
+            Libraries = [Library.Value] }.BuildUnchecked();
         build.AssertMarkedDiagnostics(diagnostic => diagnostic.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error);
-        var reports = build.Diagnostics.Where(found => found.Id is "OBS0019" or "OBS0034" && found.Location.SourceTree.FilePath == "File0.cs")
+        var reports = build.Diagnostics.Where(
+            found => found.Id is "OBS0019" or "OBS0034" && found.Location.SourceTree.FilePath == "File0.cs")
             .ToLookup(found => found.Location.GetLineSpan().StartLinePosition.Line - 2, build.Describe);
         bool isInDerived = build.Diagnostics.Any(found => found.Id == "OBS0019" && build.Describe(found).Contains("'child'"));
 
@@ -58,12 +64,15 @@ public class PromiseTests
         var (stale, changed) = Run(build, getters.Length, views.Length);
         List<string> failures =
         [
-            .. stale.Where(pair => !reports.Contains(pair.Key) && !(isInDerived && all[pair.Key].MayBeReported && $"{all[pair.Key]}".Contains("Price")))
+            .. stale.Where(pair => !reports.Contains(pair.Key)
+                && !(isInDerived && all[pair.Key].MayBeReported && $"{all[pair.Key]}".Contains("Price")))
                 .Select(pair => $"Stale after {pair.Value}: {all[pair.Key]}"),
             .. reports.Where(report => report.Count() > 1).Select(report => $"Reported twice: {all[report.Key]}"),
-            .. reports.Where(report => !all[report.Key].MayBeReported && (report.Key < getters.Length || report.First().StartsWith("OBS0019", StringComparison.Ordinal)))
+            .. reports.Where(report => !all[report.Key].MayBeReported
+                && (report.Key < getters.Length || report.First().StartsWith("OBS0019", StringComparison.Ordinal)))
                 .Select(report => $"Noise: {report.First()} in {all[report.Key]}"),
-            .. all.Where((_, index) => everyValueChanges && !changed.Contains(index)).Select(formula => $"Never changed: {formula}"),
+            .. all.Where((_, index) => everyValueChanges && !changed.Contains(index))
+                .Select(formula => $"Never changed: {formula}"),
         ];
         Assert.True(failures.Count == 0, string.Join("\n", failures));
     }
@@ -83,7 +92,8 @@ public class PromiseTests
         var (stale, changed, random, before) = (new Dictionary<int, string>(), new HashSet<int>(), new Random(1), Values());
 
         // The second round reaches the objects that the first has put in.
-        foreach (var (name, change) in Enumerable.Range(0, 2).SelectMany(_ => ((IEnumerable)Call("Inputs")).Cast<(string, Action<int>)>().ToList()))
+        foreach (var (name, change) in Enumerable.Range(0, 2)
+            .SelectMany(_ => ((IEnumerable)Call("Inputs")).Cast<(string, Action<int>)>().ToList()))
         {
             raised.Clear();
             change(random.Next(1, 1000));

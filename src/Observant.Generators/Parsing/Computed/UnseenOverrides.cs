@@ -3,7 +3,7 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>Reports an override that a base's dependents read, in a class for which Observant generates nothing.</summary>
+/// <summary>Reports an override that others rely on to notify, in a class for which Observant generates nothing.</summary>
 internal static class UnseenOverrides
 {
     public static List<Problem> Find(ClassShape shape, Footprint footprint, CancellationToken cancellation)
@@ -24,7 +24,7 @@ internal static class UnseenOverrides
                 && CanChange(owner, node, model))
             {
                 string reason =
-                    $"a base class reads it, and Observant generates nothing for '{shape.Symbol.Name}'; give that class [Notify]";
+                    $"Observant generates nothing for '{shape.Symbol.Name}'; give that class [Notify]";
                 problems.Add(Rules.ReadNotFollowed.At(members[0].Locations[0], name, reason));
             }
         }
@@ -32,7 +32,7 @@ internal static class UnseenOverrides
         return problems;
     }
 
-    // A base hears an overridden property by its name, which nothing here would raise.
+    // A base, or an owner, hears an overridden property by its name, which nothing here would raise.
     private static OverridableMember? HeardByBase(
         ClassShape shape, string name, Footprint footprint, CancellationToken cancellation)
     {
@@ -41,12 +41,15 @@ internal static class UnseenOverrides
             return null;
         }
 
-        var readers = shape.Bases.Where(level => level.Shape?.Model is not null)
-            .SelectMany(level => TypeParser.ParseBase(level.Shape!, footprint, cancellation)?.Computed?.Nodes ?? [])
-            .Where(node => node.Key != name && node.Reads.Any(read => read is HeardRead heard && heard.Name == name)).ToList();
-        return readers.Count == 0
+        var generated = shape.Bases.Where(level => level.Shape?.Model?.Raising is not null).ToList();
+        var nodes = generated
+            .SelectMany(level => TypeParser.ParseBase(level.Shape!, footprint, cancellation)?.Computed?.Nodes ?? []).ToList();
+
+        // The base raises the name for whatever its own getter reads.
+        var covers = nodes.Where(node => node.Key == name).SelectMany(node => node.Reads).Select(read => read.Key);
+        return generated.Count == 0
             ? null
-            : new OverridableMember(name, [.. readers.Select(node => node.Key)], [name], [], IsEager: false);
+            : new OverridableMember(name, [], [name, .. covers.OfType<string>()], [], IsEager: false);
     }
 
     private static bool CanChange(ClassReads owner, GraphNode start, OverridableMember model)
