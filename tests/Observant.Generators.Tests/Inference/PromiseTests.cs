@@ -52,8 +52,11 @@ public class PromiseTests
                 (view, index) => $"[LiveView] LiveQuery<int> V{index}Query => Items.Live().Select(item => {view.Text}); "
                 + $"public IEnumerable<int> True{index}() => Items.Select(item => {view.Text}); {string.Join(" ", view.Members)}"));
         string source = $"partial class Model {{\n{string.Join("\n", lines)}\n}}";
-        var build = new UserProject(source, PromiseWorld.Types, PromiseWorld.Model) { Nullable = false,
-            Libraries = [Library.Value] }.BuildUnchecked();
+        var build = new UserProject(source, PromiseWorld.Types, PromiseWorld.Model)
+        {
+            Nullable = false,
+            Libraries = [Library.Value]
+        }.BuildUnchecked();
         build.AssertMarkedDiagnostics(diagnostic => diagnostic.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error);
         var reports = build.Diagnostics.Where(
             found => found.Id is "OBS0019" or "OBS0034" && found.Location.SourceTree.FilePath == "File0.cs")

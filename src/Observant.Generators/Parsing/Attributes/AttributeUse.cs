@@ -53,8 +53,11 @@ internal sealed class AttributeUse(Mark mark, AttributeSyntax syntax, SemanticMo
 
     /// <summary>The name that a <c>nameof</c> gives, whether or not its operand exists yet.</summary>
     public static string? NameOf(SyntaxNode node) =>
-        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" },
-            ArgumentList.Arguments: [var operand] }
+        node is InvocationExpressionSyntax
+        {
+            Expression: IdentifierNameSyntax { Identifier.Text: "nameof" },
+            ArgumentList.Arguments: [var operand]
+        }
             ? operand.Expression.LastName()
             : null;
 

@@ -141,8 +141,8 @@ internal sealed class ComputedParser
         {
             string reason = $"what the base's '{member.Name}' reads cannot be seen from here; read a computed property, or use "
                 + "[ComputedFrom]";
-            _nodes[key] = new GraphNode(key, NodeKind.Silent,
-                null) { Unfollowed = [Rules.ReadNotFollowed.At(member.Locations[0], "base", reason)] };
+            var problem = Rules.ReadNotFollowed.At(member.Locations[0], "base", reason);
+            _nodes[key] = new GraphNode(key, NodeKind.Silent, null) { Unfollowed = [problem] };
         }
     }
 

@@ -69,7 +69,7 @@ internal static class NamedMembers
         string? nearest = Spelling.Nearest(name, levels.SelectMany(level =>
             level.Type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Name)
                 .Concat(level.Shape?.Future.Select(future => future.Name) ?? [])));
-        return Rules.UnknownName.At(where.GetLocation(), attribute, name, shape.Symbol.Name,
-            Spelling.Advice(nearest)) with { Suggestion = nearest };
+        var problem = Rules.UnknownName.At(where.GetLocation(), attribute, name, shape.Symbol.Name, Spelling.Advice(nearest));
+        return problem with { Suggestion = nearest };
     }
 }

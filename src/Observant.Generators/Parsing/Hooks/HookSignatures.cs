@@ -74,7 +74,7 @@ internal static class HookSignatures
                 HookKind.CollectionChanged => parameters is [{ Type.Name: "NotifyCollectionChangedEventArgs" }],
                 HookKind.AnyPropertyChanged => parameters is
                 [{ Type.SpecialType: SpecialType.System_String }, { Type.SpecialType: SpecialType.System_Object },
-                    { Type.SpecialType: SpecialType.System_Object }],
+                { Type.SpecialType: SpecialType.System_Object }],
                 _ => parameters.IsEmpty,
             };
     }

@@ -99,8 +99,11 @@ internal sealed class HandRaising
     {
         LiteralExpressionSyntax literal => literal.Token.Value as string,
         ParenthesizedLambdaExpressionSyntax { ParameterList.Parameters.Count: 0, ExpressionBody: { } body } => body.LastName(),
-        SimpleLambdaExpressionSyntax { ExpressionBody: MemberAccessExpressionSyntax body,
-            Parent.Parent.Parent: InvocationExpressionSyntax call }
+        SimpleLambdaExpressionSyntax
+        {
+            ExpressionBody: MemberAccessExpressionSyntax body,
+            Parent.Parent.Parent: InvocationExpressionSyntax call
+        }
             when call.Expression.LastName() == "ToProperty" => body.LastName(),
         MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Empty" } empty when empty.Expression is PredefinedTypeSyntax =>
             "",

@@ -67,8 +67,8 @@ internal sealed class OverridesParser(DeclaredClass shape, FutureMembers taken)
                     : WhyNotOverridable(property) ?? WhyNotObservable(property, item);
                 if (reason is not null)
                 {
-                    _found.Report(Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'",
-                        reason) with { Suggestion = nearest });
+                    var problem = Rules.InvalidOverride.At(syntax.GetLocation(), "OverrideCollection", $"'{name}'", reason);
+                    _found.Report(problem with { Suggestion = nearest });
                     continue;
                 }
 

@@ -53,8 +53,11 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
 
     /// <summary>Whether a partial property is generated without an attribute of its own.</summary>
     public static bool IsCovered(DeclaredClass shape, MarkedMember member) =>
-        member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false,
-            IsIndexer: false } property
+        member.Symbol is IPropertySymbol
+        {
+            IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false,
+            IsIndexer: false
+        } property
         && (shape.IsTracked || shape.Marks.Has(Mark.Notify))
         && (property.SetMethod is not null || member.Has(Mark.TrackDeep))
         && !member.Syntax.AttributeLists.SelectMany(list => list.Attributes).Any(attribute =>

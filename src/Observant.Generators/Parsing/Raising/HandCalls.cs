@@ -56,8 +56,12 @@ internal sealed class HandCalls(DeclaredClass shape, string eventName)
             ? model.Call
             : own.Where(method => !ComeFrom(method)).Concat(inherited).FirstOrDefault()?.Call;
         return target is null || !(lendsArgs || lendsName) ? model
-            : model with { LendsArgsMethod = lendsArgs, LendsNameMethod = lendsName,
-                Detour = target == model.Call ? null : target };
+            : model with
+            {
+                LendsArgsMethod = lendsArgs,
+                LendsNameMethod = lendsName,
+                Detour = target == model.Call ? null : target
+            };
     }
 
     private static bool TakesName(ISymbol member) =>

@@ -146,9 +146,10 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
         string name = future?.Name
             ?? (member.Symbol is IFieldSymbol && PropertyNames.FromField(member.Name) is var stem && CSharpText.IsIdentifier(stem)
             && _found.FutureNamed(stem) is null ? stem : member.Name);
+        string holder = property?.Field ?? member.Name;
         if (kind == TrackedKind.Child)
         {
-            return new TrackedMember(name, TrackedKind.Child, "object", property?.Field ?? member.Name);
+            return new TrackedMember(name, TrackedKind.Child, "object", holder);
         }
 
         var item = member.Type.As(SymbolFacts.Generic, "ICollection`1")!.TypeArguments[0];
@@ -156,8 +157,10 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
             ? Visibility.Allows(item, shape.Symbol) ? "public" : "private"
             : Visibility.Keywords(member.Symbol, shape);
         return _found.Claim($"Get{name}Changes", member.Location, mayHide: true)
-            ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax),
-                property?.Field ?? member.Name) { Accessibility = access }
+            ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax), holder)
+            {
+                Accessibility = access,
+            }
             : null;
     }
 

@@ -14,8 +14,11 @@ internal static class UntrackedProperties
             .Where(member => member.Has(Mark.Untracked) || member.Has(Mark.Notify) || member.Has(Mark.TrackDeep))
             .Select(member => member.Name));
         var plain = shape.Symbol.GetMembers().OfType<IPropertySymbol>().Where(property =>
-            property is { IsStatic: false, IsIndexer: false, SetMethod.IsInitOnly: false,
-                DeclaredAccessibility: not Accessibility.Private }
+            property is
+            {
+                IsStatic: false, IsIndexer: false, SetMethod.IsInitOnly: false,
+                DeclaredAccessibility: not Accessibility.Private
+            }
             && generated.Named(property.Name) is null
             && HasOwnState(shape, property));
         var toolkit = generated.Where(member => member.Origin == Origin.ToolkitProperty).Select(member => member.Source);
