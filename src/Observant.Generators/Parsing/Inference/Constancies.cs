@@ -130,7 +130,11 @@ internal sealed class Constancies(ProjectCode code)
         // A setter that calls nothing raises nothing, and inference sees only what it stores in other properties.
         bool storesByItself = setter.Exists(node => node.IsKind(SyntaxKind.FieldExpression) || (node is SimpleNameSyntax name
             && CodeUsage.IsWritten(name) && shape.Symbol.GetMembers(name.Identifier.ValueText) is [IFieldSymbol]));
-        return code.CodeOf(property.ContainingType)!.HandRaising.IsRaised(property.IsIndexer ? "Item[]" : property.Name)
+        var byHand = code.CodeOf(property.ContainingType)!.HandRaising;
+        bool isForwarded = byHand.ForwardsNames && code.BodyOf(property) is ArrowExpressionClauseSyntax body
+            && body.Expression.LastName() == property.Name;
+        return isForwarded
+            || byHand.IsRaised(property.IsIndexer ? "Item[]" : property.Name)
             || setter.Exists(node => node is InvocationExpressionSyntax)
             || (isInferred && !storesByItself);
     }

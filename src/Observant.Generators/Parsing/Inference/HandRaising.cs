@@ -46,6 +46,9 @@ internal sealed class HandRaising
         }
     }
 
+    /// <summary>Whether a handler of another object's event raises that event's name as the class's own.</summary>
+    public bool ForwardsNames { get; private set; }
+
     public bool IsRaised(string name) => _raised.Contains(name);
 
     /// <summary>A read of a name that only a helper seems to raise is followed where that forces nothing on the user.</summary>
@@ -152,10 +155,26 @@ internal sealed class HandRaising
             .Where(method => method.Identifier.ValueText == callee).SelectMany(method => method.DescendantNodes())
             .Any(node => node is InvocationExpressionSyntax && CalleeOf(node) is { } inner && SoundsLikeRaising(inner));
 
+    private static bool Forwards(SyntaxNode call, SeparatedSyntaxList<ArgumentSyntax> arguments)
+    {
+        if (arguments.Count == 0 || CalleeOf(call) is not { } callee || !SoundsLikeRaising(callee))
+        {
+            return false;
+        }
+
+        var passed = arguments.Last().Expression;
+        var source = passed.LastName() == "PropertyName" ? (passed as MemberAccessExpressionSyntax)?.Expression : passed;
+        return source is IdentifierNameSyntax name && call.Ancestors()
+            .Select(outer => (outer as ParenthesizedLambdaExpressionSyntax)?.ParameterList
+                ?? (outer as MethodDeclarationSyntax)?.ParameterList)
+            .Any(list => list?.Parameters is [_, var args] && args.Identifier.ValueText == name.Identifier.ValueText);
+    }
+
     private void Visit(SyntaxNode call, SemanticModel model)
     {
         var arguments = ((call as InvocationExpressionSyntax)?.ArgumentList
             ?? (call as BaseObjectCreationExpressionSyntax)?.ArgumentList)?.Arguments ?? default;
+        ForwardsNames |= Forwards(call, arguments);
         List<string> names = [.. arguments.Select(argument => NameIn(argument.Expression)).OfType<string>()];
         if (arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: null } }] && call is InvocationExpressionSyntax)
         {
