@@ -34,7 +34,7 @@ internal static class TrackedNames
 
     private static List<string> Learn(ITrackerOwner owner)
     {
-        var tracker = owner.Tracker;
+        var tracker = ChangeTracker.Of(owner);
         tracker.Attach();
         var names = Of(tracker);
         tracker.ReleaseIfIdle();

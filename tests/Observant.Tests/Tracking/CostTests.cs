@@ -179,9 +179,12 @@ public partial class CostTests
     public void Owners_built_on_many_threads_all_follow_one_child()
     {
         var address = new Address();
-        var orders = new Order[2000];
-        Parallel.For(0, orders.Length, index => orders[index] = new Order { Address = address });
-        Array.ForEach(orders, order => order.AcceptChanges());
+        var orders = new Order[20_000];
+        Parallel.For(0, orders.Length, index =>
+        {
+            orders[index] = new Order { Address = address };
+            orders[index].AcceptChanges();
+        });
 
         address.City = "Rome";
 

@@ -48,7 +48,7 @@ public abstract partial class ChangeTracker
                 return this;
             }
 
-            var latest = ((ITrackerOwner)Owner).Tracker;
+            var latest = Of((ITrackerOwner)Owner);
             latest.Attach();
             return latest;
         }
@@ -76,6 +76,24 @@ public abstract partial class ChangeTracker
             update.Settle();
             update.Announce(this);
         }
+    }
+
+    /// <summary>
+    /// An object's tracker, made if it has none. Graphs on several threads may share an unchanged child, and the generated getter
+    /// gives null if another of them lets the child's idle tracker go between its two reads of the field.
+    /// </summary>
+    internal static ChangeTracker Of(ITrackerOwner owner)
+    {
+        const int Attempts = 1000;
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            if (owner.Tracker is { } tracker)
+            {
+                return tracker;
+            }
+        }
+
+        throw new InvalidOperationException($"{owner.GetType()} gives no change tracker. Only generated code can be its owner.");
     }
 
     /// <summary>Attaches a new tracker that has no deep member, and so nothing to follow. Returns false for any other.</summary>

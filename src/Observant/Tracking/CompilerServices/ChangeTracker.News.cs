@@ -128,7 +128,7 @@ public abstract partial class ChangeTracker
         internal override void Raise(object target)
         {
             // A handler may have announced the news and accepted since, which lets the tracker go.
-            var tracker = ((ITrackerOwner)target).Tracker;
+            var tracker = Of((ITrackerOwner)target);
             if (tracker.TryAttachAsLeaf())
             {
                 tracker.ReleaseIfIdle();

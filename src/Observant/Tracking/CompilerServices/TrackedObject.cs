@@ -12,7 +12,7 @@ public static class TrackedObject
     /// <summary>Makes and attaches the object's tracker.</summary>
     public static ChangeTracker Start(ITrackerOwner owner)
     {
-        var tracker = owner.Tracker;
+        var tracker = ChangeTracker.Of(owner);
         tracker.Attach();
         return tracker;
     }

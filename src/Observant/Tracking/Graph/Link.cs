@@ -127,7 +127,7 @@ internal readonly record struct Link(DeepMember Member, int Slot)
     }
 
     private static ChangeTracker TrackerOf(object item) =>
-        item is ITrackerOwner generated ? generated.Tracker : HandWrittenTracker.For((IRevertibleChangeTracking)item);
+        item is ITrackerOwner generated ? ChangeTracker.Of(generated) : HandWrittenTracker.For((IRevertibleChangeTracking)item);
 
     private void Disconnect(GraphUpdate update)
     {
