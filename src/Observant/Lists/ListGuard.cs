@@ -16,6 +16,30 @@ internal static class ListGuard
         }
     }
 
+    /// <summary>Copies into an array, and refuses an unfit one with the exceptions that <c>ICollection</c> promises.</summary>
+    public static void CopyTo(Array array, int index, int count, Action<Array, int> copy)
+    {
+        if (NotNull(array).Rank != 1 || array.GetLowerBound(0) != 0)
+        {
+            throw new ArgumentException("The array must have one dimension, and start at zero.", nameof(array));
+        }
+
+        Below(index, int.MaxValue);
+        if (count > array.Length - index)
+        {
+            throw new ArgumentException($"The array has no room for {count} items from index {index}.", nameof(array));
+        }
+
+        try
+        {
+            copy(array, index);
+        }
+        catch (Exception exception) when (exception is ArrayTypeMismatchException or InvalidCastException)
+        {
+            throw new ArgumentException($"A {array.GetType()} cannot hold the list's items.", nameof(array), exception);
+        }
+    }
+
     public static bool IsItem<T>(object? value) => value is T || (value is null && default(T) is null);
 
     public static T AsItem<T>(object? value) => IsItem<T>(value)

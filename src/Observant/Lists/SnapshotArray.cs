@@ -59,7 +59,7 @@ internal sealed class SnapshotArray<T>(T[] items)
             }
 
             _countedByThread?.Remove(thread);
-            Array.Copy(counted.Array!, 0, array, index, counted.Count);
+            ListGuard.CopyTo(array, index, counted.Count, (target, start) => Array.Copy(counted.Array!, 0, target, start, counted.Count));
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class SnapshotArray<T>(T[] items)
     {
         lock (_gate)
         {
-            Array.Copy(_items, 0, array, index, _count);
+            ListGuard.CopyTo(array, index, _count, (target, start) => Array.Copy(_items, 0, target, start, _count));
         }
     }
 

@@ -69,6 +69,12 @@ public sealed class LiveQuery<T>
     }
 
     /// <summary>
+    /// Makes the view raise one Move for an item that changes place, and not a Remove and an Add. It may stand anywhere in
+    /// the query. WPF gets a Move without it, and Avalonia's DataGrid ignores one.
+    /// </summary>
+    public LiveQuery<T> WithMoves() => new(_source, builder => builder.WithMoves(Build(builder)), _isOrdered);
+
+    /// <summary>
     /// Runs the query and keeps its result up to date. Events are raised on the thread that made the change, unless the
     /// source delivers on a UI thread; then the view does too.
     /// </summary>

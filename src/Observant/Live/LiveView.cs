@@ -22,18 +22,21 @@ public sealed class LiveView<T>
         Engine = new(Published);
     }
 
-    /// <summary>Raised for one item with its index, or as a Reset. An item that moves is removed and then added.</summary>
+    /// <summary>
+    /// Raised for one item with its index, or as a Reset. An item that changes place is removed and then added, unless the
+    /// query has <see cref="LiveQuery{T}.WithMoves"/> or the subscriber is WPF's.
+    /// </summary>
     public event NotifyCollectionChangedEventHandler? CollectionChanged
     {
-        add => Published.Subscribe(subscribers => subscribers.With(value));
-        remove => Published.Unsubscribe(subscribers => subscribers.Without(value));
+        add => Published.Subscribe(value, subscribers => subscribers.With(value));
+        remove => Published.Unsubscribe(value, subscribers => subscribers.Without(value));
     }
 
     /// <summary>Raised for <see cref="Count"/> and the indexer.</summary>
     public event PropertyChangedEventHandler? PropertyChanged
     {
-        add => Published.Subscribe(subscribers => subscribers.With(value));
-        remove => Published.Unsubscribe(subscribers => subscribers.Without(value));
+        add => Published.Subscribe(value, subscribers => subscribers.With(value));
+        remove => Published.Unsubscribe(value, subscribers => subscribers.Without(value));
     }
 
     /// <summary>The number of items in the view.</summary>

@@ -28,8 +28,8 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
     public ViewEngine(PublishedList<T> list)
     {
         _list = list;
-        _outbox = new(list, _gate, () => _rows!.ToArray());
-        _rows = new(_outbox);
+        _outbox = new(list, _gate, () => _rows!);
+        _rows = new(_outbox, this);
     }
 
     private enum Work
@@ -40,10 +40,13 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
         Query,
         Refresh,
         ReadSource,
+        ReleaseHeldRows,
         Stop,
     }
 
     public object Sender => _list.Sender;
+
+    public bool IsBound => _list.IsBound;
 
     public void Start(LiveQuery<T> query)
     {
@@ -109,6 +112,8 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
 
     public void OnUnknownItemChanged(ItemWatch watch) => RunAndFlush(new(Work.UnknownItemChanged, watch));
 
+    public void OnHoldEnded(Wave wave) => RunInWave(new(Work.ReleaseHeldRows), wave);
+
     public void Publish(ref FirstFailure failure)
     {
         if (!Monitor.IsEntered(_gate))
@@ -122,6 +127,12 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
         var failure = default(FirstFailure);
         Run(request, ref failure);
         Publish(ref failure);
+        if (request.Work is Work.Query or Work.Stop)
+        {
+            // The view that this one was over may have lost its only reader.
+            failure.Run(this, static _ => HeldRow.ReleaseUnbound());
+        }
+
         failure.ThrowIfAny();
     }
 
@@ -190,6 +201,9 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
                 case Work.ReadSource:
                     _rows.Rebuild(readSource: true, VisibleRows<T>.OnlyNewRows);
                     break;
+                case Work.ReleaseHeldRows:
+                    _rows.ReleaseHeldRows();
+                    break;
                 case Work.Stop:
                     (_stopped, _describe) = (true, null);
                     _rows.Stop();
@@ -209,6 +223,7 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
     {
         var builder = new PipelineBuilder(_rows.Pipeline, this, _outbox.Wrappers, _list.Dispatcher is not null);
         _rows.ChangeQuery(query ?? LiveQuery<T>.Empty, builder, readSource, alwaysWatchItems: _list.ItemChanged is not null);
+        _list.ReportsMoves = builder.ReportsMoves;
     }
 
     private void FollowItem(ItemWatch watch, int slot, object item, PropertyChangedEventArgs e)

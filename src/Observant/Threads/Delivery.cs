@@ -9,7 +9,11 @@ internal interface IBacklog
     /// <summary>The last change that has a place in the dispatcher's queue. Used under the dispatcher's lock.</summary>
     long Scheduled { get; set; }
 
-    void Deliver(long lastChange);
+    /// <summary>Applies changes up to a number, or until the turn is over.</summary>
+    void Deliver(long lastChange, UiTurns turn);
+
+    /// <summary>False if a turn has ended before all that was due had been applied.</summary>
+    bool HasDelivered();
 }
 
 /// <summary>One thing to do on the UI thread: raise a property, refresh a command, or apply changes to a list.</summary>
@@ -29,7 +33,10 @@ internal readonly struct Delivery : IEquatable<Delivery>
 
     public IBacklog? Backlog => _callback is null ? (IBacklog)_target : null;
 
-    public void Run()
+    /// <summary>Whether a list has stopped short of the changes that this stands for.</summary>
+    public bool IsUnfinished => Backlog?.HasDelivered() == false;
+
+    public void Run(UiTurns turn)
     {
         switch (_callback)
         {
@@ -40,7 +47,7 @@ internal readonly struct Delivery : IEquatable<Delivery>
                 refresh(_target);
                 break;
             default:
-                ((IBacklog)_target).Deliver(_lastChange);
+                ((IBacklog)_target).Deliver(_lastChange, turn);
                 break;
         }
     }

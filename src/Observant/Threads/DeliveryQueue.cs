@@ -6,7 +6,7 @@ namespace Observant;
 /// </summary>
 internal sealed class DeliveryQueue
 {
-    private readonly Queue<Delivery> _batch = new();
+    private readonly LinkedList<Delivery> _batch = new();
     private readonly LinkedList<Delivery> _waiting = new();
     private readonly Dictionary<Delivery, LinkedListNode<Delivery>> _places = [];
 
@@ -39,21 +39,35 @@ internal sealed class DeliveryQueue
         }
     }
 
+    /// <summary>Starts a batch, unless the last one was cut short.</summary>
     public void StartBatch()
     {
-        foreach (var delivery in _waiting)
+        if (_batch.Count > 0)
         {
-            _batch.Enqueue(delivery);
+            return;
         }
 
-        _waiting.Clear();
+        while (_waiting.First is { } node)
+        {
+            _waiting.Remove(node);
+            _batch.AddLast(node);
+        }
+
         _places.Clear();
     }
 
     public bool TryTake(out Delivery delivery)
     {
-        bool any = _batch.Count > 0;
-        delivery = any ? _batch.Dequeue() : default;
-        return any;
+        if (_batch.First is not { } first)
+        {
+            delivery = default;
+            return false;
+        }
+
+        _batch.Remove(first);
+        delivery = first.Value;
+        return true;
     }
+
+    public void PutBack(in Delivery delivery) => _batch.AddFirst(delivery);
 }

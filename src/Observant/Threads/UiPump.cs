@@ -1,12 +1,17 @@
 namespace Observant;
 
-/// <summary>Runs queued deliveries on the UI thread. At most one post is outstanding, however many are queued.</summary>
+/// <summary>Runs one object's queued deliveries on the UI thread, when it has its turn.</summary>
 internal sealed class UiPump(UiContext ui)
 {
     private readonly DeliveryQueue _queue = new();
+    private readonly UiTurns _turns = UiTurns.Of(ui);
     private volatile Thread? _runner;
-    private bool _posted;
     private bool _deliveringList;
+
+    public SynchronizationContext Context => ui.Context;
+
+    /// <summary>Whether it is waiting for a turn. Used under the lock of <see cref="UiTurns"/>.</summary>
+    public bool IsInLine { get; set; }
 
     public bool IsRunningHere => _runner == Thread.CurrentThread;
 
@@ -23,7 +28,8 @@ internal sealed class UiPump(UiContext ui)
             _queue.Add(delivery);
         }
 
-        EnsurePosted();
+        _turns.NoteNewWork();
+        RequestTurn();
         return true;
     }
 
@@ -45,50 +51,18 @@ internal sealed class UiPump(UiContext ui)
             }
         }
 
-        EnsurePosted();
+        _turns.NoteNewWork();
+        RequestTurn();
         return true;
     }
 
-    private bool MayDeliverHere() => _runner is null ? ui.IsCurrent : IsRunningHere;
-
-    // An event that is being delivered has led back to its own object. Only the wave that it began can end such a cycle.
-    private bool HasComeRound(in Delivery delivery) => IsRunningHere && !_deliveringList && Wave.Current.IsRaising(delivery.Target);
-
-    private void EnsurePosted()
-    {
-        lock (_queue)
-        {
-            if (_posted || _queue.IsEmpty)
-            {
-                return;
-            }
-
-            _posted = true;
-        }
-
-        try
-        {
-            ui.Context.Post(static pump => ((UiPump)pump!).Run(), this);
-        }
-        catch
-        {
-            lock (_queue)
-            {
-                _posted = false;
-            }
-
-            throw;
-        }
-    }
-
-    private void Run()
+    public void Run()
     {
         // A handler that shows a modal dialog pumps messages, and so comes here again on the same thread.
         Thread? outerRunner;
         bool outerDeliveringList;
         lock (_queue)
         {
-            _posted = false;
             if (_runner is not null && !IsRunningHere)
             {
                 return;
@@ -102,10 +76,7 @@ internal sealed class UiPump(UiContext ui)
 
         try
         {
-            while (TryTake(out var delivery))
-            {
-                delivery.Run();
-            }
+            RunBatch();
         }
         finally
         {
@@ -115,8 +86,59 @@ internal sealed class UiPump(UiContext ui)
                 (_runner, _deliveringList) = (outerRunner, outerDeliveringList);
             }
 
-            EnsurePosted();
+            RequestTurn();
         }
+    }
+
+    private bool MayDeliverHere() => _runner is null ? ui.IsCurrent : IsRunningHere;
+
+    // An event that is being delivered has led back to its own object. Only the wave that it began can end such a cycle.
+    private bool HasComeRound(in Delivery delivery) => IsRunningHere && !_deliveringList && Wave.Current.IsRaising(delivery.Target);
+
+    private void RequestTurn()
+    {
+        lock (_queue)
+        {
+            if (_queue.IsEmpty)
+            {
+                return;
+            }
+        }
+
+        _turns.Request(this);
+    }
+
+    private void RunBatch()
+    {
+        while (TryTake(out var delivery))
+        {
+            if (!RunOrPutBack(delivery) || _turns.IsOver)
+            {
+                return;
+            }
+        }
+    }
+
+    private bool RunOrPutBack(in Delivery delivery)
+    {
+        bool isUnfinished;
+        try
+        {
+            delivery.Run(_turns);
+        }
+        finally
+        {
+            isUnfinished = delivery.IsUnfinished;
+            if (isUnfinished)
+            {
+                lock (_queue)
+                {
+                    _queue.PutBack(delivery);
+                }
+            }
+        }
+
+        return !isUnfinished;
     }
 
     private bool TryTake(out Delivery delivery)

@@ -20,20 +20,19 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
 
     internal BindingListAdapter(IEnumerable<T> source, Func<T>? createItem)
     {
-        _unsorted = source.Live();
+        // WinForms takes the last row for the one that it has just added, and would edit whichever other came there.
+        _unsorted = createItem is null ? source.Live() : source.Live().OrderBy(IsNewRow);
         _writable = source is IList<T> { IsReadOnly: false } list ? list : null;
         _createItem = createItem;
         _view = new(_unsorted.SourceDispatcher);
         _view.Published.ItemChanged = OnItemChanged;
+        _view.Published.SplitsMove = WouldDisplaceEdit;
         _view.CollectionChanged += OnViewChanged;
         _view.Engine.Start(_unsorted);
     }
 
-    /// <inheritdoc/>
-    public event ListChangedEventHandler? ListChanged;
-
     /// <inheritdoc cref="ICollection.Count"/>
-    public int Count => _view.Count;
+    public int Count => _view.Count + (_hasDraft ? 1 : 0);
 
     /// <inheritdoc/>
     public bool SupportsChangeNotification => true;
@@ -60,7 +59,7 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
     object ICollection.SyncRoot => this;
 
     /// <summary>The item in a row. WinForms finds the columns through this property's type.</summary>
-    public T this[int index] => _view[index];
+    public T this[int index] => IsDraft(index) ? _newRow.Item : _view[index];
 
     /// <summary>Sorts by a property, and keeps that order as items come and change.</summary>
     /// <exception cref="NotSupportedException">The property's values cannot be compared.</exception>
@@ -73,11 +72,7 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
             throw new NotSupportedException($"Cannot sort by '{property.Name}': {type} does not implement IComparable.");
         }
 
-        // WinForms takes the last row for the one that it has just added, and would edit whichever was sorted there.
-        var newRowLast = _unsorted.OrderBy(IsNewRow);
-        Sort(property, direction, direction == ListSortDirection.Ascending
-            ? newRowLast.ThenBy(item => ValueOf(property, item))
-            : newRowLast.ThenByDescending(item => ValueOf(property, item)));
+        Sort(property, direction, SortedBy(item => ValueOf(property, item), direction == ListSortDirection.Descending));
     }
 
     /// <summary>Returns to the order of the source.</summary>
@@ -87,22 +82,22 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
     public int Find(PropertyDescriptor property, object? key)
     {
         ListGuard.NotNull(property);
-        return _view.ToList().FindIndex(item => Equals(ValueOf(property, item), key));
+        return this.ToList().FindIndex(item => Equals(ValueOf(property, item), key));
     }
 
     /// <summary>Stops following the source.</summary>
     public void Dispose() => _view.Dispose();
 
     /// <inheritdoc/>
-    public IEnumerator<T> GetEnumerator() => _view.GetEnumerator();
+    public IEnumerator<T> GetEnumerator() => (_hasDraft ? _view.Append(_newRow.Item) : _view).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    bool IList.Contains(object? value) => ((IList)_view).Contains(value);
+    bool IList.Contains(object? value) => ((IList)this).IndexOf(value) >= 0;
 
-    int IList.IndexOf(object? value) => ((IList)_view).IndexOf(value);
+    int IList.IndexOf(object? value) => _hasDraft && value == (object?)_newRow.Item ? _view.Count : ((IList)_view).IndexOf(value);
 
-    void ICollection.CopyTo(Array array, int index) => ((ICollection)_view).CopyTo(array, index);
+    void ICollection.CopyTo(Array array, int index) => ListGuard.CopyTo(array, index, Count, this.ToArray().CopyTo);
 
     // An index is only a hint for Find, which a list may ignore.
     void IBindingList.AddIndex(PropertyDescriptor property)
@@ -115,10 +110,28 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
 
     private static object? ValueOf(PropertyDescriptor property, T item) => item is null ? null : property.GetValue(item);
 
+    private LiveQuery<T> SortedBy(Func<T, object?> key, bool descending)
+    {
+        if (_createItem is null)
+        {
+            return descending ? _unsorted.OrderByDescending(key) : _unsorted.OrderBy(key);
+        }
+
+        return descending ? _unsorted.ThenByDescending(key) : _unsorted.ThenBy(key);
+    }
+
     /// <summary>A grid expects one Reset from a sort, even if no row moves, and draws its sort glyph on it.</summary>
     private void Sort(PropertyDescriptor? property, ListSortDirection direction, LiveQuery<T> query)
     {
-        (SortProperty, SortDirection, _sorting, _newRow) = (property, direction, true, default);
+        // A new row, or one whose edit is open, would stay where it is.
+        StoreDraft();
+        _newRow = _hasDraft ? _newRow : default;
+        foreach (var cursor in _cursors.ToArray())
+        {
+            Leave(ItemAt(cursor.Position));
+        }
+
+        (SortProperty, SortDirection, _sorting) = (property, direction, true);
         try
         {
             _view.Engine.Update(() => query);
@@ -126,26 +139,30 @@ public sealed partial class BindingListAdapter<T> : IBindingList, IRaiseItemChan
         finally
         {
             _sorting = false;
-            ListChanged?.Invoke(this, new(ListChangedType.Reset, -1));
+            Raise(new(ListChangedType.Reset, -1));
         }
     }
 
     private void OnViewChanged(object? sender, NotifyCollectionChangedEventArgs e)
     {
-        if (!_sorting)
+        // The new row is the last one, if the view has it.
+        bool isAddition = e.Action == NotifyCollectionChangedAction.Add;
+        bool isShownAlready = TakesOverDraft(isAddition ? e.NewStartingIndex : _view.Count - 1) && isAddition;
+        if (!_sorting && !isShownAlready)
         {
-            ListChanged?.Invoke(this, e.Action switch
+            Raise(e.Action switch
             {
                 NotifyCollectionChangedAction.Add => new(ListChangedType.ItemAdded, e.NewStartingIndex),
                 NotifyCollectionChangedAction.Remove => new(ListChangedType.ItemDeleted, e.OldStartingIndex),
                 NotifyCollectionChangedAction.Replace => new(ListChangedType.ItemChanged, e.NewStartingIndex),
+                NotifyCollectionChangedAction.Move => new(ListChangedType.ItemMoved, e.NewStartingIndex, e.OldStartingIndex),
                 _ => new(ListChangedType.Reset, -1),
             });
         }
     }
 
     private void OnItemChanged(int index, PropertyChangedEventArgs e) =>
-        ListChanged?.Invoke(this, new(ListChangedType.ItemChanged, index, Describe(e.PropertyName)));
+        Raise(new(ListChangedType.ItemChanged, index, Describe(e.PropertyName)));
 
 #if NET
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Without a descriptor the whole row is reported.")]

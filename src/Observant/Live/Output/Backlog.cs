@@ -13,6 +13,9 @@ internal sealed class Backlog<T>
     private long _resetNumber;
     private long _released;
 
+    /// <summary>How many of the changes stand in for a Reset. They do not count towards the limit.</summary>
+    private int _spelledOut;
+
     public long Written { get; private set; }
 
     public bool IsCollapsed => _resetNumber > 0;
@@ -49,16 +52,37 @@ internal sealed class Backlog<T>
 
     public void Release(long lastChange) => _released = Math.Max(_released, Math.Min(lastChange, Written));
 
+    /// <summary>Puts single changes in the place of the Reset. They are due, as it was.</summary>
+    public void SpellOut(IEnumerable<PendingChange<T>> changes)
+    {
+        Clear();
+        foreach (var change in changes)
+        {
+            _changes.Enqueue(change);
+        }
+
+        _spelledOut = _changes.Count;
+        _released = Written += _spelledOut;
+    }
+
     public PendingChange<T> Take()
     {
         var change = _changes.Dequeue();
-        _size -= change.Size;
+        if (_spelledOut > 0)
+        {
+            _spelledOut--;
+        }
+        else
+        {
+            _size -= change.Size;
+        }
+
         return change;
     }
 
     public void Clear()
     {
         _changes.Clear();
-        (_size, _resetNumber) = (0, 0);
+        (_size, _spelledOut, _resetNumber) = (0, 0, 0);
     }
 }

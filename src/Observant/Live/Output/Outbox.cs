@@ -1,14 +1,25 @@
 namespace Observant;
 
+/// <summary>A view's rows, as its outbox reads them under the engine's lock.</summary>
+internal interface IShownRows<T>
+{
+    T[] ToArray();
+
+    /// <summary>The items whose edits a Reset would cost, or null if there are none.</summary>
+    /// <param name="isFromWorker">The Reset may come at any moment, and not from something that the user did.</param>
+    HashSet<Identity.Key<T>>? ItemsThatForbidReset(bool isFromWorker);
+}
+
 /// <summary>
 /// Carries changes from the rows to the published list and its subscribers: in order, never nested, and on the right
 /// thread. Whoever finds a delivery under way leaves its changes to that one. Locks are taken engine first, list second.
 /// </summary>
-internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T[]> readRows) : IBacklog
+internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<IShownRows<T>> rows) : IBacklog
 {
     private readonly Backlog<T> _backlog = new();
     private List<PendingChange<T>>? _batch;
     private bool _delivering;
+    private bool _isResetFromWorker;
 
     private enum Next
     {
@@ -21,6 +32,8 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
     public WrapperBin Wrappers { get; } = new(list.Gate);
 
     public long Scheduled { get; set; }
+
+    private bool IsOnWorker => list.Dispatcher?.AllowsCurrentThread == false;
 
     public void Add(in PendingChange<T> change)
     {
@@ -35,6 +48,7 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
             _backlog.Add(change);
             if (_backlog.IsCollapsed && list.Dispatcher is not null)
             {
+                _isResetFromWorker = IsOnWorker;
                 Wrappers.StartHiding();
             }
         }
@@ -43,12 +57,12 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
     /// <summary>Gathers the insertions, removals and replacements that follow. The caller holds the engine's lock.</summary>
     public void BeginBatch() => _batch = [];
 
-    /// <summary>Queues what was gathered: one by one if that is few, and otherwise as one change.</summary>
+    /// <summary>Queues what was gathered: one by one if that is few or a row is being edited, and otherwise as one change.</summary>
     public void EndBatch()
     {
         var batch = _batch!;
         _batch = null;
-        if (batch.Count < ListDifference.Large)
+        if (batch.Count < ListDifference.Large || rows().ItemsThatForbidReset(IsOnWorker) is not null)
         {
             batch.ForEach(change => Add(change));
         }
@@ -87,21 +101,29 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
     {
         if (list.Dispatcher?.PumpIfNeeded() is not { } pump)
         {
-            Deliver(long.MaxValue, ref failure);
+            Deliver(long.MaxValue, null, ref failure);
         }
         else if (LastPendingChange() is { } lastChange && !pump.TryPost(this, lastChange))
         {
-            Deliver(lastChange, ref failure);
+            Deliver(lastChange, null, ref failure);
         }
 
         Wrappers.DisposeDue(ref failure);
     }
 
-    public void Deliver(long lastChange)
+    public void Deliver(long lastChange, UiTurns turn)
     {
         var failure = default(FirstFailure);
-        Deliver(lastChange, ref failure);
+        Deliver(lastChange, turn, ref failure);
         failure.ThrowIfAny();
+    }
+
+    public bool HasDelivered()
+    {
+        lock (list.Gate)
+        {
+            return _delivering || !_backlog.HasDue;
+        }
     }
 
     private long? LastPendingChange()
@@ -112,7 +134,7 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
         }
     }
 
-    private void Deliver(long lastChange, ref FirstFailure failure)
+    private void Deliver(long lastChange, UiTurns? turn, ref FirstFailure failure)
     {
         for (bool first = true; ; first = false)
         {
@@ -132,7 +154,7 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
                 }
 
                 // Subscribers are read together with the change: one that comes later has seen it in the list already.
-                next = Decide();
+                next = Decide(mayStop: !first && turn is { IsOver: true });
                 subscribers = list.Subscribers;
                 if (next == Next.Change)
                 {
@@ -151,6 +173,9 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
                 case Next.Reset:
                     DeliverReset(ref failure);
                     break;
+                case Next.Change when pending.Kind == PendingKind.Move:
+                    list.Move(pending, ref failure);
+                    break;
                 case Next.Change when pending.Kind == PendingKind.Touch:
                     DeliverTouch(pending, ref failure);
                     break;
@@ -163,10 +188,10 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
         }
     }
 
-    private Next Decide()
+    private Next Decide(bool mayStop)
     {
-        var next = !_backlog.HasDue ? Next.Nothing
-            : list.Dispatcher?.AllowsCurrentThread == false ? Next.OtherThread
+        var next = mayStop || !_backlog.HasDue ? Next.Nothing
+            : IsOnWorker ? Next.OtherThread
             : _backlog.IsCollapsed ? Next.Reset
             : Next.Change;
         _delivering = next is Next.Change or Next.Reset;
@@ -180,7 +205,7 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
             Wrappers.Release(pending.Index);
         }
 
-        return pending.Kind is PendingKind.Retire or PendingKind.Touch ? default : list.Apply(pending);
+        return pending.Kind is PendingKind.Retire or PendingKind.Touch or PendingKind.Move ? default : list.Apply(pending);
     }
 
     /// <summary>A UI thread claimed the list while this thread was delivering, and the rest is for that one to do.</summary>
@@ -197,11 +222,18 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
         ListSubscribers subscribers;
         lock (engineGate)
         {
-            var items = readRows();
+            var items = rows().ToArray();
+            var edited = rows().ItemsThatForbidReset(_isResetFromWorker);
             lock (list.Gate)
             {
-                if (!_backlog.IsCollapsed || list.Dispatcher?.AllowsCurrentThread == false)
+                if (!_backlog.IsCollapsed || IsOnWorker)
                 {
+                    return;
+                }
+
+                if (edited is not null)
+                {
+                    _backlog.SpellOut(InsteadOfReset(list.ToArray(), items, edited));
                     return;
                 }
 
@@ -211,6 +243,16 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<T
         }
 
         subscribers.Raise(list.Sender, ListChange<T>.Everything, ref failure);
+    }
+
+    /// <summary>A grid cancels its open edit on a Reset, so it gets single changes, however many.</summary>
+    private IEnumerable<PendingChange<T>> InsteadOfReset(T[] before, T[] after, HashSet<Identity.Key<T>> edited)
+    {
+        var changes = ListPatch.Changes(before, after, ListPatch.Around(before, after, edited));
+        var touches = Enumerable.Range(0, list.ItemChanged is null ? 0 : after.Length)
+            .Where(index => !edited.Contains(new(after[index])))
+            .Select(index => new PendingChange<T>(PendingKind.Touch, index, Property: new(null)));
+        return changes.Concat(touches).Append(new(PendingKind.Retire, Wrappers.StopHiding()));
     }
 
     private void DeliverTouch(in PendingChange<T> touch, ref FirstFailure failure)

@@ -7,6 +7,7 @@ internal enum PendingKind
     Insert,
     Remove,
     Replace,
+    Move,
 
     /// <summary>A property of the item at the index changed.</summary>
     Touch,
@@ -23,7 +24,12 @@ internal enum PendingKind
 
 /// <summary>A change that the rows have made and the published list has not.</summary>
 internal readonly record struct PendingChange<T>(
-    PendingKind Kind, int Index, T Item = default!, PropertyChangedEventArgs? Property = null, List<PendingChange<T>>? Batch = null)
+    PendingKind Kind,
+    int Index,
+    T Item = default!,
+    PropertyChangedEventArgs? Property = null,
+    List<PendingChange<T>>? Batch = null,
+    int OldIndex = -1)
 {
     public int Size => Batch?.Count ?? 1;
 }

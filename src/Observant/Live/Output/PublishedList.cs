@@ -1,3 +1,4 @@
+using System.Collections.Specialized;
 using System.ComponentModel;
 
 namespace Observant;
@@ -9,6 +10,9 @@ namespace Observant;
 internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
 {
     private readonly ChunkedList<T> _items = new();
+    private List<EditedItemWatch>? _grids;
+    private MoveAudience? _moveAudience;
+    private int _outsiders;
     private int _version;
 
     public object Gate => _items;
@@ -21,6 +25,31 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
 
     /// <summary>If set before the view starts, it is told of each property change of an item that stays in its place.</summary>
     public Action<int, PropertyChangedEventArgs>? ItemChanged { get; set; }
+
+    /// <summary>For an adapter, which stands between this list and its readers: whether it has any.</summary>
+    public bool IsReadThroughAdapter { get; set; }
+
+    /// <summary>Whether it, or a view over it, has a subscriber that is not Observant's own.</summary>
+    public bool IsBound
+    {
+        get
+        {
+            if (_outsiders > 0 || IsReadThroughAdapter)
+            {
+                return true;
+            }
+
+            var listeners = new Pile<Subscriber>();
+            Subscriptions.Collect(Sender, Topic.Items, Hookup.None, listeners);
+            return Enumerable.Range(0, listeners.Count).Any(index => listeners[index].Listener is SourceWatch { View.IsBound: true });
+        }
+    }
+
+    /// <summary>Whether the query asks that every subscriber be given a Move.</summary>
+    public bool ReportsMoves { get; set; }
+
+    /// <summary>If set, it may ask for a Remove and an Add in the place of a move between two indexes.</summary>
+    public Func<int, int, bool>? SplitsMove { get; set; }
 
     public int Count
     {
@@ -45,17 +74,34 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
         }
     }
 
-    public void Subscribe(Func<ListSubscribers, ListSubscribers> add)
+    public void Subscribe(Delegate? handler, Func<ListSubscribers, ListSubscribers> add)
     {
         dispatcher?.Claim();
-        Unsubscribe(add);
-    }
-
-    public void Unsubscribe(Func<ListSubscribers, ListSubscribers> remove)
-    {
+        var grid = handler is NotifyCollectionChangedEventHandler ? EditedItemWatch.Start(handler.Target) : null;
         lock (Gate)
         {
-            Subscribers = remove(Subscribers);
+            ChangeSubscribers(handler, add(Subscribers));
+            if (grid is not null)
+            {
+                (_grids ??= []).Add(grid);
+            }
+        }
+    }
+
+    public void Unsubscribe(Delegate? handler, Func<ListSubscribers, ListSubscribers> remove)
+    {
+        EditedItemWatch? grid;
+        lock (Gate)
+        {
+            ChangeSubscribers(handler, remove(Subscribers));
+            grid = handler is NotifyCollectionChangedEventHandler ? _grids?.Find(each => each.CollectionView == handler.Target) : null;
+            _grids?.Remove(grid!);
+        }
+
+        grid?.Stop();
+        if (handler is not null && !MoveAudience.IsOwn(handler))
+        {
+            HeldRow.ReleaseUnbound();
         }
     }
 
@@ -69,17 +115,14 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
 
     public void CopyTo(Array array, int index)
     {
-        ListGuard.Below(index, ListGuard.NotNull(array).Length + 1);
         lock (Gate)
         {
-            if (_items.Count > array.Length - index)
-            {
-                throw new ArgumentException($"The array has no room for {_items.Count} items from index {index}.", nameof(array));
-            }
-
-            _items.CopyTo(array, index);
+            ListGuard.CopyTo(array, index, _items.Count, _items.CopyTo);
         }
     }
+
+    /// <summary>The caller holds <see cref="Gate"/>.</summary>
+    public T[] ToArray() => _items.ToArray();
 
     public IEnumerator<T> GetEnumerator()
     {
@@ -89,7 +132,7 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
         }
     }
 
-    /// <summary>Applies an insertion, a removal, a replacement or a batch of them. The caller holds <see cref="Gate"/>.</summary>
+    /// <summary>Applies an insertion, a removal, a move, a replacement or a batch of them. The caller holds <see cref="Gate"/>.</summary>
     public ListChange<T> Apply(in PendingChange<T> change)
     {
         _version++;
@@ -102,6 +145,10 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
                 return ListChange<T>.Added(change.Item, change.Index);
             case PendingKind.Remove:
                 return ListChange<T>.Removed(_items.RemoveAt(change.Index), change.Index);
+            case PendingKind.Move:
+                _items.RemoveAt(change.OldIndex);
+                _items.Insert(change.Index, change.Item);
+                return ListChange<T>.Moved(change.Item, change.OldIndex, change.Index);
             default:
                 var oldItem = _items[change.Index];
                 _items[change.Index] = change.Item;
@@ -109,11 +156,52 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
         }
     }
 
+    /// <summary>Applies a move and raises it, in one step or in two. The list is as each event says.</summary>
+    public void Move(in PendingChange<T> move, ref FirstFailure failure)
+    {
+        bool splitsForAll = SplitsMove?.Invoke(move.OldIndex, move.Index) == true;
+        MoveAudience audience;
+        bool isSplit;
+        lock (Gate)
+        {
+            audience = _moveAudience ??= new(Subscribers);
+            isSplit = splitsForAll || (audience.NeedsPairs && !ReportsMoves);
+            Apply(isSplit ? new(PendingKind.Remove, move.OldIndex) : move);
+        }
+
+        if (!isSplit)
+        {
+            audience.All.Raise(Sender, ListChange<T>.Moved(move.Item, move.OldIndex, move.Index), ref failure);
+            return;
+        }
+
+        audience = splitsForAll ? new(audience.All, anyTakesMoves: false) : audience;
+        audience.RaiseRemoval(Sender, move, ref failure);
+        ListSubscribers now;
+        lock (Gate)
+        {
+            Apply(move with { Kind = PendingKind.Insert });
+            now = Subscribers;
+        }
+
+        audience.RaiseArrival(Sender, move, now, ref failure);
+    }
+
     /// <summary>Replaces every item. The caller holds <see cref="Gate"/>.</summary>
     public void Load(T[] items)
     {
         _version++;
         _items.Load(items);
+    }
+
+    private void ChangeSubscribers(Delegate? handler, ListSubscribers subscribers)
+    {
+        if (handler is not null && !MoveAudience.IsOwn(handler))
+        {
+            _outsiders += subscribers.Count - Subscribers.Count;
+        }
+
+        (Subscribers, _moveAudience) = (subscribers, null);
     }
 
     private IEnumerator<T> Enumerate(int version)

@@ -20,6 +20,15 @@ internal sealed class WrapperBin(object gate)
     /// </summary>
     public void StartHiding() => _neverShown ??= new(ReferenceComparer.Instance);
 
+    /// <summary>Ends that, as the Reset has become single changes. The caller holds both locks.</summary>
+    /// <returns>How many retired wrappers wait for those changes.</returns>
+    public int StopHiding()
+    {
+        _neverShown = null;
+        NewlyRetired = 0;
+        return _retired.Count;
+    }
+
     public void Made(IDisposable wrapper)
     {
         lock (gate)

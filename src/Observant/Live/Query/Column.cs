@@ -13,6 +13,8 @@ internal abstract class Column
 
     public abstract void Clear(int slot);
 
+    public abstract OpenEdit? OpenEditAt(int slot);
+
     /// <summary>Starts or keeps listening. A change runs the query again from <paramref name="firstStep"/>.</summary>
     public abstract void StartWatching(IViewListener listener, int firstStep);
 
@@ -53,6 +55,8 @@ internal class Column<T> : Column
     }
 
     public override void Clear(int slot) => this[slot] = default!;
+
+    public override OpenEdit? OpenEditAt(int slot) => typeof(T).IsValueType ? null : OpenEdit.Of(_values[slot]);
 
     public override void StartWatching(IViewListener listener, int firstStep)
     {

@@ -42,6 +42,32 @@ internal sealed class Pipeline(SourceRows rows, Step[] steps, KeyStep[] keys, Co
         _passed[slot] = step;
     }
 
+    /// <summary>Runs only the projections, for a row that is shown whatever the filters say.</summary>
+    /// <returns>False if one threw. It may rely on a filter, so that is no error until the row is evaluated.</returns>
+    public bool TryProject(int slot, int firstStep)
+    {
+        try
+        {
+            return steps.Skip(firstStep).All(step => !step.Projects || step.Run(slot));
+        }
+        catch (Exception)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The open edit of a row's item, or else of something that was projected from it.</summary>
+    public OpenEdit? OpenEditOf(int slot)
+    {
+        var edit = rows.Items.OpenEditAt(slot);
+        for (int i = 0; edit is null && i < projections.Length; i++)
+        {
+            edit = projections[i].OpenEditAt(slot);
+        }
+
+        return edit;
+    }
+
     public int CompareKeys(int left, int right)
     {
         foreach (var key in keys)

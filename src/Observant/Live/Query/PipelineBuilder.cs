@@ -17,6 +17,8 @@ internal sealed class PipelineBuilder(Pipeline? previous, IViewListener listener
     /// <summary>Whether the query reads another list than the previous one did.</summary>
     public bool HasNewSource { get; private set; }
 
+    public bool ReportsMoves { get; private set; }
+
     public Column<T> From<T>(IEnumerable<T> source)
     {
         if (previous?.Rows is SourceRows<T> rows)
@@ -63,6 +65,12 @@ internal sealed class PipelineBuilder(Pipeline? previous, IViewListener listener
         var output = Project(new WrapperColumn<T, TResult>(bin));
         _steps.Add(new SelectOnceStep<T, TResult>(input, selector, output));
         return output;
+    }
+
+    public Column<T> WithMoves<T>(Column<T> input)
+    {
+        ReportsMoves = true;
+        return input;
     }
 
     public Pipeline Finish(bool alwaysWatchItems)

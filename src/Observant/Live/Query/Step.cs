@@ -8,6 +8,9 @@ internal abstract class Step
     /// <summary>Whether the outcome can depend on an item's properties.</summary>
     public virtual bool FollowsChanges => true;
 
+    /// <summary>Whether it makes a value for the row to show, and has no say in its place.</summary>
+    public virtual bool Projects => false;
+
     /// <returns>False if the row is filtered out.</returns>
     public abstract bool Run(int slot);
 }
@@ -19,6 +22,8 @@ internal sealed class WhereStep<T>(Column<T> input, Func<T, bool> predicate) : S
 
 internal sealed class SelectStep<T, TResult>(Column<T> input, Func<T, TResult> selector, Column<TResult> output) : Step
 {
+    public override bool Projects => true;
+
     public override bool Run(int slot)
     {
         // An equal result is no change, unless it notifies: then it is the instance that bindings listen to.
@@ -38,6 +43,8 @@ internal sealed class SelectOnceStep<T, TResult>(Column<T> input, Func<T, TResul
     : Step
 {
     public override bool FollowsChanges => false;
+
+    public override bool Projects => true;
 
     public override bool Run(int slot)
     {

@@ -32,6 +32,7 @@ internal sealed partial class VisibleRows<T>
         _results = new();
         _visible.Reload([], 0);
         _faulted.Clear();
+        ForgetAll(static _ => true);
     }
 
     private void Rebuild(T[] before, bool readSource, int firstStep)
@@ -39,11 +40,13 @@ internal sealed partial class VisibleRows<T>
         var pipeline = Pipeline!;
         bool[] isNew = readSource ? ReadSource() : [];
         int[] sourceOrder = pipeline.Rows.Order.ToArray();
+        int[] held = HoldEditedRows(isNew);
         int streak = 0;
         _faulted.Clear();
         foreach (int slot in sourceOrder)
         {
             int step = (slot < isNew.Length && isNew[slot]) || pipeline.IsFaulted(slot) ? 0 : firstStep;
+            step = IsHeld(slot) ? OnlyNewRows : step;
             if (step != OnlyNewRows && streak == FailureStreakLimit)
             {
                 Fault(slot, null);
@@ -54,9 +57,20 @@ internal sealed partial class VisibleRows<T>
             }
         }
 
-        int[] passing = Array.FindAll(sourceOrder, pipeline.Passes);
-        _visible.Reload(pipeline.IsSorted ? Sort(passing) : passing, pipeline.Rows.SlotCount);
-        WriteDifference(before, ToArray());
+        _visible.Reload(Arrange(sourceOrder), pipeline.Rows.SlotCount);
+        WriteDifference(before, ToArray(), ItemsOf(held));
+    }
+
+    private int[] Arrange(int[] sourceOrder)
+    {
+        var pipeline = Pipeline!;
+        if (!pipeline.IsSorted)
+        {
+            return Array.FindAll(sourceOrder, slot => pipeline.Passes(slot) || IsHeld(slot));
+        }
+
+        int[] sorted = Sort(Array.FindAll(sourceOrder, slot => pipeline.Passes(slot) && !IsHeld(slot)));
+        return _held is null ? sorted : WithHeldRows(sorted);
     }
 
     private bool[] ReadSource()
@@ -104,22 +118,17 @@ internal sealed partial class VisibleRows<T>
         }
     }
 
-    private void WriteDifference(T[] before, T[] after)
+    private void WriteDifference(T[] before, T[] after, HashSet<Identity.Key<T>>? held)
     {
-        if (ListDifference.Between(before, after) is not { } difference)
+        if ((held is null ? ListDifference.Between(before, after) : ListPatch.Around(before, after, held)) is not { } difference)
         {
             _outbox.Add(new(PendingKind.Reset, 0));
             return;
         }
 
-        foreach (int index in difference.Removed)
+        foreach (var change in ListPatch.Changes(before, after, difference))
         {
-            _outbox.Add(new(PendingKind.Remove, index));
-        }
-
-        foreach (int index in difference.Inserted)
-        {
-            _outbox.Add(new(PendingKind.Insert, index, after[index]));
+            _outbox.Add(change);
         }
     }
 }

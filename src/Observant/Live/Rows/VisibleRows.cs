@@ -9,13 +9,18 @@ namespace Observant;
 internal sealed partial class VisibleRows<T>
 {
     private readonly Outbox<T> _outbox;
+    private readonly IViewListener _view;
     private readonly SlotList _visible = new();
     private readonly Queue<int> _faulted = new();
     private readonly Comparison<int> _compare;
     private FirstFailure _failure;
     private Column<T> _results = new();
 
-    public VisibleRows(Outbox<T> outbox) => (_outbox, _compare) = (outbox, Compare);
+    public VisibleRows(Outbox<T> outbox, IViewListener view)
+    {
+        (_outbox, _view) = (outbox, view);
+        _compare = (slot, shown) => IsLoose(shown) ? CompareWithLoose(slot, shown) : Compare(slot, shown);
+    }
 
     /// <summary>Null until the view starts, and again once it has stopped.</summary>
     public Pipeline? Pipeline { get; private set; }
@@ -37,6 +42,7 @@ internal sealed partial class VisibleRows<T>
     {
         var rows = Pipeline!.Rows;
         int slot = rows.Order.Take(sourceIndex);
+        Forget(slot);
         if (_visible.Contains(slot))
         {
             Hide(_visible.IndexOf(slot));
@@ -52,7 +58,13 @@ internal sealed partial class VisibleRows<T>
         int slot = rows.Order[sourceIndex];
         if (!rows.Holds(slot, item))
         {
+            Forget(slot);
             Pipeline.Clear(slot);
+        }
+        else if (TryHold(slot))
+        {
+            Reevaluate(slot, 0, null);
+            return;
         }
 
         rows.Store(slot, item);
@@ -65,7 +77,10 @@ internal sealed partial class VisibleRows<T>
         var order = Pipeline!.Rows.Order;
         int slot = order.Take(oldSourceIndex);
         order.Insert(newSourceIndex, slot);
-        Settle(slot, replaced: false, mayHaveMoved: true);
+        if (!IsLoose(slot))
+        {
+            Settle(slot, replaced: false, mayHaveMoved: true);
+        }
     }
 
     /// <summary>
@@ -74,8 +89,18 @@ internal sealed partial class VisibleRows<T>
     public void Reevaluate(int slot, int firstStep, PropertyChangedEventArgs? touch)
     {
         var before = _results[slot];
-        Evaluate(slot, firstStep);
-        if (Settle(slot, replaced: !Identity.Same(before, _results[slot]), Pipeline!.IsSorted) && touch is not null)
+        bool isHeld = TryHold(slot);
+        if (isHeld)
+        {
+            Reproject(slot, firstStep);
+        }
+        else
+        {
+            Evaluate(slot, firstStep);
+        }
+
+        bool replaced = !Identity.Same(before, _results[slot]);
+        if (Settle(slot, replaced, mayHaveMoved: Pipeline!.IsSorted && !isHeld) && touch is not null)
         {
             _outbox.Add(new(PendingKind.Touch, _visible.IndexOf(slot), Property: touch));
         }
@@ -128,102 +153,5 @@ internal sealed partial class VisibleRows<T>
 
         Pipeline!.MarkFaulted(slot);
         _faulted.Enqueue(slot);
-    }
-
-    /// <returns>Whether the row was shown and has kept its place.</returns>
-    private bool Settle(int slot, bool replaced, bool mayHaveMoved)
-    {
-        if (_visible.Contains(slot))
-        {
-            int index = _visible.IndexOf(slot);
-            if (Pipeline!.Passes(slot) && (!mayHaveMoved || (FollowsInOrder(index) && FollowsInOrder(index + 1))))
-            {
-                if (replaced)
-                {
-                    _outbox.Add(new(PendingKind.Replace, index, _results[slot]));
-                }
-
-                return true;
-            }
-
-            Hide(index);
-        }
-
-        Show(slot);
-        return false;
-    }
-
-    private void Show(int slot)
-    {
-        if (!Pipeline!.Passes(slot))
-        {
-            return;
-        }
-
-        int index;
-        try
-        {
-            index = _visible.FindPlace(slot, _compare);
-        }
-        catch (Exception exception)
-        {
-            Fault(slot, exception);
-            return;
-        }
-
-        _visible.Insert(index, slot);
-        _outbox.Add(new(PendingKind.Insert, index, _results[slot]));
-    }
-
-    /// <summary>
-    /// A comparer may look into an item that has changed and not yet said so, and so misplace another row. What always
-    /// holds is that two neighbors are in order unless one of them is about to notify. Closing a gap makes new
-    /// neighbors, so they are checked, and placed again if they are out of order.
-    /// </summary>
-    private void Hide(int index)
-    {
-        Take(index);
-        if (!Pipeline!.IsSorted || FollowsInOrder(index))
-        {
-            return;
-        }
-
-        var displaced = new List<int>();
-        do
-        {
-            displaced.Add(Take(index));
-            displaced.Add(Take(--index));
-        }
-        while (!FollowsInOrder(index));
-
-        foreach (int slot in displaced)
-        {
-            Show(slot);
-        }
-    }
-
-    private int Take(int index)
-    {
-        _outbox.Add(new(PendingKind.Remove, index));
-        return _visible.Take(index);
-    }
-
-    private bool FollowsInOrder(int index)
-    {
-        try
-        {
-            return index == 0 || index == _visible.Count || Compare(_visible[index - 1], _visible[index]) < 0;
-        }
-        catch (Exception exception)
-        {
-            _failure.Add(exception);
-            return false;
-        }
-    }
-
-    private int Compare(int left, int right)
-    {
-        int order = Pipeline!.CompareKeys(left, right);
-        return order != 0 ? order : Pipeline.Rows.Order.Compare(left, right);
     }
 }

@@ -5,6 +5,9 @@ namespace Observant;
 /// <summary>A view, as its source and its items see it.</summary>
 internal interface IViewListener
 {
+    /// <summary>Whether the view, or one over it, has a subscriber that is not Observant's own.</summary>
+    bool IsBound { get; }
+
     /// <summary>Updates the rows, and leaves the view's own events with the wave.</summary>
     void OnSourceChanged(SourceWatch watch, EventArgs e, Wave wave);
 
@@ -13,6 +16,9 @@ internal interface IViewListener
 
     /// <summary>Some item has changed, and there is no telling which.</summary>
     void OnUnknownItemChanged(ItemWatch watch);
+
+    /// <summary>A row that was held for its edit may take its true place.</summary>
+    void OnHoldEnded(Wave wave);
 }
 
 /// <summary>Listens to the items of one column, each under its row's slot. Used under the engine's lock.</summary>

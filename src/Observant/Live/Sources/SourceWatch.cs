@@ -15,6 +15,8 @@ internal sealed class SourceWatch : Listener
         Subscriptions.Join(new Subscriber(this, 0), source, Topic.Items, SourceHandlers.HookupForItems(source), out _entry).Apply();
     }
 
+    public IViewListener View => _view;
+
     public void Stop() => Subscriptions.Leave(this, _source, Topic.Items, ref _entry).Apply();
 
     public override object? SourceAt(int slot, int entry) => entry == _entry ? _source : null;

@@ -90,6 +90,7 @@ public abstract partial class ChangeTracker
         {
             var edit = new EditSnapshot(this);
             Node.Edit = edit;
+            OpenEdit.Begin(Owner, edit);
             edit.Begin();
         }
     }
@@ -97,22 +98,30 @@ public abstract partial class ChangeTracker
     /// <summary>Returns to the state that the open edit saved, if there is one.</summary>
     public void CancelEdit()
     {
-        CloseEdit()?.Cancel();
+        CloseEdit(static edit => edit.Cancel());
         ReleaseIfIdle();
     }
 
     /// <summary>Keeps what the open edit changed, as changes that can still be rejected.</summary>
     public void EndEdit()
     {
-        CloseEdit()?.End();
+        CloseEdit(static edit => edit.End());
         ReleaseIfIdle();
     }
 
-    private EditSnapshot? CloseEdit()
+    private void CloseEdit(Action<EditSnapshot> close)
     {
-        var edit = _node?.Edit;
-        _node?.Edit = null;
-        return edit;
+        if (_node?.Edit is not { } edit)
+        {
+            return;
+        }
+
+        // Views hear of the end last, when the item has the values that it keeps.
+        _node.Edit = null;
+        var failure = default(FirstFailure);
+        failure.Run(edit, close);
+        failure.Run((Owner, edit), static ended => OpenEdit.End(ended.Owner, ended.edit));
+        failure.ThrowIfAny();
     }
 
     // Backwards, because a derived class's property hides a base's of the same name.

@@ -7,7 +7,7 @@ namespace Observant;
 /// The values of a graph at <c>BeginEdit</c>. It holds values and not originals, so it stays right if an accept or a
 /// reject runs during the edit.
 /// </summary>
-internal sealed class EditSnapshot
+internal sealed class EditSnapshot : IEditor
 {
     private readonly List<(ChangeTracker Tracker, SavedSlot[] Slots)> _objects = [];
     private readonly List<(HandWrittenTracker Tracker, bool WasChanged)> _handWritten = [];
@@ -31,6 +31,10 @@ internal sealed class EditSnapshot
 
         _beginning.Settle();
     }
+
+    public bool HasChanges => _objects.Exists(each => each.Slots
+        .Where((saved, index) => each.Tracker.Latest.Run(index, SlotCommand.Compare, saved.Value).Differs)
+        .Any());
 
     /// <summary>Runs the user code that beginning involves, once the edit counts as open.</summary>
     public void Begin() => Forward(static child => (child as IEditableObject)?.BeginEdit(), _beginning);
