@@ -9,6 +9,9 @@ internal static class UiFrameworks
 
     public static bool IsAvaloniaGridView(object? subscriber) => Is(subscriber, "Avalonia.Collections.DataGridCollectionView");
 
+    public static bool IsAvalonia(object? instance) =>
+        instance?.GetType().Namespace?.StartsWith("Avalonia.", StringComparison.Ordinal) == true;
+
     /// <summary>Whether it is one of the WinForms objects that keep a current position in a list.</summary>
     public static bool IsWinFormsCursor(object? subscriber) =>
         Is(subscriber, "System.Windows.Forms.BindingSource") || Is(subscriber, "System.Windows.Forms.CurrencyManager");
@@ -21,9 +24,7 @@ internal static class UiFrameworks
 
     /// <summary>Whether the context stands for one thread's message loop, which also paints and reads input.</summary>
     public static bool IsMessageLoop(SynchronizationContext context) =>
-        IsWpfContext(context)
-        || Is(context, "System.Windows.Forms.WindowsFormsSynchronizationContext")
-        || Is(context, "Avalonia.Threading.AvaloniaSynchronizationContext");
+        IsWpfContext(context) || IsAvalonia(context) || Is(context, "System.Windows.Forms.WindowsFormsSynchronizationContext");
 
     private static bool Is(object? instance, string typeName)
     {

@@ -15,8 +15,6 @@ internal sealed class DeferredChanges<T>
     /// </summary>
     private List<ListChange<T>>? _steps = [];
 
-    public int OpenScopes { get; set; }
-
     public void Add(in ListChange<T> change, ListSubscribers audience)
     {
         bool continues = change.Action is NotifyCollectionChangedAction.Add or NotifyCollectionChangedAction.Remove

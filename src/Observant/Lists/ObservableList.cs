@@ -8,12 +8,11 @@ namespace Observant;
 /// each, which keeps a control's selection and scroll position; a larger one raises one Reset.
 /// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
-public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnSender
+public partial class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnSender
 {
     private ListSubscribers _subscribers = ListSubscribers.None;
     private RunningEvent _running;
     private int _version;
-    private DeferredChanges<T>? _deferred;
 
     /// <summary>Creates an empty list.</summary>
     public ObservableList()
@@ -70,16 +69,6 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnS
 
     /// <summary>Makes the list hold exactly <paramref name="collection"/>. Only the difference is raised, if it is small.</summary>
     public void ReplaceAll(IEnumerable<T> collection) => RangeEdits.ReplaceAll(this, [.. ListGuard.NotNull(collection)]);
-
-    /// <summary>
-    /// Holds events back until the result is disposed; scopes nest. Changes apply at once. At the end of the outermost
-    /// scope a single change raises its own event, and several raise one Reset.
-    /// </summary>
-    public IDisposable DeferNotifications()
-    {
-        (_deferred ??= new()).OpenScopes++;
-        return new Scope(this);
-    }
 
     T[] IRangeTarget<T>.ToArray() => [.. Items];
 
@@ -156,6 +145,13 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnS
     /// <summary>Calls every handler, and then throws the first exception that any of them threw.</summary>
     protected override void OnCollectionChanged(NotifyCollectionChangedEventArgs e)
     {
+        var handlers = Volatile.Read(ref _subscribers).CollectionHandlers;
+        bool skipsControls = _versionToldToControls != 0 && _versionToldToControls == _version;
+        RaiseTo(skipsControls ? Array.FindAll(handlers, static handler => !MayBeControl(handler)) : handlers, e);
+    }
+
+    private void RaiseTo(NotifyCollectionChangedEventHandler[] handlers, NotifyCollectionChangedEventArgs e)
+    {
         var failure = default(FirstFailure);
         var handlers = Volatile.Read(ref _subscribers).CollectionHandlers;
 
@@ -179,9 +175,9 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnS
     private void Changed(in ListChange<T> change)
     {
         _version++;
-        if (_deferred is not null)
+        if (_deferral is { } deferral)
         {
-            _deferred.Add(change, Volatile.Read(ref _subscribers));
+            Defer(deferral, change);
         }
         else
         {
@@ -207,27 +203,5 @@ public class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T>, IOwnS
                 OnCollectionChanged(change.ToEventArgs(this));
             }
         }
-    }
-
-    private void CloseScope()
-    {
-        var deferred = _deferred!;
-        if (--deferred.OpenScopes > 0)
-        {
-            return;
-        }
-
-        _deferred = null;
-        if (deferred.Sum(Volatile.Read(ref _subscribers)) is { } change)
-        {
-            Raise(change);
-        }
-    }
-
-    private sealed class Scope(ObservableList<T> list) : IDisposable
-    {
-        private ObservableList<T>? _list = list;
-
-        public void Dispose() => Interlocked.Exchange(ref _list, null)?.CloseScope();
     }
 }
