@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Windows.Forms;
 
 namespace Observant.Desktop.WinForms;
@@ -33,6 +34,12 @@ internal sealed class FormsGrid : FormsScreen
     public override void Type(Field field, string text)
     {
         Grid.CurrentCell = Grid[(int)field, Grid.CurrentCellAddress.Y];
+        if (Store is DataViewStore)
+        {
+            // WinForms forgets this for a row that another one's move has made current. The adapter does not need it.
+            ((IEditableObject)People.Current).BeginEdit();
+        }
+
         Assert.True(Grid.BeginEdit(selectAll: true));
         Grid.EditingControl.Text = text;
         Grid.NotifyCurrentCellDirty(true);

@@ -39,18 +39,11 @@ internal abstract class AvaloniaScreen<TMaster> : Screen
         Window.UpdateLayout();
     }
 
-    /// <summary>What the manual advises, since Avalonia's controls lose the selection of a row that moves.</summary>
     protected void KeepSelection(SelectionChangedEventArgs e, Action<object> select)
     {
-        if (Store is not GridViewStore && Store.Source is IList view && e.RemovedItems is [{ } item] && !view.Contains(item))
+        if (Store is not GridViewStore)
         {
-            Dispatcher.UIThread.Post(() =>
-            {
-                if (view.Contains(item))
-                {
-                    select(item);
-                }
-            });
+            Selection.Keep(e, (IList)Store.Source, select);
         }
     }
 

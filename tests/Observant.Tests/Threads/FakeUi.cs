@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace Observant.Tests.Threads;
 
@@ -46,6 +47,7 @@ internal sealed class FakeUi(ConcurrentQueue<Action> posts) : SynchronizationCon
 
     public void PumpUntilDone(Workers workers)
     {
+        var clock = Stopwatch.StartNew();
         while (workers.AreBusy)
         {
             if (!PumpOne())
@@ -56,5 +58,11 @@ internal sealed class FakeUi(ConcurrentQueue<Action> posts) : SynchronizationCon
 
         workers.Join();
         Pump();
+
+        // After a long turn, the last post comes from a timer.
+        while (clock.ElapsedMilliseconds > 80 && SpinWait.SpinUntil(() => PendingPosts > 0, 300))
+        {
+            Pump();
+        }
     }
 }
