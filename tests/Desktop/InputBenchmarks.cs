@@ -22,6 +22,13 @@ public class InputBenchmarks(ITestOutputHelper output)
     public Task Wpf_with_dispatch(int burst) => UiThread.Wpf(() =>
     {
         var feed = new Feed();
+        MeasureWpf(feed.Rows, null, burst, row => feed.Load([row]));
+    });
+
+    [Theory(Explicit = true), MemberData(nameof(Bursts))]
+    public Task Wpf_with_dispatch_and_labels(int burst) => UiThread.Wpf(() =>
+    {
+        var feed = new Feed();
         MeasureWpf(feed.Rows, feed, burst, row => feed.Load([row]));
     });
 
@@ -74,7 +81,9 @@ public class InputBenchmarks(ITestOutputHelper output)
 
         var window = new Window { Content = panel, Width = 300, Height = 300 };
         window.Show();
-        add("the first row makes its container");
+
+        // What the first rows cost is the compiler's time.
+        Task.Run(() => Enumerable.Range(0, 600).ToList().ForEach(_ => add("first"))).Wait();
         UiThread.PumpWpf();
 
         var worker = new Worker(burst, add);

@@ -93,6 +93,8 @@ public sealed class Play
         }
     });
 
+    public void OnWorker(string step, Action changes) => Do($"a worker: {step}", () => Screen.OnWorker(changes));
+
     public void Do(string step, Action action)
     {
         action();

@@ -65,7 +65,7 @@ public abstract partial class Scenes
                     play.Search(_search);
                     break;
                 case 8:
-                    play.Do("worker adds", () => Store.OnWorker(() => Store.Add(NewName(), NewRank())));
+                    play.OnWorker("add", () => Store.Add(NewName(), NewRank()));
                     break;
                 case 9:
                     ChangeAnotherRecord();
@@ -87,8 +87,7 @@ public abstract partial class Scenes
             {
                 object record = others[_random.Next(others.Count)];
                 var (field, value) = _random.Next(2) == 0 ? (Field.Name, (object)NewName()) : (Field.Rank, NewRank());
-                string step = $"worker gives {Store.Describe(record)} {value}";
-                play.Do(step, () => Store.OnWorker(() => Store.Change(record, field, value)));
+                play.OnWorker($"give {Store.Describe(record)} {value}", () => Store.Change(record, field, value));
             }
         }
 

@@ -121,12 +121,12 @@ public abstract partial class Scenes
     {
         var store = play.Store;
         play.Select(1);
-        play.Do("worker", () => store.OnWorker(() =>
+        play.OnWorker("three changes", () =>
         {
             store.Add("abe", 5);
             store.Change(store.Find("cat"), Field.Name, "zoe");
             store.Remove(store.Find("ann"));
-        }));
+        });
 
         Assert.Equal(("abe5 bob2 dan4 zoe3", "bob2"), (play.Rows, play.Selected));
     });

@@ -69,6 +69,8 @@ public abstract class Screen(Store store) : IDisposable
 
     public virtual void Search(string text) => Store.Search(text);
 
+    public virtual void OnWorker(Action changes) => Store.OnWorker(changes);
+
     public void Dispose()
     {
         Close();

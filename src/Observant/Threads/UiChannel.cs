@@ -20,8 +20,10 @@ internal sealed class UiChannel
     }
 
     /// <summary>Whether this thread may change a UI-side list: any thread may, until there is a context.</summary>
-    public bool AllowsCurrentThread =>
-        Volatile.Read(ref _ui) is not { } ui || ui.IsCurrent || Volatile.Read(ref _pump)?.IsRunningHere == true;
+    public bool AllowsCurrentThread => Volatile.Read(ref _ui) is not { } ui || ui.IsCurrent || IsDeliveringQueued;
+
+    /// <summary>Whether this thread is delivering what was queued for it.</summary>
+    public bool IsDeliveringQueued => Volatile.Read(ref _pump)?.IsRunningHere == true;
 
     /// <summary>Adopts the current synchronization context, if there is none yet.</summary>
     public void Claim()

@@ -15,7 +15,7 @@ internal sealed class UiPace(bool isMessageLoop)
     /// <summary>A post that follows the last run by this much has nothing to do with it.</summary>
     private const double LongGap = 50;
 
-    private readonly double _busyTurn = isMessageLoop ? 20 : 100;
+    private readonly double _busyTurn = isMessageLoop ? 8 : 100;
     private readonly double _quietTurn = isMessageLoop ? 120 : 250;
     private readonly int _maxRests = isMessageLoop ? 4 : 1;
     private double _spent;

@@ -76,26 +76,31 @@ internal sealed class UiTurns
 
     private void Run()
     {
-        UiPump pump;
         lock (_ready)
         {
             _posted = false;
+            if (_ready.Count == 0)
+            {
+                return;
+            }
+
             if (!_pace.TryStartRun(_postedAt))
             {
                 _restEndsAt = UiPace.Now + _pace.Rest;
                 _rest = new(static turns => ((UiTurns)turns!).OnRested(), this, _pace.Rest, Timeout.Infinite);
                 return;
             }
-
-            pump = _ready.Dequeue();
-            pump.IsInLine = false;
         }
 
         try
         {
-            // The others' post comes first, so that they go on if a handler shows a modal dialog.
-            EnsurePosted();
-            pump.Run();
+            // All that were waiting go now, so that they stay ahead of what was posted after them, such as an await's end.
+            for (var pump = TakeNext(out int others); pump is not null; pump = others-- > 0 && !IsOver ? TakeNext(out _) : null)
+            {
+                // The others' post comes first, so that they go on if a handler throws or shows a modal dialog.
+                EnsurePosted();
+                pump.Run();
+            }
         }
         finally
         {
@@ -103,6 +108,17 @@ internal sealed class UiTurns
             {
                 _pace.EndRun();
             }
+        }
+    }
+
+    private UiPump? TakeNext(out int others)
+    {
+        lock (_ready)
+        {
+            var pump = _ready.Count > 0 ? _ready.Dequeue() : null;
+            pump?.IsInLine = false;
+            others = _ready.Count;
+            return pump;
         }
     }
 

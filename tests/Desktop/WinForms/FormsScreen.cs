@@ -30,26 +30,30 @@ internal abstract class FormsScreen : Screen
 
     public override void Pump() => Application.DoEvents();
 
+    public override void Search(string text) => KeepingRecord(() => Store.Search(text));
+
+    public override void OnWorker(Action changes) => KeepingRecord(() => Store.OnWorker(changes));
+
+    protected override void Close() => Form.Dispose();
+
     /// <summary>
-    /// A new filter resets a <c>DataView</c>, and the position then means another record. A live view says which rows
-    /// have gone, so the position keeps to its record. This does the same for the former, as a program would.
+    /// Under a <c>DataView</c>, a new filter or a move of another row leaves the position on another record. A live view
+    /// reports a search and a worker so that it keeps to its record. This does the same for the former, as a program would.
     /// </summary>
-    public override void Search(string text)
+    private void KeepingRecord(Action change)
     {
-        if (Store is not DataViewStore)
+        if (Store is not DataViewStore { Filters: true })
         {
-            Store.Search(text);
+            change();
             return;
         }
 
         string selected = Store.Describe(Selected);
         People.EndEdit();
-        Store.Search(text);
+        change();
         if (Rows.ToList().IndexOf(selected) is >= 0 and var row)
         {
             Select(row);
         }
     }
-
-    protected override void Close() => Form.Dispose();
 }

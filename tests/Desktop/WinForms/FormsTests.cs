@@ -84,6 +84,19 @@ public class FormsTests
         Assert.Equal("bob", grid["Name", 0].Value);
     });
 
+    [Theory, MemberData(nameof(Scenes.EveryKind), MemberType = typeof(Scenes))]
+    public Task A_worker_that_moves_a_row_past_the_caret_gives_the_text_to_no_other_record(RowKind kind) =>
+        OnGrid(kind, filters: true, play =>
+        {
+            play.Select(1);
+            play.Screen.Type(Field.Rank, "77");
+            play.OnWorker("rename", () => play.Store.Change(play.Store.Find("ann"), Field.Name, "zoe"));
+            Assert.StartsWith("bob", play.Selected);
+
+            play.Commit();
+            Assert.Matches("^zoe1 bob(2|77) cat3 dan4$", play.Records);
+        });
+
     private static Task OnGrid(RowKind kind, bool filters, Action<Play> scene) =>
         UiThread.WinForms(() => Play.Alone(scene, AdapterStore.Of(kind, filters), store => new FormsGrid(store)));
 }

@@ -133,10 +133,22 @@ public sealed partial class BindingListAdapter<T> : ITypedList
 
     /// <summary>
     /// WinForms keeps its position when another row moves past it, and so comes to stand on another record. It does
-    /// follow a deletion and an addition, so a row that is half typed gets those.
+    /// follow a deletion and an addition, so it gets those if the row is half typed, or may be: a worker's move
+    /// comes at any moment.
     /// </summary>
-    private bool WouldDisplaceEdit(int oldIndex, int newIndex) => _cursors.Exists(cursor =>
-        cursor.Position is var position && position != oldIndex
-        && position >= Math.Min(oldIndex, newIndex) && position <= Math.Max(oldIndex, newIndex)
-        && OpenEdit.Of(ItemAt(position)) is { HasChanges: true });
+    private bool WouldDisplaceEdit(int oldIndex, int newIndex)
+    {
+        foreach (var cursor in _cursors)
+        {
+            int position = cursor.Position;
+            bool isPassed = position != oldIndex
+                && position >= Math.Min(oldIndex, newIndex) && position <= Math.Max(oldIndex, newIndex);
+            if (isPassed && (_view.Published.Dispatcher?.IsDeliveringQueued == true || OpenEdit.Of(ItemAt(position))?.HasChanges == true))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
