@@ -1,3 +1,5 @@
+using Xunit.v3;
+
 namespace Observant.GridScenes;
 
 /// <summary>One run of a scene on one screen. It writes down the records, the order and the selection as it goes.</summary>
@@ -45,7 +47,7 @@ public sealed class Play
         {
             scene(play);
         }
-        catch (Exception exception) when (!exception.Message.StartsWith(Xunit.v3.DynamicSkipToken.Value, StringComparison.Ordinal))
+        catch (Exception exception) when (!exception.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal))
         {
             throw new InvalidOperationException($"On {store.GetType().Name}, after {play._transcript[^1]}", exception);
         }
@@ -99,6 +101,7 @@ public sealed class Play
     {
         action();
         Screen.Settle();
-        _transcript.Add($"{step}: records [{Records}] rows [{Rows}] selected {Selected} pets [{string.Join(" ", Screen.Details)}]");
+        string pets = string.Join(" ", Screen.Details);
+        _transcript.Add($"{step}: records [{Records}] rows [{Rows}] selected {Selected} pets [{pets}]");
     }
 }

@@ -97,6 +97,7 @@ public abstract partial class Scenes
 
         private int NewRank() => Unused(() => _random.Next(5, Store.HiddenRank * 5 / 4));
 
-        private T Unused<T>(Func<T> make) => Enumerable.Repeat(make, int.MaxValue).Select(next => next()).First(v => _used.Add(v));
+        private T Unused<T>(Func<T> make) =>
+            Enumerable.Repeat(make, int.MaxValue).Select(next => next()).First(v => _used.Add(v));
     }
 }

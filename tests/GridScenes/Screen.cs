@@ -16,7 +16,7 @@ public abstract class Screen(Store store) : IDisposable
     /// <summary>Whether a row is edited as a whole, until <see cref="Commit"/> or <see cref="Escape"/>.</summary>
     public virtual bool EditsRows => true;
 
-    /// <summary>Whether leaving a field ends the row's edit and begins another, so that only the last field can be undone.</summary>
+    /// <summary>Whether leaving a field commits the row, so that only the last field can be undone.</summary>
     public virtual bool TabCommits => false;
 
     public virtual bool HasHeaders => true;

@@ -19,7 +19,7 @@ internal sealed class ListSubscribers(NotifyCollectionChangedEventHandler[] coll
 
     public NotifyCollectionChangedEventHandler[] CollectionHandlers => collection;
 
-    public int Count => collection.Length + property.Length;
+    public int HandlerCount => collection.Length + property.Length;
 
     /// <summary>Takes no lock: a view subscribes under its own, which a writer that holds the list's may be waiting for.</summary>
     public static void Change(ref ListSubscribers subscribers, Func<ListSubscribers, ListSubscribers> change)

@@ -59,7 +59,8 @@ internal sealed class SnapshotArray<T>(T[] items)
             }
 
             _countedByThread?.Remove(thread);
-            ListGuard.CopyTo(array, index, counted.Count, (target, start) => Array.Copy(counted.Array!, 0, target, start, counted.Count));
+            int count = counted.Count;
+            ListGuard.CopyTo(array, index, count, (target, start) => Array.Copy(counted.Array!, 0, target, start, count));
         }
     }
 

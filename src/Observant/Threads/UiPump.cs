@@ -93,7 +93,8 @@ internal sealed class UiPump(UiContext ui)
     private bool MayDeliverHere() => _runner is null ? ui.IsCurrent : IsRunningHere;
 
     // An event that is being delivered has led back to its own object. Only the wave that it began can end such a cycle.
-    private bool HasComeRound(in Delivery delivery) => IsRunningHere && !_deliveringList && Wave.Current.IsRaising(delivery.Target);
+    private bool HasComeRound(in Delivery delivery) =>
+        IsRunningHere && !_deliveringList && Wave.Current.IsRaising(delivery.Target);
 
     private void RequestTurn()
     {

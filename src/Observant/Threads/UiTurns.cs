@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Observant;
@@ -6,6 +7,7 @@ namespace Observant;
 /// Gives the objects of one UI thread their turns on it. However many have something to deliver, at most one post is
 /// outstanding, and none while the thread rests.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "The timer is disposed when it fires.")]
 internal sealed class UiTurns
 {
     private static readonly ConditionalWeakTable<object, UiTurns> Shared = new();
@@ -95,11 +97,13 @@ internal sealed class UiTurns
         try
         {
             // All that were waiting go now, so that they stay ahead of what was posted after them, such as an await's end.
-            for (var pump = TakeNext(out int others); pump is not null; pump = others-- > 0 && !IsOver ? TakeNext(out _) : null)
+            var pump = TakeNext(out int others);
+            while (pump is not null)
             {
                 // The others' post comes first, so that they go on if a handler throws or shows a modal dialog.
                 EnsurePosted();
                 pump.Run();
+                pump = others-- > 0 && !IsOver ? TakeNext(out _) : null;
             }
         }
         finally

@@ -24,7 +24,8 @@ internal sealed class FormsBoxes : FormsScreen
     {
         get
         {
-            Assert.True(People.Count == 0 || Store.Describe(People.Current) == _boxes[0].Text + _boxes[1].Text, "The boxes are stale.");
+            string shown = _boxes[0].Text + _boxes[1].Text;
+            Assert.True(People.Count == 0 || Store.Describe(People.Current) == shown, $"The boxes still show {shown}.");
             return People.Current;
         }
     }
@@ -57,7 +58,8 @@ internal sealed class FormsBoxes : FormsScreen
 
     public override void Escape() => People.CancelEdit();
 
-    public override void ClickHeader(Field field) => People.Sort = People.Sort == $"{field} ASC" ? $"{field} DESC" : $"{field} ASC";
+    public override void ClickHeader(Field field) =>
+        People.Sort = People.Sort == $"{field} ASC" ? $"{field} DESC" : $"{field} ASC";
 
     public override void NewRow()
     {

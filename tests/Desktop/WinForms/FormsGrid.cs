@@ -82,6 +82,7 @@ internal sealed class FormsGrid : FormsScreen
     {
         public void Press(Keys key) => _ = ProcessDialogKey(key) || ProcessDataGridViewKey(new(key));
 
-        public void ClickHeader(int column) => OnColumnHeaderMouseClick(new(column, -1, 20, 5, new(MouseButtons.Left, 1, 20, 5, 0)));
+        public void ClickHeader(int column) =>
+            OnColumnHeaderMouseClick(new(column, -1, 20, 5, new(MouseButtons.Left, 1, 20, 5, 0)));
     }
 }

@@ -63,7 +63,7 @@ public class WpfTests
                 play.Store.Add(name, 5);
                 grid.Width = grid.ActualWidth - 10;
                 play.Screen.Settle();
-                Assert.Equal(people, people.Select((_, row) => grid.ItemContainerGenerator.ContainerFromIndex(row)).Select(ItemOf));
+                Assert.Equal(people, people.Select((_, row) => ItemInRow(grid, row)));
             }
 
             Assert.Empty(others);
@@ -74,7 +74,8 @@ public class WpfTests
         Assert.Equal(["Reset"], others);
     });
 
-    private static object ItemOf(object container) => ((DataGridRow)container).Item;
+    private static object ItemInRow(DataGrid grid, int row) =>
+        ((DataGridRow)grid.ItemContainerGenerator.ContainerFromIndex(row)).Item;
 
     private static Task OnGrid(RowKind kind, Action<Play> scene) =>
         UiThread.Wpf(() => Play.Alone(scene, ViewStore.Of(kind), store => new WpfGrid(store)));

@@ -15,7 +15,8 @@ internal sealed class AvaloniaList : AvaloniaScreen<ListBox>
     {
         foreach (var field in Enum.GetValues<Field>())
         {
-            var binding = new Binding($"SelectedItem.{field}") { Source = Master, UpdateSourceTrigger = UpdateSourceTrigger.LostFocus };
+            var binding = new Binding($"SelectedItem.{field}") { Source = Master };
+            binding.UpdateSourceTrigger = UpdateSourceTrigger.LostFocus;
             _boxes[(int)field].Bind(TextBox.TextProperty, binding);
         }
 

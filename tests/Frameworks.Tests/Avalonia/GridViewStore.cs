@@ -18,7 +18,8 @@ internal sealed class GridViewStore : Store
 
     public GridViewStore()
     {
-        _view = new(_people) { Filter = item => _matches.Contains(item), SortDescriptions = { DataGridSortDescription.FromPath("Name") } };
+        _view = new(_people) { Filter = item => _matches.Contains(item) };
+        _view.SortDescriptions.Add(DataGridSortDescription.FromPath("Name"));
         _view.PropertyChanged += (_, e) =>
         {
             if (e.PropertyName == nameof(_view.IsEditingItem))

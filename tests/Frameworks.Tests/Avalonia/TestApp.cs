@@ -14,8 +14,8 @@ public sealed class TestApp : Application
     public static AppBuilder BuildAvaloniaApp() => AppBuilder.Configure<TestApp>().UseHeadless(new());
 
     /// <summary>Runs a test on the UI thread.</summary>
-    public static Task Run(Action test) =>
-        HeadlessUnitTestSession.GetOrStartForAssembly(typeof(TestApp).Assembly).Dispatch(test, TestContext.Current.CancellationToken);
+    public static Task Run(Action test) => HeadlessUnitTestSession.GetOrStartForAssembly(typeof(TestApp).Assembly)
+        .Dispatch(test, TestContext.Current.CancellationToken);
 
     public override void Initialize()
     {

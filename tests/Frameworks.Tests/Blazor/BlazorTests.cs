@@ -86,7 +86,8 @@ public class BlazorTests
 
         public Page()
         {
-            _services = new ServiceCollection().AddSingleton<Feed>().AddSingleton<IComponentActivator>(this).BuildServiceProvider();
+            _services = new ServiceCollection().AddSingleton<Feed>().AddSingleton<IComponentActivator>(this)
+                .BuildServiceProvider();
             _renderer = new(_services, NullLoggerFactory.Instance);
         }
 

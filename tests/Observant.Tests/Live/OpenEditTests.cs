@@ -13,7 +13,8 @@ internal sealed partial class EditedRow : IEditableObject
     [TrackDeep]
     public partial EditedRow? Child { get; set; }
 
-    public static ObservableList<EditedRow> Ranked(int count) => [.. Enumerable.Range(1, count).Select(n => new EditedRow { Rank = n })];
+    public static ObservableList<EditedRow> Ranked(int count) =>
+        [.. Enumerable.Range(1, count).Select(n => new EditedRow { Rank = n })];
 
     public override string ToString() => $"{Rank}";
 }
@@ -253,7 +254,8 @@ public partial class OpenEditTests
         public int Count => Shown.Count;
 
         [LiveView]
-        private LiveQuery<EditedRow> ShownQuery =>
-            Rows.Live().Where(row => row.Rank >= (Reference == null ? Floor : Reference.Rank) && row.Rank < Ceiling).OrderBy(row => row.Rank);
+        private LiveQuery<EditedRow> ShownQuery => Rows.Live()
+            .Where(row => row.Rank >= (Reference == null ? Floor : Reference.Rank) && row.Rank < Ceiling)
+            .OrderBy(row => row.Rank);
     }
 }

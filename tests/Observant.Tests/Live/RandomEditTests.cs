@@ -3,7 +3,7 @@ using Observant.Tests.Collections;
 
 namespace Observant.Tests.Live;
 
-/// <summary>Random edits, checked against LINQ for the rows that are not being edited, and against the events for those that are.</summary>
+/// <summary>Random edits. No event may concern an edited row, and all other rows must equal LINQ.</summary>
 public class RandomEditTests
 {
     private static readonly IComparer<EditedRow> ByRank = Comparer<EditedRow>.Create((left, right) => left.Rank - right.Rank);

@@ -39,7 +39,11 @@ public sealed partial class BindingListAdapter<T> : ITypedList
             }
 
             cursor?.Stop();
-            Leave(cursor?.Item);
+            if (!IsCurrent(cursor?.Item))
+            {
+                Leave(cursor?.Item);
+            }
+
             HeldRow.ReleaseUnbound();
         }
     }
@@ -138,12 +142,13 @@ public sealed partial class BindingListAdapter<T> : ITypedList
     /// </summary>
     private bool WouldDisplaceEdit(int oldIndex, int newIndex)
     {
+        bool isFromWorker = _view.Published.Dispatcher?.IsDeliveringQueued == true;
         foreach (var cursor in _cursors)
         {
             int position = cursor.Position;
             bool isPassed = position != oldIndex
                 && position >= Math.Min(oldIndex, newIndex) && position <= Math.Max(oldIndex, newIndex);
-            if (isPassed && (_view.Published.Dispatcher?.IsDeliveringQueued == true || OpenEdit.Of(ItemAt(position))?.HasChanges == true))
+            if (isPassed && (isFromWorker || OpenEdit.Of(ItemAt(position))?.HasChanges == true))
             {
                 return true;
             }

@@ -55,7 +55,7 @@ internal static class ListPatch
         return removals.Select(index => new PendingChange<T>(PendingKind.Remove, index)).Concat(placements);
     }
 
-    /// <summary>Plays the changes on a list of numbers, putting each item right behind the one that it follows in the end.</summary>
+    /// <summary>Plays the changes on a list of numbers, putting each item right behind its final predecessor.</summary>
     private static IEnumerable<PendingChange<T>> InsertionsAndMoves<T>(
         int beforeCount, T[] after, ListDifference difference, int[] origin, HashSet<int> moved)
     {

@@ -28,7 +28,7 @@ internal sealed class MoveAudience
     public void RaiseRemoval<T>(object sender, in PendingChange<T> move, ref FirstFailure failure) =>
         _takePairs.Raise(sender, ListChange<T>.Removed(move.Item, move.OldIndex), ref failure);
 
-    /// <summary>Raises the second half. Whoever has subscribed since the first has never seen the item in its old place.</summary>
+    /// <summary>Raises the second half. Whoever has subscribed since the first never saw the item in its old place.</summary>
     public void RaiseArrival<T>(object sender, in PendingChange<T> move, ListSubscribers now, ref FirstFailure failure)
     {
         var takeMoves = now == All ? _takeMoves : [.. _takeMoves.Intersect(now.CollectionHandlers)];

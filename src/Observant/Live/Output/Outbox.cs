@@ -57,7 +57,7 @@ internal sealed class Outbox<T>(PublishedList<T> list, object engineGate, Func<I
     /// <summary>Gathers the insertions, removals and replacements that follow. The caller holds the engine's lock.</summary>
     public void BeginBatch() => _batch = [];
 
-    /// <summary>Queues what was gathered: one by one if that is few or a row is being edited, and otherwise as one change.</summary>
+    /// <summary>Queues what was gathered: one by one if that is few or a row is being edited, or else as one change.</summary>
     public void EndBatch()
     {
         var batch = _batch!;

@@ -41,7 +41,8 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
 
             var listeners = new Pile<Subscriber>();
             Subscriptions.Collect(Sender, Topic.Items, Hookup.None, listeners);
-            return Enumerable.Range(0, listeners.Count).Any(index => listeners[index].Listener is SourceWatch { View.IsBound: true });
+            return Enumerable.Range(0, listeners.Count)
+                .Any(index => listeners[index].Listener is SourceWatch { View.IsBound: true });
         }
     }
 
@@ -94,7 +95,8 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
         lock (Gate)
         {
             ChangeSubscribers(handler, remove(Subscribers));
-            grid = handler is NotifyCollectionChangedEventHandler ? _grids?.Find(each => each.CollectionView == handler.Target) : null;
+            object? subscriber = (handler as NotifyCollectionChangedEventHandler)?.Target;
+            grid = _grids?.Find(each => each.CollectionView == subscriber);
             _grids?.Remove(grid!);
         }
 
@@ -132,7 +134,7 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
         }
     }
 
-    /// <summary>Applies an insertion, a removal, a move, a replacement or a batch of them. The caller holds <see cref="Gate"/>.</summary>
+    /// <summary>Applies a change of one item, or a batch of them. The caller holds <see cref="Gate"/>.</summary>
     public ListChange<T> Apply(in PendingChange<T> change)
     {
         _version++;
@@ -198,7 +200,7 @@ internal sealed class PublishedList<T>(object sender, UiChannel? dispatcher)
     {
         if (handler is not null && !MoveAudience.IsOwn(handler))
         {
-            _outsiders += subscribers.Count - Subscribers.Count;
+            _outsiders += subscribers.HandlerCount - Subscribers.HandlerCount;
         }
 
         (Subscribers, _moveAudience) = (subscribers, null);

@@ -1,6 +1,6 @@
 namespace Observant;
 
-/// <summary>A row that a view keeps in place. It listens for the end of the row's edit, and for the view's last reader to go.</summary>
+/// <summary>A row that a view keeps in place. It listens for the end of its edit, or of the view's being bound.</summary>
 internal sealed class HeldRow : Listener
 {
     /// <summary>The source that tells every held row when some view has lost a reader, which is rare enough.</summary>

@@ -4,7 +4,7 @@ namespace Observant;
 // whichever row takes its place. A held row is not filtered or sorted again until its edit ends.
 internal sealed partial class VisibleRows<T> : IShownRows<T>
 {
-    /// <summary>Up to this many rows, even an edit with no changes yet is worth the single events that spare it a Reset.</summary>
+    /// <summary>Up to this many rows, even an edit with no changes yet is worth single events in place of a Reset.</summary>
     private const int FewRows = 5000;
 
     private Dictionary<int, HeldRow>? _held;
@@ -100,7 +100,8 @@ internal sealed partial class VisibleRows<T> : IShownRows<T>
 
     private bool TryKeep(int slot)
     {
-        if (!Pipeline!.Rows.Order.Contains(slot) || Pipeline.OpenEditOf(slot) is not { } edit || !(IsHeld(slot) || edit.HasChanges))
+        if (!Pipeline!.Rows.Order.Contains(slot) || Pipeline.OpenEditOf(slot) is not { } edit
+            || !(IsHeld(slot) || edit.HasChanges))
         {
             return false;
         }
@@ -149,7 +150,7 @@ internal sealed partial class VisibleRows<T> : IShownRows<T>
     private HashSet<Identity.Key<T>>? ItemsOf(int[] slots) =>
         slots.Length == 0 ? null : [.. slots.Select(slot => new Identity.Key<T>(_results[slot]))];
 
-    /// <returns>The index of the nearest row that is not loose, from an index on in a direction. It may be past either end.</returns>
+    /// <returns>The nearest index in a direction whose row is not loose. It may be past either end.</returns>
     private int SkipLoose(int index, int direction)
     {
         while (_held is not null && index >= 0 && index < _visible.Count && IsLoose(_visible[index]))

@@ -108,8 +108,9 @@ internal sealed partial class VisibleRows<T>
     {
         int neighbor = index + direction;
         int firm = SkipLoose(neighbor, direction);
+        bool hasLooseKeys = firm != neighbor && HasKeys(_visible[neighbor]);
         return AreInOrder(Math.Min(index, firm), Math.Max(index, firm))
-            && (firm == neighbor || !HasKeys(_visible[neighbor]) || AreInOrder(Math.Min(index, neighbor), Math.Max(index, neighbor)));
+            && (!hasLooseKeys || AreInOrder(Math.Min(index, neighbor), Math.Max(index, neighbor)));
     }
 
     /// <summary>An index past either end is in order with any other.</summary>
