@@ -91,7 +91,7 @@ public sealed class Play
         Screen.Settle();
         if (Screen.Rows.Any() && !Screen.Rows.Contains(selected))
         {
-            Screen.Select(0);
+            Screen.SelectRow(0);
         }
     });
 

@@ -21,7 +21,7 @@ public abstract class Screen(Store store) : IDisposable
 
     public virtual bool HasHeaders => true;
 
-    public abstract void Select(int row);
+    public abstract void SelectRow(int row);
 
     /// <summary>Types into a field of the selected row, and leaves the caret there.</summary>
     public abstract void Type(Field field, string text);
@@ -61,7 +61,7 @@ public abstract class Screen(Store store) : IDisposable
     {
         Store.Add("", 0);
         Settle();
-        Select(Rows.ToList().IndexOf("0"));
+        SelectRow(Rows.ToList().IndexOf("0"));
     }
 
     /// <summary>Deletes the selected row, as a "Delete" button does.</summary>

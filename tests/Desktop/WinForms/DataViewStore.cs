@@ -1,9 +1,11 @@
 using System.Collections;
 using System.Data;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Observant.Desktop.WinForms;
 
 /// <summary>WinForms' own answer: a view of a table, related to a table of pets.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "A view holds nothing but its table.")]
 internal sealed class DataViewStore : Store
 {
     private readonly DataTable _people;

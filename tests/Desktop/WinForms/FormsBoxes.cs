@@ -30,7 +30,7 @@ internal sealed class FormsBoxes : FormsScreen
         }
     }
 
-    public override void Select(int row) => People.Position = row;
+    public override void SelectRow(int row) => People.Position = row;
 
     public override void Type(Field field, string text)
     {

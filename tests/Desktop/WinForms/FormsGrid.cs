@@ -29,7 +29,7 @@ internal sealed class FormsGrid : FormsScreen
 
     public override object? Selected => Grid.CurrentRow?.DataBoundItem;
 
-    public override void Select(int row) => Grid.CurrentCell = Grid[0, row];
+    public override void SelectRow(int row) => Grid.CurrentCell = Grid[0, row];
 
     public override void Type(Field field, string text)
     {
@@ -57,7 +57,7 @@ internal sealed class FormsGrid : FormsScreen
     {
         if (Grid.AllowUserToAddRows)
         {
-            Select(Grid.NewRowIndex);
+            SelectRow(Grid.NewRowIndex);
         }
         else
         {

@@ -53,7 +53,7 @@ internal abstract class FormsScreen : Screen
         change();
         if (Rows.ToList().IndexOf(selected) is >= 0 and var row)
         {
-            Select(row);
+            SelectRow(row);
         }
     }
 }

@@ -36,7 +36,7 @@ internal abstract class WpfScreen<TMaster> : Screen
 
     public override IEnumerable<string> Details => _pets.Items.Cast<Pet>().Select(pet => pet.Name);
 
-    public override void Select(int row) => Master.SelectedIndex = row;
+    public override void SelectRow(int row) => Master.SelectedIndex = row;
 
     public override void Pump() => UiThread.PumpWpf();
 

@@ -36,7 +36,7 @@ internal sealed class AvaloniaGrid : AvaloniaScreen<DataGrid>
 
     public override bool TabCommits => true;
 
-    public override void Select(int row) => Master.SelectedIndex = row;
+    public override void SelectRow(int row) => Master.SelectedIndex = row;
 
     public override void Type(Field field, string text)
     {
@@ -63,7 +63,7 @@ internal sealed class AvaloniaGrid : AvaloniaScreen<DataGrid>
         // From a row that has gone, the selection passes to a neighbor, but after a refresh to the first row.
         if (!Master.CollectionView.Contains(edited) && Rows.Any())
         {
-            Select(0);
+            SelectRow(0);
         }
     }
 

@@ -34,7 +34,7 @@ internal sealed class AvaloniaList : AvaloniaScreen<ListBox>
 
     public override bool HasHeaders => false;
 
-    public override void Select(int row) => Master.SelectedIndex = row;
+    public override void SelectRow(int row) => Master.SelectedIndex = row;
 
     public override void Type(Field field, string text) => TypeInto(_boxes[(int)field], text);
 
