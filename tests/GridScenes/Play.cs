@@ -55,7 +55,7 @@ public sealed class Play
         return play._transcript;
     }
 
-    public void Select(int row) => Do($"select {row}", () => Screen.Select(row));
+    public void Select(int row) => Do($"select {row}", () => Screen.SelectRow(row));
 
     /// <summary>Types into a field and leaves it. The row's edit stays open.</summary>
     public void Fill(Field field, object value)

@@ -60,10 +60,22 @@ internal sealed class OpenEdit
             s_count--;
         }
 
-        Wave.Current.Deliver(edit, Topic.Editing, Hookup.None, EventArgs.Empty);
+        edit.TellListeners();
     }
 
     public bool HasEditorBeside(IEditor editor) => EditorsBeside(editor).Length > 0;
+
+    /// <summary>A listener that has to come after others stays subscribed, and is told again in the next round.</summary>
+    private void TellListeners()
+    {
+        var failure = default(FirstFailure);
+        while (Subscriptions.HasSubscriber(this, Topic.Editing))
+        {
+            failure.Run(this, static edit => Wave.Current.Deliver(edit, Topic.Editing, Hookup.None, EventArgs.Empty));
+        }
+
+        failure.ThrowIfAny();
+    }
 
     private IEditor[] EditorsBeside(IEditor editor) => Array.FindAll(_editors, other => other != editor);
 }

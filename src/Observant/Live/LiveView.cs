@@ -14,7 +14,8 @@ namespace Observant;
 [DebuggerDisplay("Count = {Count}")]
 [SuppressMessage("Naming", "CA1710", Justification = "It is a view, as in WPF's CollectionView.")]
 public sealed class LiveView<T>
-    : IReadOnlyList<T>, IList<T>, IList, INotifyCollectionChanged, INotifyPropertyChanged, IDisposable, IDispatchedList
+    : IReadOnlyList<T>, IList<T>, IList, INotifyCollectionChanged, INotifyPropertyChanged, IDisposable,
+    IDispatchedList, IViewFace
 {
     internal LiveView(UiChannel? dispatcher)
     {
@@ -47,6 +48,8 @@ public sealed class LiveView<T>
     internal ViewEngine<T> Engine { get; }
 
     UiChannel? IDispatchedList.Dispatcher => Published.Dispatcher;
+
+    int IViewFace.Depth => Engine.Depth;
 
     bool ICollection<T>.IsReadOnly => true;
 

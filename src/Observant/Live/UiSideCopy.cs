@@ -6,7 +6,7 @@ namespace Observant;
 
 /// <summary>An exposed collection of a <c>[Dispatch]</c> class: a live view with no operators, under the BCL's type.</summary>
 internal sealed class UiSideCopy<T>
-    : ReadOnlyObservableCollection<T>, INotifyCollectionChanged, INotifyPropertyChanged, IDispatchedList
+    : ReadOnlyObservableCollection<T>, INotifyCollectionChanged, INotifyPropertyChanged, IDispatchedList, IViewFace
 {
     private readonly LiveView<T> _view;
 
@@ -30,6 +30,8 @@ internal sealed class UiSideCopy<T>
     }
 
     public UiChannel? Dispatcher => _view.Published.Dispatcher;
+
+    int IViewFace.Depth => _view.Engine.Depth;
 
     public static ReadOnlyObservableCollection<T> Create(
         ref ReadOnlyObservableCollection<T>? cache, IEnumerable<T> source, UiChannel dispatcher)

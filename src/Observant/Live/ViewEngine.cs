@@ -48,6 +48,8 @@ internal sealed class ViewEngine<T> : IViewListener, IOutput
 
     public bool IsBound => _list.IsBound;
 
+    public int Depth => _rows.Pipeline?.Rows.Watch?.Depth ?? 0;
+
     public void Start(LiveQuery<T> query)
     {
         object? unshared = null;

@@ -33,6 +33,13 @@ internal sealed class CollectionViewStore : Store
 
     public override void Remove(object record) => _people.Remove((HandWrittenPerson)record);
 
+    /// <summary>Live filtering forgets a row that a commit has filtered out.</summary>
+    public override void OnWorker(Action changes)
+    {
+        changes();
+        _view.Refresh();
+    }
+
     public override void Search(string text)
     {
         _search = text;

@@ -79,6 +79,21 @@ public partial class OpenEditTests
     }
 
     [Fact]
+    public void A_row_that_a_view_drops_is_not_moved_first_in_a_view_over_it()
+    {
+        using var all = _rows.Live().ToView();
+        using var matches = all.Live().Where(row => row.Rank < 5).ToView();
+        using var sorted = matches.Live().OrderBy(row => row.Rank).ToView();
+        var bound = new BoundCopy<EditedRow>(sorted);
+
+        First.BeginEdit();
+        First.Rank = 9;
+        First.EndEdit();
+
+        Assert.Equal(["Remove 0"], bound.Events);
+    }
+
+    [Fact]
     public void A_binding_list_is_bound_by_its_own_subscribers()
     {
         using var view = Query().ToView();

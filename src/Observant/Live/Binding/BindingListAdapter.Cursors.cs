@@ -124,15 +124,12 @@ public sealed partial class BindingListAdapter<T> : ITypedList
 
     /// <summary>
     /// WinForms begins an edit on each row that becomes current. It does not end it when the row stops being so through
-    /// a sort, a move or a removal, and the row would be held for good.
+    /// a sort, a move or a removal, so the row would be held for good, and a later Escape would undo all since.
     /// </summary>
     private void Leave(object? item)
     {
-        if (OpenEdit.Of(item) is not null)
-        {
-            (item as IEditableObject)?.EndEdit();
-            EndControlEdit(item);
-        }
+        (item as IEditableObject)?.EndEdit();
+        EndControlEdit(item);
     }
 
     /// <summary>

@@ -10,9 +10,12 @@ internal sealed class HeldRow : Listener
     private int _editEntry;
     private int _viewEntry;
 
+    /// <summary>The views under this one go first, or a row that they are about to remove would be moved here before.</summary>
+    private int _roundsToWait;
+
     public HeldRow(IViewListener view, OpenEdit edit)
     {
-        (_view, Edit) = (view, edit);
+        (_view, Edit, _roundsToWait) = (view, edit, view.Depth);
         Subscriptions.Join(new Subscriber(this, 0), edit, Topic.Editing, Hookup.None, out _editEntry);
         Subscriptions.Join(new Subscriber(this, 1), AnyView, Topic.Editing, Hookup.None, out _viewEntry);
     }
@@ -48,9 +51,14 @@ internal sealed class HeldRow : Listener
 
     public override void Hear(int slot, object source, EventArgs e, Wave wave)
     {
-        // A view that is still bound may belong to another thread than the one on which some other view lost its reader.
-        if (source == Edit || !_view.IsBound)
+        if (source == Edit && _roundsToWait-- <= 0)
         {
+            Subscriptions.Leave(this, Edit, ref _editEntry);
+            _view.OnHoldEnded(wave);
+        }
+        else if (source == AnyView && !_view.IsBound)
+        {
+            // One that is still bound may belong to another thread than the view that has lost its reader.
             _view.OnHoldEnded(wave);
         }
     }

@@ -8,6 +8,9 @@ internal interface IViewListener
     /// <summary>Whether the view, or one over it, has a subscriber that is not Observant's own.</summary>
     bool IsBound { get; }
 
+    /// <summary>How many views lie under this one.</summary>
+    int Depth { get; }
+
     /// <summary>Updates the rows, and leaves the view's own events with the wave.</summary>
     void OnSourceChanged(SourceWatch watch, EventArgs e, Wave wave);
 

@@ -12,10 +12,14 @@ internal sealed class SourceWatch : Listener
     public SourceWatch(IViewListener view, INotifyCollectionChanged source)
     {
         (_view, _source) = (view, source);
+        Depth = source is IViewFace under ? under.Depth + 1 : 0;
         Subscriptions.Join(new Subscriber(this, 0), source, Topic.Items, SourceHandlers.HookupForItems(source), out _entry).Apply();
     }
 
     public IViewListener View => _view;
+
+    /// <inheritdoc cref="IViewListener.Depth"/>
+    public int Depth { get; }
 
     public void Stop() => Subscriptions.Leave(this, _source, Topic.Items, ref _entry).Apply();
 
