@@ -25,7 +25,7 @@ internal sealed class AvaloniaGrid : AvaloniaScreen<DataGrid>
             Master.Sorting += (_, e) => e.Handled = store.TrySort((Field)e.Column.DisplayIndex);
         }
 
-        Master.SelectionChanged += (_, e) => KeepSelection(e, item => Master.SelectedItem = item);
+        Master.SelectionChanged += KeeperOfSelection(item => Master.SelectedItem = item);
         Master.ItemsSource = store.Source;
         Pump();
     }

@@ -20,7 +20,7 @@ internal sealed class AvaloniaList : AvaloniaScreen<ListBox>
             _boxes[(int)field].Bind(TextBox.TextProperty, binding);
         }
 
-        Master.SelectionChanged += (_, e) => KeepSelection(e, item => Master.SelectedItem = item);
+        Master.SelectionChanged += KeeperOfSelection(item => Master.SelectedItem = item);
         Master.ItemsSource = store.Source;
         Panel.Children.AddRange([.. _boxes, _next]);
         Pump();

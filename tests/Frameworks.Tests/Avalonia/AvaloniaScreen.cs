@@ -39,13 +39,9 @@ internal abstract class AvaloniaScreen<TMaster> : Screen
         Window.UpdateLayout();
     }
 
-    protected void KeepSelection(SelectionChangedEventArgs e, Action<object> select)
-    {
-        if (Store is not GridViewStore)
-        {
-            Selection.Keep(e, (IList)Store.Source, select);
-        }
-    }
+    /// <summary>Null for Avalonia's own list, which needs none.</summary>
+    protected EventHandler<SelectionChangedEventArgs>? KeeperOfSelection(Action<object> select) =>
+        Store is GridViewStore ? null : new SelectionKeeper((IList)Store.Source, select).OnSelectionChanged;
 
     protected void Press(PhysicalKey key)
     {
