@@ -19,7 +19,7 @@ internal sealed class UiTurns
     private volatile Timer? _rest;
     private double _restEndsAt;
 
-    private UiTurns(SynchronizationContext context) => _pace = new(UiFrameworks.IsMessageLoop(context));
+    private UiTurns(SynchronizationContext context) => _pace = new(context);
 
     public bool IsOver => _pace.IsTurnOver;
 

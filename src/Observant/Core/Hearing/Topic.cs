@@ -11,8 +11,8 @@ internal enum Topic
     /// <summary>The state of a tracked child. It has no event: the child's tracker looks its listeners up.</summary>
     Tracking,
 
-    /// <summary>The end of an <see cref="OpenEdit"/>, which has no event either.</summary>
-    Editing,
+    /// <summary>The end of an <see cref="OpenEdit"/>, which has no event either. Its sources are never trackers.</summary>
+    Editing = Tracking,
 }
 
 /// <summary>Which real handler is on a source's event. All listeners to one event share it.</summary>

@@ -38,8 +38,8 @@ internal sealed class HeldRow : Listener
 
     public void Stop()
     {
-        Subscriptions.Leave(this, Edit, ref _editEntry);
-        Subscriptions.Leave(this, AnyView, ref _viewEntry);
+        Subscriptions.Leave(this, Edit, Topic.Editing, ref _editEntry);
+        Subscriptions.Leave(this, AnyView, Topic.Editing, ref _viewEntry);
     }
 
     public override object? SourceAt(int slot, int entry) => slot switch
@@ -53,7 +53,7 @@ internal sealed class HeldRow : Listener
     {
         if (source == Edit && _roundsToWait-- <= 0)
         {
-            Subscriptions.Leave(this, Edit, ref _editEntry);
+            Subscriptions.Leave(this, Edit, Topic.Editing, ref _editEntry);
             _view.OnHoldEnded(wave);
         }
         else if (source == AnyView && !_view.IsBound)
