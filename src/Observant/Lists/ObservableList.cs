@@ -153,10 +153,9 @@ public partial class ObservableList<T> : ObservableCollection<T>, IRangeTarget<T
     private void RaiseTo(NotifyCollectionChangedEventHandler[] handlers, NotifyCollectionChangedEventArgs e)
     {
         var failure = default(FirstFailure);
-        var handlers = Volatile.Read(ref _subscribers).CollectionHandlers;
 
         // A sole handler may change the list anyway, and blocking makes an object that the list then keeps.
-        using (handlers.Length > 1 || IsDerived ? BlockReentrancy() : null)
+        using (Volatile.Read(ref _subscribers).CollectionHandlers.Length > 1 || IsDerived ? BlockReentrancy() : null)
         {
             _running.Raise(handlers, this, e, ref failure);
         }
