@@ -36,12 +36,7 @@ internal sealed class FakeUi(ConcurrentQueue<Action> posts) : SynchronizationCon
         return true;
     }
 
-    public void Pump()
-    {
-        while (PumpOne())
-        {
-        }
-    }
+    public void Pump() => Pump(Stopwatch.StartNew());
 
     public void RunWorkers(int count, Action<int> work) => PumpUntilDone(new(count, work));
 
@@ -57,12 +52,14 @@ internal sealed class FakeUi(ConcurrentQueue<Action> posts) : SynchronizationCon
         }
 
         workers.Join();
-        Pump();
+        Pump(clock);
+    }
 
-        // After a long turn, the last post comes from a timer.
-        while (clock.ElapsedMilliseconds > 80 && SpinWait.SpinUntil(() => PendingPosts > 0, 300))
+    /// <summary>After a long turn comes a rest, and the next post is a timer's.</summary>
+    private void Pump(Stopwatch busy)
+    {
+        while (PumpOne() || (busy.ElapsedMilliseconds > 80 && SpinWait.SpinUntil(() => PendingPosts > 0, 1000)))
         {
-            Pump();
         }
     }
 }
