@@ -68,7 +68,14 @@ public struct FollowedPaths
     /// <summary>Moves the subscriptions to the value that a root has just been given.</summary>
     /// <param name="owner">The object.</param>
     /// <param name="root">The root's index in the tree.</param>
-    public void Follow(object owner, int root) => GraphOf(owner)?.Follow(root);
+    public void Follow(object owner, int root)
+    {
+        // Hot reload can add a root, and does not make the tree again.
+        if (GraphOf(owner) is { } graph && root < graph.Tree.Roots.Length)
+        {
+            graph.Follow(root);
+        }
+    }
 
     /// <summary>Reads every link of every path again.</summary>
     /// <param name="owner">The object.</param>
@@ -77,12 +84,14 @@ public struct FollowedPaths
     private PathGraph GraphFor(object owner, PathTree tree) =>
         GraphOf(owner) ?? Interlocked.CompareExchange(ref _graph, new PathGraph(owner, tree), null) ?? _graph;
 
-    private PathGraph? GraphOf(object owner) => _graph is not { } graph || graph.Owner == owner ? _graph : Adopt(owner, graph);
+    private PathGraph? GraphOf(object owner) =>
+        _graph is not { } graph || (graph.Owner == owner && graph.Tree.Original == graph.Tree) ? _graph : Adopt(owner, graph);
 
-    // A memberwise clone has copied the reference to its source's graph, and must not act on it.
+    // A shallow copy has its source's graph, and must not act on it. A deep copy has one that no source knows of.
     private PathGraph Adopt(object owner, PathGraph copied)
     {
-        var graph = _graph = new PathGraph(owner, copied.Tree) { IsPinned = copied.IsPinned, IsObserved = copied.IsObserved };
+        var graph = new PathGraph(owner, copied.Tree.Original) { IsPinned = copied.IsPinned, IsObserved = copied.IsObserved };
+        _graph = graph;
         Chores.Current.Do(graph);
         return graph;
     }

@@ -24,12 +24,13 @@ internal abstract class SoleListener : Listener
 /// </summary>
 internal sealed class SoleHandler
 {
-    private readonly WeakReference<SoleListener> _listener;
+    // A cloner that reaches this from a source would copy a WeakReference, whose handle is then freed twice.
+    private readonly int _listener;
     private readonly PropertyChangedEventHandler _handler;
     private readonly int[] _recentlyLeft = new int[16];
     private int _leftCount;
 
-    public SoleHandler(SoleListener listener) => (_listener, _handler) = (new(listener), OnPropertyChanged);
+    public SoleHandler(SoleListener listener) => (_listener, _handler) = (listener.Handle, OnPropertyChanged);
 
     public void Set(object source, bool isOn)
     {
@@ -46,7 +47,7 @@ internal sealed class SoleHandler
 
     private void OnPropertyChanged(object? sender, PropertyChangedEventArgs e)
     {
-        if (!_listener.TryGetTarget(out var listener))
+        if (WeakHandles.TargetOf(_listener) is not SoleListener listener || listener.SoleHandler != this)
         {
             if (sender is INotifyPropertyChanged source)
             {

@@ -13,11 +13,8 @@ internal interface IOwnSender
 /// <summary>The real handlers through which sources reach their listeners.</summary>
 internal static class SourceHandlers
 {
-    private static readonly PropertyChangedEventHandler StaticProperties =
-        (sender, e) => Deliver(sender, Topic.Properties, Hookup.BySender, e);
-
-    private static readonly NotifyCollectionChangedEventHandler StaticItems =
-        (sender, e) => Deliver(sender, Topic.Items, Hookup.BySender, e);
+    private static readonly PropertyChangedEventHandler StaticProperties = new StaticHandler().OnPropertyChanged;
+    private static readonly NotifyCollectionChangedEventHandler StaticItems = new StaticHandler().OnItemsChanged;
 
     private static readonly NotifyCollectionChangedEventArgs Reset = new(NotifyCollectionChangedAction.Reset);
 
@@ -132,5 +129,19 @@ internal static class SourceHandlers
         {
             Subscriptions.Tidy(source, topic, hookup).Apply();
         }
+    }
+
+    /// <summary>
+    /// A deep copy of a source has a copy of this, which cannot be removed, and so must not deliver a second time.
+    /// </summary>
+    private sealed class StaticHandler
+    {
+        private readonly object _seal = Seal.Value;
+
+        public void OnPropertyChanged(object? sender, PropertyChangedEventArgs e) =>
+            Deliver(_seal == Seal.Value ? sender : null, Topic.Properties, Hookup.BySender, e);
+
+        public void OnItemsChanged(object? sender, NotifyCollectionChangedEventArgs e) =>
+            Deliver(_seal == Seal.Value ? sender : null, Topic.Items, Hookup.BySender, e);
     }
 }

@@ -22,7 +22,10 @@ public abstract class Dependent
     /// <param name="name">The name that it raised.</param>
     /// <param name="dependents">What reads that name.</param>
     public static void RaiseAfter(object owner, string? name, Dependent[] dependents) =>
-        Wave.Current.RaiseAfter(owner, name, dependents);
+        Wave.Current.RaiseAfter(owner, name, OrNone(dependents));
+
+    /// <summary>A set that hot reload has added to a class's table stays null until the program is started again.</summary>
+    internal static Dependent[] OrNone(Dependent[]? dependents) => dependents ?? [];
 
     internal abstract void Raise(object target);
 

@@ -141,7 +141,7 @@ public abstract partial class ChangeTracker
 
     internal void ReleaseIfIdle()
     {
-        if (_stage == Stage.Attached && !IsInUse && !_hasNews && _node?.IsIdle != false && Owner is ITrackerOwner)
+        if (_stage == Stage.Attached && !IsInUse && !_hasNews && !IsSaved && _node?.IsIdle != false && Owner is ITrackerOwner)
         {
             _stage = Stage.Released;
             Release();

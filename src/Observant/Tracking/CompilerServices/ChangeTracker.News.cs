@@ -38,7 +38,7 @@ public abstract partial class ChangeTracker
 
     /// <summary>Says that a setter is about to raise these itself, so that they are not raised twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Forget(Dependent[] dependents) => _news?.Remove(dependents);
+    public void Forget(Dependent[] dependents) => _news?.Remove(Dependent.OrNone(dependents));
 
     /// <summary>Leaves with the wave what this object, and any owner that its setter reached, has to announce.</summary>
     internal void Enqueue(Wave wave)
@@ -71,7 +71,7 @@ public abstract partial class ChangeTracker
     }
 
     /// <summary>For <see cref="MarkDependents"/>: has these raised when the change is announced.</summary>
-    protected void Mark(Dependent[] dependents) => OpenNews().Add(dependents);
+    protected void Mark(Dependent[] dependents) => OpenNews().Add(Dependent.OrNone(dependents));
 
     private News OpenNews()
     {

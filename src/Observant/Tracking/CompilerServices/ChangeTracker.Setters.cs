@@ -40,7 +40,11 @@ public abstract partial class ChangeTracker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Assign<T>(ref TrackedSlot<T> slot, T current, string name)
     {
-        if (!slot.IsAssigned)
+        if (IsLoading)
+        {
+            AssignLoaded(ref slot, current, name);
+        }
+        else if (!slot.IsAssigned)
         {
             slot.Value = current;
             slot.IsAssigned = true;
@@ -63,7 +67,15 @@ public abstract partial class ChangeTracker
             update.Settle();
         }
 
-        if (!member.IsAssigned)
+        if (IsLoading)
+        {
+            // The setter may find the value equal and stop.
+            if (member.IsReplaced)
+            {
+                LoadMember(member);
+            }
+        }
+        else if (!member.IsAssigned)
         {
             member.IsAssigned = true;
             NoteAssignment(true, name);
@@ -74,7 +86,17 @@ public abstract partial class ChangeTracker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Update<T>(ref TrackedSlot<T> slot, bool changed, string name)
     {
-        if (slot.IsChanged != changed)
+        if (slot.IsChanged == changed)
+        {
+            return;
+        }
+
+        if (IsLoading)
+        {
+            slot = default;
+            NoteLoaded(name);
+        }
+        else
         {
             slot.IsChanged = changed;
             Flip(changed, name);
@@ -84,6 +106,12 @@ public abstract partial class ChangeTracker
     /// <summary>Follows the child or collection just stored, and lets go of the one before.</summary>
     public void Update(ref DeepSlot slot, object? value, string name)
     {
+        if (IsLoading && slot.Member is { } loaded)
+        {
+            LoadMember(loaded);
+            return;
+        }
+
         var update = OpenUpdate();
         slot.Member?.Replace(value, update);
         update.Settle();

@@ -13,6 +13,7 @@ namespace Observant.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class ChangeTracker
 {
+    private readonly object _seal = Seal.Value;
     private int _changedSlots;
 
     /// <summary>Starts the state of <paramref name="owner"/>, with nothing assigned.</summary>
@@ -35,8 +36,8 @@ public abstract partial class ChangeTracker
     /// <summary>The number of slots, those of base classes included.</summary>
     protected virtual int Count => 0;
 
-    /// <summary>False for a memberwise clone, which has copied the reference to its source's tracker.</summary>
-    public bool BelongsTo(object owner) => ReferenceEquals(Owner, owner);
+    /// <summary>False for a copy of the object, which has its source's tracker or a dead copy of it.</summary>
+    public bool BelongsTo(object owner) => ReferenceEquals(Owner, owner) && _seal == Seal.Value;
 
     /// <summary>Passes the slot at <paramref name="index"/> to the visitor, and stores its new value if it asks.</summary>
     protected virtual void Visit(int index, ref SlotVisitor visitor)

@@ -8,7 +8,7 @@ internal enum SlotCommand : byte
     /// <summary>Reports the name and state, and allocates nothing.</summary>
     Inspect,
 
-    /// <summary>Also boxes the current and the original value.</summary>
+    /// <summary>Also boxes the current and the original value, and makes the next set go through the tracker.</summary>
     Read,
 
     /// <summary>Reports whether the current value differs from the given one.</summary>
@@ -22,4 +22,7 @@ internal enum SlotCommand : byte
 
     /// <summary>Stores the given value, and keeps the original.</summary>
     Restore,
+
+    /// <summary>Makes the given value the original, and keeps the current one.</summary>
+    Rebase,
 }

@@ -59,6 +59,10 @@ public struct SlotVisitor
     public bool VisitCollection<T>(string name, ref DeepSlot slot, IEnumerable<T>? current) =>
         VisitMember(slot.Member ??= new CollectionMember<T>(_tracker, name), current);
 
+    /// <summary>Visits a deeply tracked dictionary. Returns true if the member must now store <see cref="NewValue"/>.</summary>
+    public bool VisitDictionary<TKey, TValue>(string name, ref DeepSlot slot, IEnumerable<KeyValuePair<TKey, TValue>>? current) =>
+        VisitMember(slot.Member ??= new DictionaryMember<TKey, TValue>(_tracker, name), current);
+
     // A lenient comparer hides a difference from tracking, but a binding would still show it.
     private static bool AreDistinct<T>(T left, T right, IEqualityComparer<T>? comparer) =>
         comparer?.Equals(left, right) == false || !EqualityComparer<T>.Default.Equals(left, right);
@@ -75,6 +79,7 @@ public struct SlotVisitor
         switch (_command)
         {
             case SlotCommand.Read:
+                slot.IsSteady = false;
                 Current = current;
                 Original = slot.IsAssigned ? slot.Value : Current;
                 return false;
@@ -101,9 +106,24 @@ public struct SlotVisitor
             case SlotCommand.Restore:
                 return Restore(ref slot, current, (T)_newValue!, comparer);
 
+            case SlotCommand.Rebase:
+                Rebase(ref slot, current, (T)_newValue!, comparer ?? EqualityComparer<T>.Default);
+                return false;
+
             default:
                 return false;
         }
+    }
+
+    private readonly void Rebase<T>(ref TrackedSlot<T> slot, T current, T original, IEqualityComparer<T> comparer)
+    {
+        bool changed = !comparer.Equals(original, current);
+        if (changed || slot.IsChanged)
+        {
+            _tracker.Mark(TrackedAnswer.OriginalValue, Name);
+        }
+
+        Write(ref slot, changed ? new TrackedSlot<T> { Value = original, IsAssigned = true, IsChanged = true } : default);
     }
 
     // An accept may have run since the value was saved, so whether it is a change is worked out afresh.

@@ -74,6 +74,9 @@ internal class DeepMember : SourceSet<LinkState>
     public virtual IEnumerable<(Link Link, int Index)> Children() =>
         _link == None ? [] : [(new Link(this, _link), -1)];
 
+    /// <summary>The path to one of the <see cref="Children"/>.</summary>
+    public virtual PropertyPath PathTo(PropertyPath? parent, int index) => new(parent, Name, index);
+
     /// <summary>Takes a value that was written past the setter as the original.</summary>
     public void Follow(object? current, GraphUpdate update)
     {
@@ -98,6 +101,27 @@ internal class DeepMember : SourceSet<LinkState>
         Reread(update);
         Rebase(update);
         SetAssigned(false);
+    }
+
+    /// <summary>Makes a saved state the original, and goes on holding what the property does.</summary>
+    public void RebaseTo(SavedSlot saved, object? current, GraphUpdate update)
+    {
+        if (!ReferenceEquals(current, Current))
+        {
+            Accept(current, update);
+            return;
+        }
+
+        Hold(saved.Value, update);
+        ShowItems(saved.Items, update);
+        Rebase(update);
+        Replace(current, update);
+        SetAssigned(IsReplaced);
+    }
+
+    /// <summary>Catches up with a collection whose events were held back, as part of a load.</summary>
+    public virtual void LoadUnheardItems(GraphUpdate update)
+    {
     }
 
     /// <summary>
@@ -129,7 +153,7 @@ internal class DeepMember : SourceSet<LinkState>
         {
             IsChanged = !IsChanged;
             Tracker.CountSlot(IsChanged, Name);
-            update.Touch(this);
+            update.Touch(Tracker);
         }
     }
 
@@ -148,6 +172,11 @@ internal class DeepMember : SourceSet<LinkState>
     }
 
     protected virtual bool ExpectItems(object? items, GraphUpdate update) => false;
+
+    /// <summary>Has the mirror and the links show saved items, whatever the collection holds.</summary>
+    protected virtual void ShowItems(object? items, GraphUpdate update)
+    {
+    }
 
     protected virtual void RebaseItems()
     {

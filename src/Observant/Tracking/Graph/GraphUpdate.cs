@@ -45,11 +45,11 @@ internal sealed class GraphUpdate
     /// <summary>Notes a tracker whose <c>IsChanged</c> may have flipped.</summary>
     public void Unsettle(ChangeTracker tracker) => _unsettled.Push(tracker);
 
-    /// <summary>Notes a member whose object has something to announce.</summary>
-    public void Touch(DeepMember member)
+    /// <summary>Notes an object that has something to announce.</summary>
+    public void Touch(ChangeTracker tracker)
     {
-        _unsettled.Push(member.Tracker);
-        _touched.Add(member.Tracker);
+        _unsettled.Push(tracker);
+        _touched.Add(tracker);
     }
 
     public void Retry(Link link) => _retries.Add(link);

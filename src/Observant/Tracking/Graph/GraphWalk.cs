@@ -43,6 +43,14 @@ internal sealed class GraphWalk
         }
     }
 
+    public void AddChildren(ChangeTracker tracker)
+    {
+        for (var member = tracker.NodeIfAny?.FirstMember; member is not null; member = member.Next)
+        {
+            AddChildren(member);
+        }
+    }
+
     public bool TryNext([NotNullWhen(true)] out ChangeTracker? tracker)
     {
         tracker = HasNext ? Trackers[_next++] : null;

@@ -17,6 +17,9 @@ internal sealed class HandWrittenTracker : ChangeTracker
 
     public IRevertibleChangeTracking Child => (IRevertibleChangeTracking)Owner;
 
+    /// <summary>How many events have been heard from the child.</summary>
+    public long Events { get; private set; }
+
     public static HandWrittenTracker For(IRevertibleChangeTracking child) =>
         Trackers.GetValue(child, static key => new HandWrittenTracker(key));
 
@@ -28,7 +31,7 @@ internal sealed class HandWrittenTracker : ChangeTracker
 
     public void StopListeningIfUnowned()
     {
-        if (!HasOwners)
+        if (!HasOwners && !IsSaved)
         {
             _listener.Stop();
         }
@@ -95,6 +98,7 @@ internal sealed class HandWrittenTracker : ChangeTracker
     // Any name will do: many hand-written classes never raise IsChanged itself.
     private void OnChildChanged(Wave wave)
     {
+        Events++;
         StopListeningIfUnowned();
         if (!_listener.IsListening || _isCalling || Child.IsChanged == IsChanged)
         {

@@ -8,7 +8,7 @@ namespace Observant;
 /// <summary>
 /// A deep member that holds an observable collection: its membership, its order, and a link to each child in it.
 /// </summary>
-internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : DeepMember(tracker, name)
+internal partial class CollectionMember<T>(ChangeTracker tracker, string name) : DeepMember(tracker, name)
 {
     private ItemMirror<T> _items = new();
 
@@ -16,6 +16,8 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
     private bool _isRestoring;
 
     public override bool DiffersItself => IsReplaced || _items.Differs;
+
+    protected virtual bool HoldsChildren => !typeof(T).IsValueType;
 
     public override SavedSlot SaveOriginal() => base.SaveOriginal() with { Items = _items.Original };
 
@@ -37,7 +39,7 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
             yield return own;
         }
 
-        for (int index = 0; !typeof(T).IsValueType && index < _items.Count; index++)
+        for (int index = 0; HoldsChildren && index < _items.Count; index++)
         {
             if (LinkTo(_items[index]) is { } link)
             {
@@ -103,9 +105,10 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
         }
 
         var update = GraphUpdate.Rent();
-        if (!TryFollow(source, (NotifyCollectionChangedEventArgs)e, update))
+        bool isLoad = IsLoading;
+        if (!TryFollow(source, (NotifyCollectionChangedEventArgs)e, update, isLoad))
         {
-            Reread(update);
+            SetItems(ItemMirror<T>.Read(Current), update, isLoad);
         }
 
         Refresh(update);
@@ -137,8 +140,9 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
 
     protected override bool ExpectItems(object? items, GraphUpdate update)
     {
-        SetItems((T[])items!, update);
-        if (_isRestoring || Current is null || Holds(Current, (T[])items!))
+        var expected = Baseline<T>.ToArray(items!);
+        SetItems(expected, update);
+        if (_isRestoring || Current is null || Holds(Current, expected))
         {
             return false;
         }
@@ -166,46 +170,63 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
         }
     }
 
+    protected T ItemAt(int index) => _items[index];
+
+    protected virtual object? ChildOf(T item) => item;
+
     private static bool Holds(object collection, T[] items) =>
         ItemMirror<T>.AreSame(ItemMirror<T>.Read(collection), items, ItemMirror<T>.HasOrder(collection));
 
-    private Link? LinkTo(object? item) => item is not null && Find(item, ItemRole) is not None and var slot ? new Link(this, slot) : null;
+    private Link? LinkTo(T item) =>
+        ChildOf(item) is { } child && Find(child, ItemRole) is not None and var slot ? new Link(this, slot) : null;
 
     // An event can arrive late or after another was lost, so it is trusted only as far as the collection agrees.
-    private bool TryFollow(object source, NotifyCollectionChangedEventArgs e, GraphUpdate update)
+    private bool TryFollow(object source, NotifyCollectionChangedEventArgs e, GraphUpdate update, bool isLoad)
     {
         if (e is not RangeResetEventArgs range)
         {
-            return TryApply(e, update) && _items.AgreesWith(source, e);
+            return TryApply(e, update, isLoad) && _items.AgreesWith(source, e);
         }
 
         return range.Steps.Length <= RangeResetEventArgs.MostStepsForArray
-            && Array.TrueForAll(range.Steps, step => TryApply(step, update))
+            && Array.TrueForAll(range.Steps, step => TryApply(step, update, isLoad))
             && _items.AgreesWith(source, e);
     }
 
-    private bool TryApply(NotifyCollectionChangedEventArgs e, GraphUpdate update)
+    private bool TryApply(NotifyCollectionChangedEventArgs e, GraphUpdate update, bool isLoad)
     {
         var (removed, added) = (e.OldItems, e.NewItems);
+        bool wasUnchanged = isLoad && !_items.Differs;
         if (e.Action == NotifyCollectionChangedAction.Reset || !_items.TryApply(e))
         {
             return false;
         }
 
-        if (!typeof(T).IsValueType && e.Action != NotifyCollectionChangedAction.Move)
+        if (HoldsChildren && e.Action != NotifyCollectionChangedAction.Move)
         {
             Relink(removed, added, update);
+        }
+
+        if (isLoad)
+        {
+            Load(e, wasUnchanged, update);
         }
 
         return true;
     }
 
-    private void SetItems(T[] items, GraphUpdate update)
+    private void SetItems(T[] items, GraphUpdate update, bool isLoad = false)
     {
-        var (removed, added) = _items.Set(items);
-        if (!typeof(T).IsValueType)
+        bool wasUnchanged = isLoad && !_items.Differs;
+        var (index, removed, added) = _items.Set(items);
+        if (HoldsChildren)
         {
             Relink(removed, added, update);
+        }
+
+        if (isLoad)
+        {
+            Load(new LoadedItems<T>(index, removed, added, _items.Items), wasUnchanged, update);
         }
     }
 
@@ -214,16 +235,16 @@ internal sealed class CollectionMember<T>(ChangeTracker tracker, string name) : 
     {
         for (int i = 0; i < added?.Count; i++)
         {
-            if (added[i] is { } item && Link.IsChild(item))
+            if (added[i] is T item && ChildOf(item) is { } child && Link.IsChild(child))
             {
-                var link = LinkTo(item) ?? new Link(this, Add(item, new LinkState(LinkFlags.Item)));
+                var link = LinkTo(item) ?? new Link(this, Add(child, new LinkState(LinkFlags.Item)));
                 link.Hold(update);
             }
         }
 
         for (int i = 0; i < removed?.Count; i++)
         {
-            if (LinkTo(removed[i]) is { } link)
+            if (removed[i] is T item && LinkTo(item) is { } link)
             {
                 link.Drop(update);
                 if (link is { IsHeld: false, IsOriginal: false })

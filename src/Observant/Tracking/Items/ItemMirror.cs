@@ -12,12 +12,17 @@ internal struct ItemMirror<T>()
 {
     /// <summary>An array, which is never written to and may be the original, until the first edit makes it a list.</summary>
     private IReadOnlyList<T> _current = Array.Empty<T>();
+
+    /// <summary>An array, until a load makes it a <see cref="Baseline{T}"/>.</summary>
+    private object _original = Array.Empty<T>();
     private int _matchingHead;
     private int _matchingTail;
     private bool? _differs = false;
 
     /// <summary>Never written to, so it can be handed out.</summary>
-    public T[] Original { get; private set; } = [];
+    public T[] Original => Baseline<T>.ToArray(_original);
+
+    public IReadOnlyList<T> Items => _current;
 
     /// <summary>False for a set, whose order of enumeration means nothing.</summary>
     public bool IsOrdered { get; set; } = true;
@@ -104,12 +109,30 @@ internal struct ItemMirror<T>()
 
     public void Rebase()
     {
-        _current = Original = Snapshot();
+        _original = _current = Snapshot();
         (_matchingHead, _matchingTail, _differs) = (Count, Count, false);
     }
 
+    /// <summary>Makes the same change to the original as has just been made to the copy.</summary>
+    public void Load(LoadedItems<T> step, bool wasUnchanged)
+    {
+        var original = Baseline<T>.From(_original);
+        _original = original;
+        if (wasUnchanged && IsOrdered)
+        {
+            original.Repeat(step);
+            (_matchingHead, _matchingTail, _differs) = (Count, Count, false);
+            return;
+        }
+
+        bool isAppended = original.Merge(step);
+        (_matchingHead, _matchingTail, _differs) = (0, 0, isAppended ? !wasUnchanged : null);
+    }
+
+    public bool OriginalHas(T item) => Baseline<T>.From(_original).Contains(item);
+
     /// <summary>Takes on new contents, which nobody may write to. Returns the stretch that was replaced, as it was and as it is.</summary>
-    public (T[] Removed, T[] Added) Set(T[] items)
+    public (int Index, T[] Removed, T[] Added) Set(T[] items)
     {
         var (head, tail) = MatchEnds(_current, items);
         var removed = new T[Count - head - tail];
@@ -118,7 +141,7 @@ internal struct ItemMirror<T>()
         Array.Copy(items, head, added, 0, added.Length);
         _current = items;
         (_matchingHead, _matchingTail, _differs) = (0, 0, null);
-        return (removed, added);
+        return (head, removed, added);
     }
 
     /// <summary>Applies an event whole, or not at all if it does not fit the copy.</summary>

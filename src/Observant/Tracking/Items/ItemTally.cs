@@ -10,13 +10,16 @@ internal sealed class ItemTally<T>
 {
     private readonly Dictionary<Key, int> _counts = [];
 
+    /// <summary>For values that hold a child, which a dictionary's pairs do.</summary>
+    public static IEqualityComparer<T>? ValueComparer { get; set; }
+
     public bool IsBalanced => _counts.Count == 0;
 
     public int this[T item] => _counts.TryGetValue(new Key(item), out int count) ? count : 0;
 
     public static bool AreSame(T left, T right) =>
         typeof(T).IsValueType
-            ? EqualityComparer<T>.Default.Equals(left, right)
+            ? ValueComparer?.Equals(left, right) ?? EqualityComparer<T>.Default.Equals(left, right)
             : ReferenceEquals(left, right)
                 || (!Link.IsChild(left) && !Link.IsChild(right) && EqualityComparer<T>.Default.Equals(left, right));
 
@@ -72,6 +75,6 @@ internal sealed class ItemTally<T>
         public override int GetHashCode() =>
             _item is null ? 0
             : !typeof(T).IsValueType && Link.IsChild(_item) ? RuntimeHelpers.GetHashCode(_item)
-            : _item.GetHashCode();
+            : ValueComparer?.GetHashCode(_item) ?? _item.GetHashCode();
     }
 }

@@ -64,7 +64,7 @@ internal sealed class ChangeReport
             {
                 if (link.IsLive && (_assignments || (link.IsOriginal && link.IsCounted)))
                 {
-                    yield return (link.Child, new PropertyPath(path, member.Name, position));
+                    yield return (link.Child, member.PathTo(path, position));
                 }
             }
         }

@@ -12,6 +12,7 @@ internal sealed class EditSnapshot : IEditor
     private readonly List<(ChangeTracker Tracker, SavedSlot[] Slots)> _objects = [];
     private readonly List<(HandWrittenTracker Tracker, bool WasChanged)> _handWritten = [];
     private readonly GraphUpdate _beginning = GraphUpdate.Rent();
+    private readonly SavedGraph _saved = new();
 
     public EditSnapshot(ChangeTracker root)
     {
@@ -25,7 +26,8 @@ internal sealed class EditSnapshot : IEditor
             }
             else
             {
-                _objects.Add((tracker, Save(tracker, walk)));
+                _objects.Add((tracker, _saved.Add(tracker, _beginning)));
+                walk.AddChildren(tracker);
             }
         }
 
@@ -39,7 +41,12 @@ internal sealed class EditSnapshot : IEditor
     /// <summary>Runs the user code that beginning involves, once the edit counts as open.</summary>
     public void Begin() => Forward(static child => (child as IEditableObject)?.BeginEdit(), _beginning);
 
-    public void End() => Forward(static child => (child as IEditableObject)?.EndEdit(), GraphUpdate.Rent());
+    public void End()
+    {
+        _saved.Close();
+        _saved.ReleaseIdleTrackers();
+        Forward(static child => (child as IEditableObject)?.EndEdit(), GraphUpdate.Rent());
+    }
 
     public void Cancel()
     {
@@ -53,6 +60,7 @@ internal sealed class EditSnapshot : IEditor
             }
         }
 
+        _saved.Close();
         var trackers = new List<ChangeTracker>();
         foreach (var (tracker, slots) in _objects)
         {
@@ -75,25 +83,6 @@ internal sealed class EditSnapshot : IEditor
 
         restoration.Update.Settle();
         restoration.Finish(trackers);
-    }
-
-    private SavedSlot[] Save(ChangeTracker tracker, GraphWalk walk)
-    {
-        var slots = new SavedSlot[tracker.SlotCount];
-        for (int index = 0; index < slots.Length; index++)
-        {
-            var slot = tracker.Run(index, SlotCommand.Read);
-            if (slot.Member is { } member)
-            {
-                member.Follow(slot.Current, _beginning);
-                member.Replace(slot.Current, _beginning);
-                walk.AddChildren(member);
-            }
-
-            slots[index] = slot.Member?.SaveCurrent() ?? new SavedSlot(slot.Current, Items: null, slot.IsAssigned);
-        }
-
-        return slots;
     }
 
     private void Forward(Action<IRevertibleChangeTracking> action, GraphUpdate update)
