@@ -24,9 +24,9 @@ public sealed class AttributeTargetSuppressor : DiagnosticSuppressor
         {
             if (diagnostic.Location.SourceTree is { } tree
                 && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan)
-                    is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax field } target
+                    is AttributeTargetSpecifierSyntax { Parent.Parent: MemberDeclarationSyntax member } target
                 && target.Identifier.ValueText is "property" or "get" or "set"
-                && field.AttributeLists.SelectMany(list => list.Attributes)
+                && member.AttributeLists.SelectMany(list => list.Attributes)
                     .Any(attribute => Forwards(attribute, context.GetSemanticModel(tree), target)))
             {
                 context.ReportSuppression(Suppression.Create(
@@ -37,6 +37,11 @@ public sealed class AttributeTargetSuppressor : DiagnosticSuppressor
 
     private static bool Forwards(AttributeSyntax attribute, SemanticModel model, AttributeTargetSpecifierSyntax target) =>
         AttributeTypes.Resolve(attribute, model) is { } type && type.IsIn("Observant")
-        && (type.Name == "NotifyAttribute"
-            || (type.Name == "ExposeReadOnlyAttribute" && target.Identifier.ValueText == "property"));
+        && (type.Name, target.Parent?.Parent) switch
+        {
+            ("NotifyAttribute", FieldDeclarationSyntax) => true,
+            ("ExposeReadOnlyAttribute", FieldDeclarationSyntax) or ("LiveViewAttribute", MethodDeclarationSyntax) =>
+                target.Identifier.ValueText == "property",
+            _ => false,
+        };
 }

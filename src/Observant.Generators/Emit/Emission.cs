@@ -25,6 +25,8 @@ internal sealed class Emission
         _onSet = Plan.OnSet.ToDictionary(reaction => reaction.Name);
         Raiser = new Raiser(this);
         Dependents = new DependentTable(this);
+        State = new OwnedState(this);
+        Proxies = new Proxies(this);
     }
 
     public SourceWriter Writer { get; } = new();
@@ -36,6 +38,10 @@ internal sealed class Emission
     public Raiser Raiser { get; }
 
     public DependentTable Dependents { get; }
+
+    public OwnedState State { get; }
+
+    public Proxies Proxies { get; }
 
     public string Self => Type.Header.Self;
 
@@ -62,6 +68,14 @@ internal sealed class Emission
         {
             Writer.Line(Hidden);
         }
+    }
+
+    /// <summary>Writes a static value that is made once. Hot reload adds a field without running its initializer.</summary>
+    public void EmitCached(string type, string name, string creation)
+    {
+        string field = "_observantOf" + name.TrimStart('@');
+        Writer.Line($"private static readonly {type} {field} = {creation};");
+        Writer.Line($"public static {type} {name} => {field} ?? {creation};");
     }
 
     /// <summary>Starts a member. One that the user declared without annotations must not claim that it is never null.</summary>

@@ -34,12 +34,15 @@ internal static class TypeEmitter
             AttachmentEmitter.Emit(file);
             ComputedEmitter.Emit(file);
             HandRaiseEmitter.EmitRefreshAll(file);
+            LoadingEmitter.Emit(file);
             PathEmitter.Emit(file);
             HookEmitter.EmitCollectionHooks(file);
             ExposureEmitter.EmitWrapper(file);
             PropertyEmitter.EmitComparers(file);
             file.Dependents.Emit();
             file.Raiser.EmitSupport();
+            file.Proxies.Emit();
+            file.State.Emit();
         }
 
         return writer.ToString();
@@ -55,6 +58,10 @@ internal static class TypeEmitter
         if (file.Type.Tracking is { IsRoot: true })
         {
             yield return Names.Runtime + "IChangeTracked";
+        }
+
+        if (TrackerEmitter.IsNeeded(file))
+        {
             yield return Names.Services + "ITrackerOwner";
         }
     }

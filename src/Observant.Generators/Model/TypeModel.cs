@@ -21,6 +21,8 @@ internal sealed record TypeModel(TypeHeader Header)
     /// <summary>Null for a class that is not sortable.</summary>
     public EquatableArray<SortKey>? SortKeys { get; init; }
 
+    public LoadingModel Loading { get; init; } = LoadingModel.None;
+
     public Feature Deferral { get; init; }
 
     public Feature Dispatch { get; init; }

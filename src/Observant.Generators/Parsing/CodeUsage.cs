@@ -32,7 +32,7 @@ internal sealed class CodeUsage
     /// <summary>Whether the code uses an event as a delegate, which only a field-like event allows.</summary>
     public bool Invokes(string eventName) => _mentions[eventName].Any(name =>
         (name.Parent is not MemberAccessExpressionSyntax access || access.Name != name
-            || access.Expression is ThisExpressionSyntax)
+            || access.Expression is ThisExpressionSyntax || IsWritten(name))
         && WholeOf(name).Parent?.Kind() is not (SyntaxKind.AddAssignmentExpression or SyntaxKind.SubtractAssignmentExpression)
         && name.Parent?.Parent?.Parent is var call && (call is null || AttributeUse.NameOf(call) is null));
 

@@ -66,6 +66,7 @@ internal sealed class ShapeParser
         var sortKeys = Join(new SortableParser(_shape, _all.Members).Parse());
         var (deferral, dispatch) = Join(new HoldingParser(_shape, _all.Members).Parse());
         var raising = Notifies(properties, exposures) ? Join(new RaisingParser(_shape, _all.Members).Parse()) : null;
+        var loading = LoadingParser.Parse(_shape, properties);
         return new TypeModel(HeaderParser.Parse(_shape, _all.Members))
         {
             Raising = raising,
@@ -77,6 +78,7 @@ internal sealed class ShapeParser
             Hooks = hooks.Model,
             Tracking = tracking,
             SortKeys = sortKeys,
+            Loading = loading,
             Deferral = deferral,
             Dispatch = dispatch,
         };

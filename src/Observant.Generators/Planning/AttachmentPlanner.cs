@@ -44,8 +44,12 @@ internal sealed class AttachmentPlanner
         _needsConstruction |= wakesForCommand;
 
         bool addsConstructor = _needsConstruction && !construction.DeclaresConstructor;
+        bool watchesWhenInitialized =
+            start == PathStart.OnInitialize || (construction.CallsInitialize && start == PathStart.OnSubscribe);
+        bool startsState = !type.Header.IsRecord && (_needsConstruction || _onAccess.Count > 0 || watchesWhenInitialized);
         Plan = plan with
         {
+            StartsState = startsState,
             PathStart = start,
             HearsBySubscribing = subscribes,
             WakesBase = wakesForCommand
@@ -53,9 +57,8 @@ internal sealed class AttachmentPlanner
             AttachOnAccess = [.. _onAccess.Distinct()],
             AddsConstructor = addsConstructor,
             AddsInitialize = addsConstructor || construction.CallsInitialize || Unattached is not null,
-            WatchesWhenInitialized = start == PathStart.OnInitialize
-                || (construction.CallsInitialize && start == PathStart.OnSubscribe),
-            HooksEvent = CanHookEvent && (start == PathStart.OnSubscribe || type.Dispatch == Feature.Declared),
+            WatchesWhenInitialized = watchesWhenInitialized,
+            HooksEvent = CanHookEvent && (start == PathStart.OnSubscribe || startsState || type.Dispatch == Feature.Declared),
         };
     }
 

@@ -35,7 +35,9 @@ internal static class Names
     private static readonly Regex Reserved = new(
         "^(Observant(Args|ChangingArgs|Comparers|Raise|Dispatcher|Tracker|Changes|TracksDeep|CreateTracker|Hear|Relay|Hold|Post"
         + "|Deliver|Paths|ReadRoot|RaiseDependent|Listen|Attach|PropertyChang.+|CollectionHook|ReadOnly.+|WriteThrough"
-        + "|Follow.+|ItemsOf.+|Dependents|ChangesIfAny|RefreshAll|(Update|Refresh|Override|Inherited)Of.+)"
+        + "|Follow.+|ItemsOf.+|Dependents|ChangesIfAny|RefreshAll|(Update|Refresh|Override|Inherited|Stored|Field)Of.+"
+        + "|Own|TakeOver|Seal|IsProxy|OnOwnEvent|CatchUp|Deserialized|RaiseWritten)"
+        + "|_observant(Owner|Seal|Dispatcher|Of.+)"
         + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)"
         + "|InitializeObservant)$",
         RegexOptions.CultureInvariant);

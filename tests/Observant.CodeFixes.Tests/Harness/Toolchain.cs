@@ -15,6 +15,8 @@ internal static class Toolchain
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
         ReferenceTo(typeof(CommunityToolkit.Mvvm.ComponentModel.ObservableObject).Assembly),
+        ReferenceTo(typeof(MemoryPack.MemoryPackableAttribute).Assembly),
+        ReferenceTo(typeof(Microsoft.EntityFrameworkCore.ProxiesExtensions).Assembly),
         .. Directory.GetFiles(AppContext.BaseDirectory, "ReactiveUI*.dll")
         .Concat(Directory.GetFiles(AppContext.BaseDirectory, "Splat*.dll"))
             .Select(file => MetadataReference.CreateFromFile(file)),

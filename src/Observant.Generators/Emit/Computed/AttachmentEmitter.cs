@@ -8,11 +8,29 @@ namespace Observant.Generators.Emit;
 /// </summary>
 internal static class AttachmentEmitter
 {
-    /// <summary>The statement with which a member's accessors begin, if they are the ones to attach.</summary>
-    public static string? OnAccess(Emission file, string member) =>
-        file.Plan.AttachOnAccess.Count > 0 && file.Plan.AttachOnAccess.Contains(member)
-            ? "if (!this._observantAttached) this.ObservantAttach();"
-            : null;
+    public const string AttachOnce = "if (!this._observantAttached) this.ObservantAttach();";
+
+    private const string OwnEvent = $"(({Names.ComponentModel}INotifyPropertyChanged)this).PropertyChanged";
+
+    /// <summary>The statements with which a member's accessors begin.</summary>
+    public static IEnumerable<string> OnAccess(Emission file, string member)
+    {
+        if (file.Plan.StartsState)
+        {
+            yield return file.State.Claim();
+        }
+
+        if (file.Plan.AttachOnAccess.Count > 0 && file.Plan.AttachOnAccess.Contains(member))
+        {
+            yield return AttachOnce;
+        }
+    }
+
+    public static bool TracksDeep(Emission file) => file.Type.Tracking?.Members.Any(member => member.IsDeep) == true;
+
+    /// <summary>Whether a proxy starts at its first use, because starting would read an override that is not ready.</summary>
+    public static bool WaitsInProxy(Emission file) =>
+        file.Plan is { StartsState: true, AddsInitialize: true } && file.Type.Loading.HasVirtualProperties;
 
     public static void Emit(Emission file)
     {
@@ -26,30 +44,16 @@ internal static class AttachmentEmitter
 
         if (plan.AddsInitialize)
         {
-            writer.Member("/// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>");
-            using (writer.Block($"private void {Names.Initialize}()"))
-            {
-                if (TracksDeep(file))
-                {
-                    writer.Line($"this.{Names.Changes}.Attach();");
-                }
-
-                EmitSteps(file, watches: plan.WatchesWhenInitialized);
-            }
+            EmitInitialize(file);
         }
 
         if (plan.AttachOnAccess.Count > 0)
         {
-            writer.Member($"{file.Transient}private bool _observantAttached;");
+            writer.Member(file.State.Field("bool", "_observantAttached"));
             writer.Gap();
             using (writer.Block("private void ObservantAttach()"))
             {
-                // Asking starts tracking. A tracker that is starting reads the getters itself, before it has subscribed.
-                if (TracksDeep(file))
-                {
-                    writer.Line($"if (this.{Names.Changes}.IsAttaching) return;");
-                }
-
+                EmitTrackingStart(file);
                 writer.Line("this._observantAttached = true;");
                 EmitSteps(file, watches: plan.PathStart == PathStart.OnInitialize);
             }
@@ -57,21 +61,96 @@ internal static class AttachmentEmitter
 
         if (plan.Listens)
         {
-            string handler = plan.WakesBase ? "{ }" : "this.ObservantHear(e.PropertyName)";
-            writer.Member($$"""
-                {{file.Transient}}private bool _observantListens;
-
-                private void ObservantListen()
-                {
-                    if (this._observantListens) return;
-                    this._observantListens = true;
-                    (({{Names.ComponentModel}}INotifyPropertyChanged)this).PropertyChanged += (sender, e) => {{handler}};
-                }
-                """);
+            EmitListening(file);
         }
     }
 
-    private static bool TracksDeep(Emission file) => file.Type.Tracking?.Members.Any(member => member.IsDeep) == true;
+    /// <summary>Asking starts tracking. A tracker that is starting reads the getters itself, before it has subscribed.</summary>
+    public static void EmitTrackingStart(Emission file)
+    {
+        if (TracksDeep(file))
+        {
+            file.Writer.Line($"if (this.{Names.Changes}.IsAttaching) return;");
+        }
+    }
+
+    /// <summary>Writes what follows the start of tracking in an object that no constructor has started.</summary>
+    public static void EmitLateStart(Emission file)
+    {
+        if (file.Plan.AttachOnAccess.Count > 0)
+        {
+            file.Writer.Line(AttachOnce);
+        }
+        else if (file.Plan.StartsState)
+        {
+            EmitSteps(file, watches: file.Plan.WatchesWhenInitialized);
+        }
+    }
+
+    private static void EmitInitialize(Emission file)
+    {
+        var writer = file.Writer;
+        writer.Member("/// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>");
+        using (writer.Block($"private void {Names.Initialize}()"))
+        {
+            if (WaitsInProxy(file))
+            {
+                writer.Line("// A proxy's overrides are not ready yet, so it starts when it is first used.");
+                using (writer.Block($"if ({file.Proxies.Test()})"))
+                {
+                    writer.Line(file.State.PutOffStart());
+                    writer.Line("return;");
+                }
+
+                writer.Gap();
+            }
+
+            if (file.Plan.StartsState)
+            {
+                writer.Line(file.State.Claim());
+            }
+
+            if (TracksDeep(file))
+            {
+                writer.Line($"this.{Names.Changes}.Attach();");
+            }
+
+            EmitSteps(file, watches: file.Plan.WatchesWhenInitialized);
+        }
+    }
+
+    private static void EmitListening(Emission file)
+    {
+        string handler = file.Plan.WakesBase ? "(sender, e) => { }" : "this.ObservantOnOwnEvent";
+        file.Writer.Member($$"""
+            {{file.State.Field("bool", "_observantListens")}}
+
+            private void ObservantListen()
+            {
+                {{file.State.Claim()}}
+                if (this._observantListens) return;
+                this._observantListens = true;
+                {{OwnEvent}} += {{handler}};
+            }
+            """);
+        if (file.Plan.WakesBase)
+        {
+            return;
+        }
+
+        // A deep copy has a copy of the handler, which leads to itself.
+        file.State.OnReset($"{OwnEvent} -= {handler};");
+        file.Writer.Member($$"""
+            private void ObservantOnOwnEvent(object{{file.OrNull}} sender, {{Emission.ChangedArgs}} e)
+            {
+                // A shallow copy has this handler too, and needs it only until it has its own.
+                {{file.Self}} target = sender as {{file.Self}} ?? this;
+                if ((object)target != (object)this && target.{{OwnedState.Owner}} != (object)this) return;
+                target.ObservantOwn();
+                target.ObservantHear(e.PropertyName);
+            }
+            """);
+    }
 
     // Tracking has subscribed first and hooks come last, so that a hook finds everything else up to date.
     private static void EmitSteps(Emission file, bool watches)

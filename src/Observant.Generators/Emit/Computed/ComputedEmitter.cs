@@ -153,6 +153,7 @@ internal static class ComputedEmitter
         {
             if (file.Raiser.Relays)
             {
+                file.Raiser.EmitRelayClaim();
                 writer.Line("if (name != null && name == this._observantRelayed) return;");
             }
 

@@ -68,10 +68,10 @@ internal static class ExposureEmitter
         var writer = file.Writer;
         file.BeginMember(exposure.IsOblivious);
         string cache = $"this._observantWrapperOf{exposure.Name}", member = CSharpText.OnThis(exposure.Member);
-        writer.Line($"{file.Transient}private {exposure.Type}{file.OrNull} _observantWrapperOf{exposure.Name};");
+        writer.Line(file.State.Field(exposure.Type + file.OrNull, "_observantWrapperOf" + exposure.Name));
         if (exposure.IsReplaceable)
         {
-            writer.Line($"{file.Transient}private object{file.OrNull} _observantSourceOf{exposure.Name};");
+            writer.Line(file.State.Field("object" + file.OrNull, "_observantSourceOf" + exposure.Name));
         }
 
         writer.Gap();
@@ -82,19 +82,15 @@ internal static class ExposureEmitter
             if (!exposure.IsReplaceable)
             {
                 string value = Cached(file, exposure, cache, member);
-                PropertyEmitter.EmitGetter(
-                    file, exposure.Name, "get", exposure.IsNullable ? $"(object){member} == null ? null : {value}" : value);
+                string result = exposure.IsNullable ? $"(object){member} == null ? null : {value}" : value;
+                PropertyEmitter.EmitGetter(file, exposure.Name, "get", result, usesOwnedState: true);
                 return;
             }
 
             using (writer.Block("get"))
             {
                 string known = $"this._observantSourceOf{exposure.Name}";
-                if (AttachmentEmitter.OnAccess(file, exposure.Name) is { } attach)
-                {
-                    writer.Line(attach);
-                }
-
+                writer.Lines(AttachmentEmitter.OnAccess(file, exposure.Name).Prepend(file.State.Claim()).Distinct());
                 writer.Line($"var source = {member};");
                 using (writer.Block($"if (!object.ReferenceEquals(source, {known}))"))
                 {

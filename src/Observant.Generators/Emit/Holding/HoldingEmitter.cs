@@ -27,15 +27,19 @@ internal static class HoldingEmitter
             const string Deferred = Names.Services + "DeferredNotifications";
             string next = dispatches ? post : "ObservantDeliver";
             writer.Member($$"""
-                {{file.Transient}}private {{Deferred}}{{file.OrNull}} _observantDeferred;
+                {{file.State.Field(Deferred + file.OrNull, "_observantDeferred")}}
 
                 /// <summary>Holds notifications back until the outermost scope is disposed, and then raises each name once.</summary>
                 {{Emission.Generated}}
-                public global::System.IDisposable {{Names.Defer}}() =>
-                    (this._observantDeferred ?? (this._observantDeferred = new {{Deferred}}(this.{{next}}))).Begin();
+                public global::System.IDisposable {{Names.Defer}}()
+                {
+                    {{file.State.Claim()}}
+                    return (this._observantDeferred ?? (this._observantDeferred = new {{Deferred}}(this.{{next}}))).Begin();
+                }
 
                 private void ObservantHold({{Emission.ChangedArgs}} e)
                 {
+                    {{file.State.Claim()}}
                     if (this._observantDeferred == null || !this._observantDeferred.TryHold(e)) this.{{next}}(e);
                 }
                 """);
@@ -45,8 +49,13 @@ internal static class HoldingEmitter
         {
             const string Dispatcher = Names.Services + "UiDispatcher";
             writer.Member($$"""
+                {{file.State.Field(Dispatcher, "_observantDispatcher", $"new {Dispatcher}()")}}
+
                 {{Emission.Hidden}}
-                {{file.TransientBacking}}{{file.Protected}} {{Dispatcher}} {{Names.Dispatcher}} { get; } = new {{Dispatcher}}();
+                {{file.Protected}} {{Dispatcher}} {{Names.Dispatcher}}
+                {
+                    get { {{file.State.Claim()}} return this._observantDispatcher; }
+                }
 
                 private void {{post}}({{Emission.ChangedArgs}} e)
                 {

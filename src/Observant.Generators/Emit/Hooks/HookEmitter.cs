@@ -25,11 +25,16 @@ internal static class HookEmitter
                 ?? file.Type.Properties.First(property => property.Name == name).Field ?? name;
             string call = $"owner.On{name}CollectionChanged(e)";
             bool isRestorable = file.Type.Tracking?.Members.Any(tracked => tracked.IsDeep && tracked.Name == name) == true;
+            string body = isRestorable ? $"{{ if (!owner.{Names.Changes}.IsRestoringItems) {call}; }}" : call;
             file.Writer.Member($$"""
-                {{file.Transient}}private ObservantCollectionHook{{file.OrNull}} _observantHookOf{{name}};
+                {{file.State.Field("ObservantCollectionHook" + file.OrNull, "_observantHookOf" + name)}}
 
-                private void {{FollowMethod(name)}}() => ObservantCollectionHook.Follow(ref this._observantHookOf{{name}}, this, {{CSharpText.OnThis(member)}},
-                    (owner, e) => {{(isRestorable ? $"{{ if (!owner.{Names.Changes}.IsRestoringItems) {call}; }}" : call)}});
+                private void {{FollowMethod(name)}}()
+                {
+                    {{file.State.Claim()}}
+                    ObservantCollectionHook.Follow(ref this._observantHookOf{{name}}, this, this.{{file.Proxies.Reader(member)}},
+                        (owner, e) => {{body}});
+                }
                 """);
         }
 
@@ -47,13 +52,16 @@ internal static class HookEmitter
         const string Hooks = Names.Generic + "List<ObservantCollectionHook>";
         const string Table = $"global::System.Runtime.CompilerServices.ConditionalWeakTable<{Collection}, {Hooks}>";
         string owner = $"global::System.WeakReference<{file.Self}>", action = $"global::System.Action<{file.Self}, {Args}>";
+        string owners = $"global::System.Runtime.CompilerServices.ConditionalWeakTable<ObservantCollectionHook, {owner}>";
         file.Writer.Member($$"""
             // Calls a hook without letting the collection keep its owner alive.
             private sealed class ObservantCollectionHook
             {
                 private static readonly {{Table}} Subscribed = new {{Table}}();
 
-                private {{owner}} _owner;
+                // Not a field, where a cloner would copy the weak reference and have its handle freed twice.
+                private static readonly {{owners}} Owners = new {{owners}}();
+
                 private {{action}} _call;
                 private {{Collection}}{{file.OrNull}} _source;
 
@@ -62,7 +70,8 @@ internal static class HookEmitter
                     if (hook?._source == source) return;
                     hook?.Stop();
                     if (source == null) return;
-                    hook = new ObservantCollectionHook { _owner = new {{owner}}(owner), _call = call, _source = source };
+                    hook = new ObservantCollectionHook { _call = call, _source = source };
+                    Owners.Add(hook, new {{owner}}(owner));
                     source.CollectionChanged += hook.OnChanged;
 
                     // Hooks of collected owners are swept here too, since the collection may never change again.
@@ -81,7 +90,7 @@ internal static class HookEmitter
 
                 private {{file.Self}}{{file.OrNull}} LiveOwner()
                 {
-                    if (this._source != null && this._owner.TryGetTarget(out {{file.Self}} owner)) return owner;
+                    if (this._source != null && Owners.TryGetValue(this, out var known) && known.TryGetTarget(out {{file.Self}} owner)) return owner;
                     this.Stop();
                     return null;
                 }

@@ -16,7 +16,7 @@ internal static class LiveViewEmitter
         foreach (var view in file.Type.LiveViews)
         {
             string type = $"{Names.Runtime}LiveView<{view.ItemType}>";
-            writer.Member($"{file.Transient}private {type}{file.OrNull} _observantViewOf{view.Name};");
+            writer.Member(file.State.Field(type + file.OrNull, "_observantViewOf" + view.Name));
             writer.Gap();
             writer.Lines(view.Preamble);
             using (writer.Block($"public {type} {CSharpText.Identifier(view.Name)}"))
@@ -28,6 +28,7 @@ internal static class LiveViewEmitter
             writer.Member($$"""
                 private void {{UpdateMethod(view.Name)}}()
                 {
+                    {{file.State.Claim()}}
                     if ({{Cache(view)}} == null) return;
                     {{Views}}.Update({{Cache(view)}}, () => {{view.Query}});
                 }
@@ -38,6 +39,7 @@ internal static class LiveViewEmitter
     private static void EmitGetter(Emission file, LiveViewModel view)
     {
         var writer = file.Writer;
+        writer.Line(file.State.Claim());
         if (file.Dispatches)
         {
             writer.Line($"this.{Names.Dispatcher}.Claim();");

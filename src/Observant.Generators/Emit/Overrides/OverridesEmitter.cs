@@ -27,6 +27,8 @@ internal static class OverridesEmitter
         string name = CSharpText.Identifier(collection.Name), type = $"ObservantWriteThrough<{collection.ItemType}>";
         string cache = $"_observantItemsOf{collection.Name}", items = $"ObservantItemsOf{collection.Name}",
         wrapper = $"_observantWrapperOf{collection.ExposeAs}";
+
+        // It stands for the base's collection, so copies that share that must share this too.
         writer.Member($"{file.Transient}private {type}{file.OrNull} {cache};");
         writer.Gap();
         using (writer.Block($"private {type} {items}"))
@@ -81,12 +83,19 @@ internal static class OverridesEmitter
         if (collection.ExposeAs is not null)
         {
             string exposed = $"{Names.ObjectModel}ReadOnlyObservableCollection<{collection.ItemType}>";
-            writer.Member($"""
-                {file.Transient}private {exposed}{file.OrNull} {wrapper};
+            string view = ExposureEmitter.ObservableView(file, exposed, "this." + wrapper, "this." + items);
+            writer.Member($$"""
+                {{file.State.Field(exposed + file.OrNull, wrapper)}}
 
-                /// <summary>A read-only view of <c>{collection.Name}</c> that says when it changes.</summary>
-                public new {exposed}{(collection.IsNullable ? file.OrNull : "")} {CSharpText.Identifier(collection.ExposeAs)} =>
-                    this.{items} is null ? null : {ExposureEmitter.ObservableView(file, exposed, "this." + wrapper, "this." + items)};
+                /// <summary>A read-only view of <c>{{collection.Name}}</c> that says when it changes.</summary>
+                public new {{exposed}}{{(collection.IsNullable ? file.OrNull : "")}} {{CSharpText.Identifier(collection.ExposeAs)}}
+                {
+                    get
+                    {
+                        {{file.State.Claim()}}
+                        return this.{{items}} is null ? null : {{view}};
+                    }
+                }
                 """);
         }
     }

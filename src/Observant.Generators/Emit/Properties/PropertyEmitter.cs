@@ -23,9 +23,11 @@ internal static class PropertyEmitter
             file.Writer.Gap();
             using (file.Writer.Block("private static class ObservantComparers"))
             {
-                file.Writer.Lines(compared.Select(property =>
-                    $"public static readonly {Names.Generic}IEqualityComparer<{StaticType(property)}> "
-                        + $"{CSharpText.Identifier(property.Name)} = {property.Comparer};"));
+                foreach (var property in compared)
+                {
+                    string type = $"{Names.Generic}IEqualityComparer<{StaticType(property)}>";
+                    file.EmitCached(type, CSharpText.Identifier(property.Name), $"({type}){property.Comparer}");
+                }
             }
         }
     }
@@ -55,11 +57,17 @@ internal static class PropertyEmitter
     }
 
     /// <summary>Writes a getter, with whatever must happen before a generated member gives its value.</summary>
-    public static void EmitGetter(Emission file, string name, string accessor, string value)
+    /// <param name="usesOwnedState">Whether the value is read from a field of <see cref="OwnedState"/>.</param>
+    public static void EmitGetter(Emission file, string name, string accessor, string value, bool usesOwnedState = false)
     {
-        string before = (file.Dispatches ? $"this.{Names.Dispatcher}.Claim(); " : "")
-            + (AttachmentEmitter.OnAccess(file, name) is { } attach ? attach + " " : "");
-        file.Writer.Line(before.Length == 0 ? $"{accessor} => {value};" : $"{accessor} {{ {before}return {value}; }}");
+        List<string> steps = usesOwnedState ? [file.State.Claim()] : [];
+        if (file.Dispatches)
+        {
+            steps.Add($"this.{Names.Dispatcher}.Claim();");
+        }
+
+        string before = string.Join(" ", steps.Union(AttachmentEmitter.OnAccess(file, name)));
+        file.Writer.Line(before.Length == 0 ? $"{accessor} => {value};" : $"{accessor} {{ {before} return {value}; }}");
     }
 
     private static string StaticType(PropertyModel property) => property.IsDynamic ? "object" : property.Type;

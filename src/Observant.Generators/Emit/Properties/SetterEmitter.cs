@@ -35,6 +35,7 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
     public void Emit()
     {
+        _writer.Lines(AttachmentEmitter.OnAccess(file, property.Name));
         if (_tracked is not null && TrackedSetterEmitter.TryEmit(file, property, _tracked))
         {
             return;
@@ -81,11 +82,6 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
     private void Prepare()
     {
-        if (AttachmentEmitter.OnAccess(file, property.Name) is { } attach)
-        {
-            _writer.Line(attach);
-        }
-
         if (_tracked is not null)
         {
             _writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Current(file)};");

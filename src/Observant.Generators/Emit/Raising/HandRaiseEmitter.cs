@@ -70,13 +70,19 @@ internal static class HandRaiseEmitter
         writer.Gap();
         using (writer.Block("private void ObservantRefreshAll()"))
         {
-            if (file.Plan.Roots.Count > 0)
-            {
-                writer.Line($"this.{PathEmitter.Field}.FollowAll(this);");
-            }
-
-            EmitViewUpdates(file, firstView: 0);
+            EmitRefresh(file);
         }
+    }
+
+    /// <summary>Writes the statements that follow every path again and bring every view up to date.</summary>
+    public static void EmitRefresh(Emission file)
+    {
+        if (file.Plan.Roots.Count > 0)
+        {
+            file.Writer.Line($"this.{PathEmitter.Field}.FollowAll(this);");
+        }
+
+        EmitViewUpdates(file, firstView: 0);
     }
 
     private static void EmitReaction(Emission file, Reaction reaction, string raise)

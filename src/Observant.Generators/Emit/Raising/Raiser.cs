@@ -53,7 +53,7 @@ internal sealed class Raiser(Emission file)
     {
         if (Relays)
         {
-            file.Writer.Member($"{file.Transient}private string{file.OrNull} _observantRelayed;");
+            file.Writer.Member(file.State.Field("string" + file.OrNull, "_observantRelayed"));
             file.Writer.Gap();
             using (file.Writer.Block($"private void ObservantRelay({Emission.ChangedArgs} e)"))
             {
@@ -67,9 +67,21 @@ internal sealed class Raiser(Emission file)
 
     public void EmitMarked(string statement)
     {
+        EmitRelayClaim();
         file.Writer.Line($"string{file.OrNull} outer = this._observantRelayed;");
         file.Writer.Line("this._observantRelayed = e.PropertyName;");
         file.Writer.Line($"try {{ {statement} }} finally {{ this._observantRelayed = outer; }}");
+    }
+
+    /// <summary>
+    /// A copy that a handler makes must not go on taking the name for relayed. A record can have no more fields.
+    /// </summary>
+    public void EmitRelayClaim()
+    {
+        if (!file.Type.Header.IsRecord)
+        {
+            file.Writer.Line(file.State.Claim());
+        }
     }
 
     private static string Cached(Dictionary<string, string> cache, string holder, string name)
@@ -91,9 +103,11 @@ internal sealed class Raiser(Emission file)
             file.Writer.Gap();
             using (file.Writer.Block($"private static class {holder}"))
             {
-                // A target-typed `new` would be shorter, but C# 7.3 has none.
-                file.Writer.Lines(cache.Select(
-                    pair => $"public static readonly {type} {pair.Value} = new {type}({CSharpText.Literal(pair.Key)});"));
+                foreach (var pair in cache)
+                {
+                    // A target-typed `new` would be shorter, but C# 7.3 has none.
+                    file.EmitCached(type, pair.Value, $"new {type}({CSharpText.Literal(pair.Key)})");
+                }
             }
         }
     }

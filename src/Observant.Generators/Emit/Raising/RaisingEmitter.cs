@@ -12,11 +12,13 @@ internal static class RaisingEmitter
     private const string CallerName = "[global::System.Runtime.CompilerServices.CallerMemberName] ";
 
     /// <summary>
-    /// A dispatching class learns its context from its first subscriber, through the interface if in no other way.
+    /// A dispatching class learns its context from its first subscriber, and an object that no constructor made starts with
+    /// it: through the interface, if in no other way.
     /// </summary>
     public static bool ReimplementsEvent(Emission file) =>
-        file.Type.Dispatch == Feature.Declared && !file.Plan.HooksEvent
-            && file.Type.Raising!.Changed.Owner is EventOwner.Other or EventOwner.Generator;
+        (file.Type.Dispatch == Feature.Declared || (file.Plan.StartsState && !file.Type.Loading.ImplementsEventExplicitly))
+            && !file.Plan.HooksEvent
+            && file.Type.Raising?.Changed.Owner is EventOwner.Other or EventOwner.Generator;
 
     public static void Emit(Emission file)
     {
@@ -104,6 +106,11 @@ internal static class RaisingEmitter
         const string Paths = "this." + PathEmitter.Field;
         List<string> add = file.Dispatches ? [$"this.{Names.Dispatcher}.Claim();"] : [];
         List<string> remove = [];
+        if (file.Plan.StartsState)
+        {
+            add.Add(file.State.Claim());
+        }
+
         if (followsPaths)
         {
             add.Add($"{Paths}.Subscribe(this, {PathEmitter.Tree}, ref {Subscribers}, value);");

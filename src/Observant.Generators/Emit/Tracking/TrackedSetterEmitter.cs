@@ -23,7 +23,7 @@ internal static class TrackedSetterEmitter
         string differs = PropertyEmitter.Compare(property, property.Comparison, store, "value", forEquality: false);
         var writer = file.Writer;
         writer.Line($"{Names.Tracker} changes = {TrackerEmitter.Cast(file)}this._observantTracker;");
-        using (writer.Block($"if (changes == null || !{slot}.IsSteady || {isOriginal})"))
+        using (writer.Block($"if (changes == null || !{slot}.IsSteady || {isOriginal} || !changes.BelongsTo(this))"))
         {
             writer.Line($"changes = {TrackerEmitter.Current(file)};");
             writer.Line($"changes.Set(ref {slot}, ref {store}, value, {args});");
@@ -43,6 +43,5 @@ internal static class TrackedSetterEmitter
         && member.Type == property.Type
         && property is { Hooks: 0, Storage: not Storage.BaseProperty, Comparison: Comparison.Operator or Comparison.Default }
         && file.Type is { Hooks.OnAnyPropertyChanged: false, Raising.Changing: null }
-        && file.OnSet(property.Name) is null or { Dependents.Count: 0, Roots.Count: 0 }
-        && AttachmentEmitter.OnAccess(file, property.Name) is null;
+        && file.OnSet(property.Name) is null or { Dependents.Count: 0, Roots.Count: 0 };
 }

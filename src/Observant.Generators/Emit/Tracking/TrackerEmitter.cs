@@ -21,6 +21,7 @@ internal static class TrackerEmitter
 
     public static bool IsNeeded(Emission file) =>
         file.Type.Tracking is { IsRoot: true } or { Members.Count: > 0 }
+        || (file.Type.Tracking is not null && LoadingEmitter.CatchesUp(file))
         || file.Plan.OnAnswer.Count > 0
         || file.Type.Hooks.OnChangesRejected;
 
@@ -54,6 +55,11 @@ internal static class TrackerEmitter
 
             EmitRaising(file);
             EmitMarking(file, tracking);
+            if (LoadingEmitter.CatchesUp(file))
+            {
+                EmitMethod(file, "CatchUp()", "base.CatchUp();", $"this.Tracked.{LoadingEmitter.CatchUp}();");
+            }
+
             if (file.Type.Hooks.OnChangesRejected)
             {
                 EmitMethod(file, "OnRejected()", "base.OnRejected();", "this.Tracked.OnChangesRejected();");
@@ -135,12 +141,14 @@ internal static class TrackerEmitter
 
     private static IEnumerable<string> Visit(Emission file, TrackedMember member, PropertyModel? property)
     {
-        string value = "owner." + CSharpText.Identifier(member.Member);
+        string value = "owner." + file.Proxies.Reader(member.Member);
+        string store = "owner." + CSharpText.Identifier(member.Member);
         string arguments = $"{CSharpText.Literal(member.Name)}, ref this.{SlotOf(member)}";
         string cast = member.Type == "object" ? "(object)" : "";
         string call = member.Kind switch
         {
             TrackedKind.Child => $"visitor.VisitChild({arguments}, {value})",
+            TrackedKind.Collection when member.PairTypes is { } pair => $"visitor.VisitDictionary<{pair}>({arguments}, {value})",
             TrackedKind.Collection => $"visitor.VisitCollection<{member.Type}>({arguments}, {value})",
             _ => $"visitor.Visit({arguments}, {cast}{value}{Comparer(member, property!)})",
         };
@@ -150,7 +158,7 @@ internal static class TrackerEmitter
         }
 
         var following = RestoresThroughSetter(property) ? [] : SetterEmitter.Following(file, property, "owner");
-        return [$"if (!{call}) break;", $"{value} = ({property.Type})visitor.NewValue;", .. following];
+        return [$"if (!{call}) break;", $"{store} = ({property.Type})visitor.NewValue;", .. following];
     }
 
     private static string Comparer(TrackedMember member, PropertyModel property) => property.Comparison switch

@@ -11,6 +11,9 @@ internal static class TrackingEmitter
     private const string Helper = Names.Services + "TrackedObject";
     private const string ChangeList = $"{Names.Generic}IReadOnlyList<{Names.Runtime}PropertyChange>";
 
+    // A mock stubs the virtual method. Each class implements the interface again, so that the last one makes the tracker then.
+    private const string NewTracker = $"this.ObservantCreateTracker() as {Names.Tracker} ?? new {Names.Tracker}(this)";
+
     public static void Emit(Emission file)
     {
         if (file.Type.Tracking is not { } tracking)
@@ -46,6 +49,7 @@ internal static class TrackingEmitter
         {
             file.Writer.Member($"{Emission.Hidden}\nprotected override {Names.Services}ChangeTracker ObservantCreateTracker() "
                 + $"=> new {Names.Tracker}(this);");
+            EmitOwnership(file);
             if (isDeep)
             {
                 file.Writer.Member($"{Emission.Hidden}\nprotected override bool ObservantTracksDeep => true;");
@@ -58,8 +62,8 @@ internal static class TrackingEmitter
     private static void EmitInterface(Emission file, TrackingModel tracking)
     {
         file.Writer.Member("/// <inheritdoc/>");
-        file.Writer.Lines(tracking.IgnoreAttributes.Select(name => $"[global::{name}]"));
-        file.Writer.Line($"public bool IsChanged => {IfTouched}?.IsChanged == true;");
+        file.Writer.Lines(tracking.IsChanged!.Attributes);
+        file.Writer.Line($"{tracking.IsChanged.Modifiers} bool IsChanged => {IfTouched}?.IsChanged == true;");
         file.Writer.Member($$"""
             /// <inheritdoc/>
             public void AcceptChanges() => {{IfTouched}}?.AcceptChanges();
@@ -80,7 +84,7 @@ internal static class TrackingEmitter
 
             /// <inheritdoc/>
             public object{{file.OrNull}} GetOriginalValue(string propertyName) =>
-                ({{IfTouched}} ?? this.ObservantCreateTracker()).GetOriginalValue(propertyName);
+                ({{IfTouched}} ?? {{NewTracker}}).GetOriginalValue(propertyName);
 
             /// <inheritdoc/>
             public {{ChangeList}} GetChanges() =>
@@ -103,18 +107,20 @@ internal static class TrackingEmitter
                 : ({Names.Tracker}){Helper}.Start(this);
             """);
         writer.Member($"private {Names.Tracker}{file.OrNull} ObservantChangesIfAny =>\n    {TrackerIfTouched(file, isDeep)};");
-        writer.Member($"""
-            {Tracker} {Names.Services}ITrackerOwner.Tracker =>
-                this._observantTracker?.BelongsTo(this) == true
-                    ? this._observantTracker
-                    : this._observantTracker = ({Names.Tracker})this.ObservantCreateTracker();
-            """);
+        EmitOwnership(file);
         EmitHidden(file, $"{file.ProtectedVirtual} {Tracker} ObservantCreateTracker() => new {Names.Tracker}(this);");
         if (!file.Type.Header.IsSealed)
         {
             EmitHidden(file, $"protected virtual bool ObservantTracksDeep => {(isDeep ? "true" : "false")};");
         }
     }
+
+    private static void EmitOwnership(Emission file) => file.Writer.Member($"""
+        {Names.Services}ChangeTracker {Names.Services}ITrackerOwner.Tracker =>
+            this._observantTracker?.BelongsTo(this) == true
+                ? this._observantTracker
+                : this._observantTracker = {NewTracker};
+        """);
 
     // A child can be changed before its owner has a tracker, so a class with deep members must make one to answer.
     private static string TrackerIfTouched(Emission file, bool isDeep)

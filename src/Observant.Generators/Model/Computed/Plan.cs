@@ -35,6 +35,9 @@ internal sealed record Plan
     /// <summary>Generated properties whose accessors make the subscriptions that no constructor does.</summary>
     public EquatableArray<string> AttachOnAccess { get; init; }
 
+    /// <summary>Some subscriptions are made from the start, so a copy or an unconstructed object must make up for that.</summary>
+    public bool StartsState { get; init; }
+
     public bool AddsInitialize { get; init; }
 
     public bool AddsConstructor { get; init; }

@@ -2,14 +2,12 @@ namespace Observant.Generators.Model;
 
 /// <param name="BaseType">The base class, where tracking began there. Null for the class at which it begins.</param>
 /// <param name="Members">In declaration order.</param>
-/// <param name="IgnoreAttributes">
-/// The attributes, of those the project can see, that keep serializers off <c>IsChanged</c>.
-/// </param>
+/// <param name="IsChanged">Null where a base class has it.</param>
 /// <param name="EditMethods">The methods of <c>IEditableObject</c> that the class lacks.</param>
 internal sealed record TrackingModel(
     string? BaseType,
     EquatableArray<TrackedMember> Members,
-    EquatableArray<string> IgnoreAttributes,
+    DeclarableProperty? IsChanged,
     EquatableArray<string> EditMethods)
 {
     public bool IsRoot => BaseType is null;
@@ -25,6 +23,9 @@ internal sealed record TrackedMember(string Name, TrackedKind Kind, string Type,
 
     /// <summary>A volatile field cannot be passed by reference.</summary>
     public bool IsVolatile { get; init; }
+
+    /// <summary>For a dictionary, the types of its keys and its values.</summary>
+    public string? PairTypes { get; init; }
 
     /// <summary>For a collection, the accessibility of its <c>Get…Changes</c> method.</summary>
     public string Accessibility { get; init; } = "public";

@@ -41,6 +41,12 @@ internal sealed class MarkedMember(
         attribute.Name.LastName() is "Obsolete" or nameof(ObsoleteAttribute)
         && attribute.ArgumentList?.Arguments.Any(argument => model.GetConstantValue(argument.Expression).Value is true) == true);
 
+    /// <summary>
+    /// Every attribute that is written on the member, whatever it is aimed at. Null for one that does not exist.
+    /// </summary>
+    public IEnumerable<INamedTypeSymbol?> WrittenAttributes =>
+        syntax.AttributeLists.SelectMany(list => list.Attributes).Select(attribute => AttributeTypes.Resolve(attribute, model));
+
     public Location Location => symbol.Locations[0];
 
     public AttributeUse? this[Mark mark]

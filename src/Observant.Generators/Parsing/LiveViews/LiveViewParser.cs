@@ -28,7 +28,7 @@ internal sealed class LiveViewParser(DeclaredClass shape, FutureMembers taken)
             {
                 string itemType = shape.Text.Of(item!, member.TypeSyntax);
                 string query = CSharpText.OnThis(member.Name) + (member.Symbol is IMethodSymbol ? "()" : "");
-                views.Add(new LiveViewModel(name, itemType, member.Name, query, [.. Documentation.Of(member)]));
+                views.Add(new LiveViewModel(name, itemType, member.Name, query, PreambleOf(member)));
                 _found.Add(new FutureMember(
                     name, Origin.LiveView, member.Symbol, null, $"{Names.Runtime}LiveView<{itemType}>", member));
                 _found.NeedRuntime(member.Location, member.Name, "[LiveView]");
@@ -36,6 +36,13 @@ internal sealed class LiveViewParser(DeclaredClass shape, FutureMembers taken)
         }
 
         return _found.Return(views);
+    }
+
+    private EquatableArray<string> PreambleOf(MarkedMember query)
+    {
+        var forwarded = new ForwardedAttributes(shape, _found, query);
+        var ignoring = IgnoreAttributes.OfEntityFramework(shape.Context, forwarded.TypesFor("property"));
+        return [.. Documentation.Of(query), .. forwarded.For("property"), .. ignoring];
     }
 
     private string? WhyNot(MarkedMember member, ITypeSymbol? item) => member.Symbol switch

@@ -96,10 +96,14 @@ internal static class PreviewSource
                 + "descending = false);");
         }
 
+        if (shape.Model?.Tracking is { IsChanged.IsDeclared: false })
+        {
+            writer.Line("public extern bool IsChanged { get; }");
+        }
+
         if (shape.Model?.Tracking is { IsRoot: true })
         {
             writer.Member($$"""
-                public extern bool IsChanged { get; }
                 public extern bool HasChanged(string propertyName);
                 public extern bool WasAssigned(string propertyName);
                 public extern object GetOriginalValue(string propertyName);

@@ -49,6 +49,8 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
         }
     }
 
+    public IEnumerable<INamedTypeSymbol?> TypesFor(string target) => Find(target).Select(each => each.Type);
+
     public override SyntaxNode? VisitAttributeArgument(AttributeArgumentSyntax node) =>
         node.WithExpression((ExpressionSyntax)Visit(node.Expression));
 
@@ -96,8 +98,9 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
 
     private IEnumerable<(AttributeSyntax Syntax, INamedTypeSymbol? Type, bool IsAimed)> Find(string target) =>
         from list in member.Syntax.AttributeLists
+        let isQuery = member.Has(Mark.LiveView)
         let aimedAt = list.Target?.Identifier.ValueText
-        where aimedAt is null ? target == "property" : aimedAt == target && member.Symbol is IFieldSymbol
+        where aimedAt is null ? target == "property" && !isQuery : aimedAt == target && (isQuery || member.Symbol is IFieldSymbol)
         from attribute in list.Attributes
         where !attribute.ContainsDiagnostics && !member.Attributes.Any(use => use.Syntax == attribute)
         let type = AttributeTypes.Resolve(attribute, member.Model)

@@ -19,6 +19,7 @@ internal static class UncoveredProperties
         {
             if (member.Symbol is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null } property
                 && member.Syntax.AttributeLists.Count == 0
+                && !DeclarableProperties.Includes(shape, member)
                 && (property.IsStatic || property.SetMethod is null))
             {
                 string reason = property.IsStatic

@@ -7,19 +7,15 @@ namespace Observant.Generators.Parsing;
 /// <summary>Reads <c>[TrackChanges]</c>, <c>[TrackDeep]</c> and <c>[Untracked]</c>.</summary>
 internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, IReadOnlyList<Problem> refusals)
 {
+    private const string IsChanged = "IsChanged";
+
     public static readonly string[] InterfaceMembers =
     [
-        "IsChanged", "AcceptChanges", "RejectChanges", "RejectChange", "HasChanged", "WasAssigned", "GetOriginalValue",
+        IsChanged, "AcceptChanges", "RejectChanges", "RejectChange", "HasChanged", "WasAssigned", "GetOriginalValue",
         "GetChanges", "GetAssignments",
     ];
 
     private static readonly string[] EditMethods = ["BeginEdit", "CancelEdit", "EndEdit"];
-
-    private static readonly string[] IgnoreAttributes =
-    [
-        "System.Text.Json.Serialization.JsonIgnoreAttribute", "Newtonsoft.Json.JsonIgnoreAttribute",
-        "System.Runtime.Serialization.IgnoreDataMemberAttribute",
-    ];
 
     private readonly FindingsBuilder _found = new(shape, taken);
 
@@ -40,7 +36,9 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
 
         var location = shape.Marks[Mark.TrackChanges]?.Syntax.GetLocation() ?? shape.Location;
         _found.NeedRuntime(location, shape.Symbol.Name, "[TrackChanges]");
-        if (!shape.InheritsTracking && !InterfaceMembers.All(name => ClaimOrOverload(name, location)))
+        var isChanged = shape.InheritsTracking ? null : DeclarableProperties.Claim(shape, _found, IsChanged, "bool", location);
+        var methods = InterfaceMembers.Where(name => name != IsChanged);
+        if (!shape.InheritsTracking && (isChanged is null || !methods.All(name => ClaimOrOverload(name, location))))
         {
             return null;
         }
@@ -53,7 +51,7 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
         return new TrackingModel(
             shape.InheritsTracking ? TypeText.Bare(shape.Symbol.BaseType!) : null,
             [.. overrides.Concat(marked).OfType<TrackedMember>()],
-            shape.InheritsTracking ? [] : [.. IgnoreAttributes.Where(name => shape.Context.FindType(name) is not null)],
+            isChanged,
             [.. MissingEditMethods()]);
     }
 
@@ -64,8 +62,7 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
         bool takesName = name is "RejectChange" or "HasChanged" or "WasAssigned" or "GetOriginalValue";
         bool Differs(IMethodSymbol method) =>
             takesName ? method.Parameters is not [{ Type.SpecialType: SpecialType.System_String }] : !method.Parameters.IsEmpty;
-        return (name != "IsChanged" && !declared.IsEmpty
-            && declared.All(member => member is IMethodSymbol method && Differs(method)))
+        return (!declared.IsEmpty && declared.All(member => member is IMethodSymbol method && Differs(method)))
             || _found.Claim(name, declared.FirstOrDefault()?.Locations[0] ?? fallback);
     }
 
@@ -160,9 +157,15 @@ internal sealed class TrackingParser(DeclaredClass shape, FutureMembers taken, I
             ? new TrackedMember(name, TrackedKind.Collection, shape.Text.Of(item, member.TypeSyntax), holder)
             {
                 Accessibility = access,
+                PairTypes = PairTypesOf(item, member),
             }
             : null;
     }
+
+    private string? PairTypesOf(ITypeSymbol item, MarkedMember member) =>
+        item.As(SymbolFacts.Generic, "KeyValuePair`2") is { } pair && item.IsValueType
+            ? string.Join(", ", pair.TypeArguments.Select(type => shape.Text.Of(type, member.TypeSyntax)))
+            : null;
 
     private TrackedKind? DeepKind(ITypeSymbol type)
     {

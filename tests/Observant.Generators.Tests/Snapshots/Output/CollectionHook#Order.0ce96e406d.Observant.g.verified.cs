@@ -9,7 +9,7 @@ partial class Order
 
     public global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines
     {
-        get => this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this._lines), null) ?? this._observantWrapperOfLines;
+        get { this.ObservantOwn(); return this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this._lines), null) ?? this._observantWrapperOfLines; }
     }
 
     partial void OnLinesCollectionChanged(global::System.Collections.Specialized.NotifyCollectionChangedEventArgs e);
@@ -20,20 +20,34 @@ partial class Order
     /// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>
     private void InitializeObservant()
     {
+        this.ObservantOwn();
+        this.ObservantFollowLines();
+    }
+
+    // Moves every subscription to what the fields hold now.
+    private void ObservantCatchUp()
+    {
+        this.ObservantOwn();
         this.ObservantFollowLines();
     }
 
     private ObservantCollectionHook? _observantHookOfLines;
 
-    private void ObservantFollowLines() => ObservantCollectionHook.Follow(ref this._observantHookOfLines, this, this._lines,
-        (owner, e) => owner.OnLinesCollectionChanged(e));
+    private void ObservantFollowLines()
+    {
+        this.ObservantOwn();
+        ObservantCollectionHook.Follow(ref this._observantHookOfLines, this, this._lines,
+            (owner, e) => owner.OnLinesCollectionChanged(e));
+    }
 
     // Calls a hook without letting the collection keep its owner alive.
     private sealed class ObservantCollectionHook
     {
         private static readonly global::System.Runtime.CompilerServices.ConditionalWeakTable<global::System.Collections.Specialized.INotifyCollectionChanged, global::System.Collections.Generic.List<ObservantCollectionHook>> Subscribed = new global::System.Runtime.CompilerServices.ConditionalWeakTable<global::System.Collections.Specialized.INotifyCollectionChanged, global::System.Collections.Generic.List<ObservantCollectionHook>>();
 
-        private global::System.WeakReference<global::Order> _owner;
+        // Not a field, where a cloner would copy the weak reference and have its handle freed twice.
+        private static readonly global::System.Runtime.CompilerServices.ConditionalWeakTable<ObservantCollectionHook, global::System.WeakReference<global::Order>> Owners = new global::System.Runtime.CompilerServices.ConditionalWeakTable<ObservantCollectionHook, global::System.WeakReference<global::Order>>();
+
         private global::System.Action<global::Order, global::System.Collections.Specialized.NotifyCollectionChangedEventArgs> _call;
         private global::System.Collections.Specialized.INotifyCollectionChanged? _source;
 
@@ -42,7 +56,8 @@ partial class Order
             if (hook?._source == source) return;
             hook?.Stop();
             if (source == null) return;
-            hook = new ObservantCollectionHook { _owner = new global::System.WeakReference<global::Order>(owner), _call = call, _source = source };
+            hook = new ObservantCollectionHook { _call = call, _source = source };
+            Owners.Add(hook, new global::System.WeakReference<global::Order>(owner));
             source.CollectionChanged += hook.OnChanged;
 
             // Hooks of collected owners are swept here too, since the collection may never change again.
@@ -61,7 +76,7 @@ partial class Order
 
         private global::Order? LiveOwner()
         {
-            if (this._source != null && this._owner.TryGetTarget(out global::Order owner)) return owner;
+            if (this._source != null && Owners.TryGetValue(this, out var known) && known.TryGetTarget(out global::Order owner)) return owner;
             this.Stop();
             return null;
         }
@@ -71,5 +86,36 @@ partial class Order
             if (this._source != null) this._source.CollectionChanged -= this.OnChanged;
             this._source = null;
         }
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantWrapperOfLines = default;
+        this._observantHookOfLines = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+        this.ObservantFollowLines();
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

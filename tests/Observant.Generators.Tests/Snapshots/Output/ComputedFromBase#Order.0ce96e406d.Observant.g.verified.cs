@@ -27,6 +27,7 @@ partial class Order
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Tax = new global::System.ComponentModel.PropertyChangedEventArgs("Tax");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfTax = new global::System.ComponentModel.PropertyChangedEventArgs("Tax");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Tax => _observantOfTax ?? new global::System.ComponentModel.PropertyChangedEventArgs("Tax");
     }
 }

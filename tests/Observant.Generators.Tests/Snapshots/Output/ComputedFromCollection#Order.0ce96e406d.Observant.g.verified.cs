@@ -9,7 +9,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     public global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Line> Lines
     {
-        get => this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Line>(this._lines), null) ?? this._observantWrapperOfLines;
+        get { this.ObservantOwn(); return this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Line>(this._lines), null) ?? this._observantWrapperOfLines; }
     }
 
     private event global::System.ComponentModel.PropertyChangedEventHandler? ObservantPropertyChanged;
@@ -51,6 +51,12 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         this._observantPaths.FollowAll(this);
     }
 
+    // Moves every subscription to what the fields hold now.
+    private void ObservantCatchUp()
+    {
+        this._observantPaths.FollowAll(this);
+    }
+
     private global::Observant.CompilerServices.FollowedPaths _observantPaths;
 
     private object? ObservantReadRoot(int observantRoot)
@@ -80,6 +86,36 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Total = new global::System.ComponentModel.PropertyChangedEventArgs("Total");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfTotal = new global::System.ComponentModel.PropertyChangedEventArgs("Total");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Total => _observantOfTotal ?? new global::System.ComponentModel.PropertyChangedEventArgs("Total");
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantWrapperOfLines = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

@@ -49,8 +49,11 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Net = new global::System.ComponentModel.PropertyChangedEventArgs("Net");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Tax = new global::System.ComponentModel.PropertyChangedEventArgs("Tax");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Total = new global::System.ComponentModel.PropertyChangedEventArgs("Total");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfNet = new global::System.ComponentModel.PropertyChangedEventArgs("Net");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Net => _observantOfNet ?? new global::System.ComponentModel.PropertyChangedEventArgs("Net");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfTax = new global::System.ComponentModel.PropertyChangedEventArgs("Tax");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Tax => _observantOfTax ?? new global::System.ComponentModel.PropertyChangedEventArgs("Tax");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfTotal = new global::System.ComponentModel.PropertyChangedEventArgs("Total");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Total => _observantOfTotal ?? new global::System.ComponentModel.PropertyChangedEventArgs("Total");
     }
 }

@@ -58,6 +58,12 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         this._observantPaths.FollowAll(this);
     }
 
+    // Moves every subscription to what the fields hold now.
+    private void ObservantCatchUp()
+    {
+        this._observantPaths.FollowAll(this);
+    }
+
     private global::Observant.CompilerServices.FollowedPaths _observantPaths;
 
     private object? ObservantReadRoot(int observantRoot)
@@ -88,7 +94,9 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs First = new global::System.ComponentModel.PropertyChangedEventArgs("First");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Second = new global::System.ComponentModel.PropertyChangedEventArgs("Second");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfFirst = new global::System.ComponentModel.PropertyChangedEventArgs("First");
+        public static global::System.ComponentModel.PropertyChangedEventArgs First => _observantOfFirst ?? new global::System.ComponentModel.PropertyChangedEventArgs("First");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfSecond = new global::System.ComponentModel.PropertyChangedEventArgs("Second");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Second => _observantOfSecond ?? new global::System.ComponentModel.PropertyChangedEventArgs("Second");
     }
 }

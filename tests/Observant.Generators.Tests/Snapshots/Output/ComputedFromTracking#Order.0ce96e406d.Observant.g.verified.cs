@@ -11,7 +11,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
         set
         {
             ObservantTracker changes = this._observantTracker;
-            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value)
+            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value || !changes.BelongsTo(this))
             {
                 changes = this.ObservantChanges;
                 changes.Set(ref changes.CountSlot, ref field, value, ObservantArgs.Count);
@@ -48,7 +48,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
 
     /// <inheritdoc/>
     public object? GetOriginalValue(string propertyName) =>
-        (this.ObservantChangesIfAny ?? this.ObservantCreateTracker()).GetOriginalValue(propertyName);
+        (this.ObservantChangesIfAny ?? this.ObservantCreateTracker() as ObservantTracker ?? new ObservantTracker(this)).GetOriginalValue(propertyName);
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetChanges() =>
@@ -70,7 +70,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
     global::Observant.CompilerServices.ChangeTracker global::Observant.CompilerServices.ITrackerOwner.Tracker =>
         this._observantTracker?.BelongsTo(this) == true
             ? this._observantTracker
-            : this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
+            : this._observantTracker = this.ObservantCreateTracker() as ObservantTracker ?? new ObservantTracker(this);
 
     private global::Observant.CompilerServices.ChangeTracker ObservantCreateTracker() => new ObservantTracker(this);
 
@@ -141,7 +141,9 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs IsCountChanged = new global::System.ComponentModel.PropertyChangedEventArgs("IsCountChanged");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfIsCountChanged = new global::System.ComponentModel.PropertyChangedEventArgs("IsCountChanged");
+        public static global::System.ComponentModel.PropertyChangedEventArgs IsCountChanged => _observantOfIsCountChanged ?? new global::System.ComponentModel.PropertyChangedEventArgs("IsCountChanged");
     }
 }

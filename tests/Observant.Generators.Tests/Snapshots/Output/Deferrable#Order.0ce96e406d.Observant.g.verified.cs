@@ -33,11 +33,15 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     /// <summary>Holds notifications back until the outermost scope is disposed, and then raises each name once.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
-    public global::System.IDisposable DeferNotifications() =>
-        (this._observantDeferred ?? (this._observantDeferred = new global::Observant.CompilerServices.DeferredNotifications(this.ObservantDeliver))).Begin();
+    public global::System.IDisposable DeferNotifications()
+    {
+        this.ObservantOwn();
+        return (this._observantDeferred ?? (this._observantDeferred = new global::Observant.CompilerServices.DeferredNotifications(this.ObservantDeliver))).Begin();
+    }
 
     private void ObservantHold(global::System.ComponentModel.PropertyChangedEventArgs e)
     {
+        this.ObservantOwn();
         if (this._observantDeferred == null || !this._observantDeferred.TryHold(e)) this.ObservantDeliver(e);
     }
 
@@ -48,6 +52,36 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantDeferred = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

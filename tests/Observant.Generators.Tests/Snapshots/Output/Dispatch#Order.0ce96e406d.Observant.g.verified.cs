@@ -20,7 +20,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     public global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines
     {
-        get { this.ObservantDispatcher.Claim(); return this.ObservantDispatcher.Expose(ref this._observantWrapperOfLines, this._lines); }
+        get { this.ObservantOwn(); this.ObservantDispatcher.Claim(); return this.ObservantDispatcher.Expose(ref this._observantWrapperOfLines, this._lines); }
     }
 
     private event global::System.ComponentModel.PropertyChangedEventHandler? ObservantPropertyChanged;
@@ -46,8 +46,13 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     protected void OnPropertyChanged([global::System.Runtime.CompilerServices.CallerMemberName] string? propertyName = null) =>
         this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(propertyName));
 
+    private global::Observant.CompilerServices.UiDispatcher _observantDispatcher = new global::Observant.CompilerServices.UiDispatcher();
+
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    protected global::Observant.CompilerServices.UiDispatcher ObservantDispatcher { get; } = new global::Observant.CompilerServices.UiDispatcher();
+    protected global::Observant.CompilerServices.UiDispatcher ObservantDispatcher
+    {
+        get { this.ObservantOwn(); return this._observantDispatcher; }
+    }
 
     private void ObservantHold(global::System.ComponentModel.PropertyChangedEventArgs e)
     {
@@ -61,6 +66,37 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantWrapperOfLines = default;
+        this._observantDispatcher = new global::Observant.CompilerServices.UiDispatcher();
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

@@ -9,7 +9,7 @@ partial class Order
 
     public global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines
     {
-        get => this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this._lines), null) ?? this._observantWrapperOfLines;
+        get { this.ObservantOwn(); return this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this._lines), null) ?? this._observantWrapperOfLines; }
     }
 
     private global::System.Collections.ObjectModel.ReadOnlyDictionary<int, string>? _observantWrapperOfNotes;
@@ -19,6 +19,7 @@ partial class Order
     {
         get
         {
+            this.ObservantOwn();
             var source = this._notes;
             if (!object.ReferenceEquals(source, this._observantSourceOfNotes))
             {
@@ -27,5 +28,36 @@ partial class Order
             }
             return (object)source == null ? null : this._observantWrapperOfNotes ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfNotes, new global::System.Collections.ObjectModel.ReadOnlyDictionary<int, string>(source), null) ?? this._observantWrapperOfNotes;
         }
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantWrapperOfLines = default;
+        this._observantWrapperOfNotes = default;
+        this._observantSourceOfNotes = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

@@ -9,7 +9,7 @@ partial class Order
 
     public global::System.Collections.Generic.IReadOnlyCollection<string> Tags
     {
-        get => this._observantWrapperOfTags ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfTags, new ObservantReadOnlySet<string>(this._tags), null) ?? this._observantWrapperOfTags;
+        get { this.ObservantOwn(); return this._observantWrapperOfTags ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfTags, new ObservantReadOnlySet<string>(this._tags), null) ?? this._observantWrapperOfTags; }
     }
 
     private class ObservantReadOnlyCollection<T> : global::System.Collections.Generic.IReadOnlyCollection<T>
@@ -38,5 +38,34 @@ partial class Order
         public bool IsSupersetOf(global::System.Collections.Generic.IEnumerable<T> other) => this.Set.IsSupersetOf(other);
         public bool Overlaps(global::System.Collections.Generic.IEnumerable<T> other) => this.Set.Overlaps(other);
         public bool SetEquals(global::System.Collections.Generic.IEnumerable<T> other) => this.Set.SetEquals(other);
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantWrapperOfTags = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

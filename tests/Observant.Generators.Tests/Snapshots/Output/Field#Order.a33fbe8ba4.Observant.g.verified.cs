@@ -32,7 +32,8 @@ namespace Shop
 
         private static class ObservantArgs
         {
-            public static readonly global::System.ComponentModel.PropertyChangedEventArgs Note = new global::System.ComponentModel.PropertyChangedEventArgs("Note");
+            private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfNote = new global::System.ComponentModel.PropertyChangedEventArgs("Note");
+            public static global::System.ComponentModel.PropertyChangedEventArgs Note => _observantOfNote ?? new global::System.ComponentModel.PropertyChangedEventArgs("Note");
         }
     }
 }

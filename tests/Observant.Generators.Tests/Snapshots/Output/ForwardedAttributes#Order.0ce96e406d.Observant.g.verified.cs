@@ -34,6 +34,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Note = new global::System.ComponentModel.PropertyChangedEventArgs("Note");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfNote = new global::System.ComponentModel.PropertyChangedEventArgs("Note");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Note => _observantOfNote ?? new global::System.ComponentModel.PropertyChangedEventArgs("Note");
     }
 }

@@ -58,11 +58,13 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
     }
 
     private static class ObservantChangingArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangingEventArgs Count = new global::System.ComponentModel.PropertyChangingEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangingEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangingEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangingEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangingEventArgs("Count");
     }
 }

@@ -26,6 +26,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     {
         get
         {
+            this.ObservantOwn();
             if (this._observantViewOfLarge != null) return this._observantViewOfLarge;
             global::Observant.CompilerServices.GeneratedViews.Create(ref this._observantViewOfLarge, () => this.LargeQuery, null);
             return this._observantViewOfLarge;
@@ -34,6 +35,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private void ObservantUpdateOfLarge()
     {
+        this.ObservantOwn();
         if (this._observantViewOfLarge == null) return;
         global::Observant.CompilerServices.GeneratedViews.Update(this._observantViewOfLarge, () => this.LargeQuery);
     }
@@ -74,8 +76,44 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         this.ObservantUpdateOfLarge();
     }
 
+    // Moves every subscription to what the fields hold now.
+    private void ObservantCatchUp()
+    {
+        this.ObservantUpdateOfLarge();
+    }
+
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Least = new global::System.ComponentModel.PropertyChangedEventArgs("Least");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfLeast = new global::System.ComponentModel.PropertyChangedEventArgs("Least");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Least => _observantOfLeast ?? new global::System.ComponentModel.PropertyChangedEventArgs("Least");
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantViewOfLarge = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

@@ -33,7 +33,8 @@ partial struct Order<TKey>
 
         private static class ObservantArgs
         {
-            public static readonly global::System.ComponentModel.PropertyChangedEventArgs Pair = new global::System.ComponentModel.PropertyChangedEventArgs("Pair");
+            private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfPair = new global::System.ComponentModel.PropertyChangedEventArgs("Pair");
+            public static global::System.ComponentModel.PropertyChangedEventArgs Pair => _observantOfPair ?? new global::System.ComponentModel.PropertyChangedEventArgs("Pair");
         }
     }
 }

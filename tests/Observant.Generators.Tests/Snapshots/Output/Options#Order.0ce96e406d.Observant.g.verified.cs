@@ -52,13 +52,17 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantComparers
     {
-        public static readonly global::System.Collections.Generic.IEqualityComparer<object?> Tag = global::System.Collections.Generic.ReferenceEqualityComparer.Instance;
+        private static readonly global::System.Collections.Generic.IEqualityComparer<object?> _observantOfTag = (global::System.Collections.Generic.IEqualityComparer<object?>)global::System.Collections.Generic.ReferenceEqualityComparer.Instance;
+        public static global::System.Collections.Generic.IEqualityComparer<object?> Tag => _observantOfTag ?? (global::System.Collections.Generic.IEqualityComparer<object?>)global::System.Collections.Generic.ReferenceEqualityComparer.Instance;
     }
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Title = new global::System.ComponentModel.PropertyChangedEventArgs("Title");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Link = new global::System.ComponentModel.PropertyChangedEventArgs("Link");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Tag = new global::System.ComponentModel.PropertyChangedEventArgs("Tag");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfTitle = new global::System.ComponentModel.PropertyChangedEventArgs("Title");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Title => _observantOfTitle ?? new global::System.ComponentModel.PropertyChangedEventArgs("Title");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfLink = new global::System.ComponentModel.PropertyChangedEventArgs("Link");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Link => _observantOfLink ?? new global::System.ComponentModel.PropertyChangedEventArgs("Link");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfTag = new global::System.ComponentModel.PropertyChangedEventArgs("Tag");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Tag => _observantOfTag ?? new global::System.ComponentModel.PropertyChangedEventArgs("Tag");
     }
 }

@@ -42,8 +42,14 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
     private global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>? _observantWrapperOfLines;
 
     /// <summary>A read-only view of <c>LinesCollection</c> that says when it changes.</summary>
-    public new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines =>
-        this.ObservantItemsOfLinesCollection is null ? null : this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this.ObservantItemsOfLinesCollection), null) ?? this._observantWrapperOfLines;
+    public new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int> Lines
+    {
+        get
+        {
+            this.ObservantOwn();
+            return this.ObservantItemsOfLinesCollection is null ? null : this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<int>(this.ObservantItemsOfLinesCollection), null) ?? this._observantWrapperOfLines;
+        }
+    }
 
     // Changes the base's collection first, so that it is right when handlers run, and nothing is raised if it refuses.
     private sealed class ObservantWriteThrough<T> : global::System.Collections.ObjectModel.ObservableCollection<T>
@@ -105,6 +111,36 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        this._observantWrapperOfLines = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }

@@ -16,4 +16,10 @@ partial class Order
             global::ReactiveUI.IReactiveObjectExtensions.RaisePropertyChanged(this, "Count");
         }
     }
+
+    // Raises a property whose field a store has written, and what reads it.
+    private void ObservantRaiseWritten(string name)
+    {
+        global::ReactiveUI.IReactiveObjectExtensions.RaisePropertyChanged(this, name);
+    }
 }

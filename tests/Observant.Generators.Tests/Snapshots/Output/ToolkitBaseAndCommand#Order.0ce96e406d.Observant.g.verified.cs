@@ -20,15 +20,35 @@ partial class Order
         }
     }
 
+    // Raises a property whose field a store has written, and what reads it.
+    private void ObservantRaiseWritten(string name)
+    {
+        switch (name)
+        {
+            case "Count":
+                this.OnPropertyChanged(ObservantArgs.Count);
+                this.OnPropertyChanged(ObservantArgs.Stamp);
+                this.SaveCommand.NotifyCanExecuteChanged();
+                break;
+            default:
+                this.OnPropertyChanged(new global::System.ComponentModel.PropertyChangedEventArgs(name));
+                break;
+        }
+    }
+
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Stamp = new global::System.ComponentModel.PropertyChangedEventArgs("Stamp");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfStamp = new global::System.ComponentModel.PropertyChangedEventArgs("Stamp");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Stamp => _observantOfStamp ?? new global::System.ComponentModel.PropertyChangedEventArgs("Stamp");
     }
 
     private static class ObservantChangingArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangingEventArgs Count = new global::System.ComponentModel.PropertyChangingEventArgs("Count");
-        public static readonly global::System.ComponentModel.PropertyChangingEventArgs Stamp = new global::System.ComponentModel.PropertyChangingEventArgs("Stamp");
+        private static readonly global::System.ComponentModel.PropertyChangingEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangingEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangingEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangingEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangingEventArgs _observantOfStamp = new global::System.ComponentModel.PropertyChangingEventArgs("Stamp");
+        public static global::System.ComponentModel.PropertyChangingEventArgs Stamp => _observantOfStamp ?? new global::System.ComponentModel.PropertyChangingEventArgs("Stamp");
     }
 }

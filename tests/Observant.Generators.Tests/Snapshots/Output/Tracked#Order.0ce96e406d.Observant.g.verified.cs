@@ -11,7 +11,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
         set
         {
             ObservantTracker changes = this._observantTracker;
-            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value)
+            if (changes == null || !changes.CountSlot.IsSteady || changes.CountSlot.Original == value || !changes.BelongsTo(this))
             {
                 changes = this.ObservantChanges;
                 changes.Set(ref changes.CountSlot, ref this._count, value, ObservantArgs.Count);
@@ -48,7 +48,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
 
     /// <inheritdoc/>
     public object? GetOriginalValue(string propertyName) =>
-        (this.ObservantChangesIfAny ?? this.ObservantCreateTracker()).GetOriginalValue(propertyName);
+        (this.ObservantChangesIfAny ?? this.ObservantCreateTracker() as ObservantTracker ?? new ObservantTracker(this)).GetOriginalValue(propertyName);
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Observant.PropertyChange> GetChanges() =>
@@ -72,7 +72,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
     global::Observant.CompilerServices.ChangeTracker global::Observant.CompilerServices.ITrackerOwner.Tracker =>
         this._observantTracker?.BelongsTo(this) == true
             ? this._observantTracker
-            : this._observantTracker = (ObservantTracker)this.ObservantCreateTracker();
+            : this._observantTracker = this.ObservantCreateTracker() as ObservantTracker ?? new ObservantTracker(this);
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected virtual global::Observant.CompilerServices.ChangeTracker ObservantCreateTracker() => new ObservantTracker(this);
@@ -126,6 +126,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
 
     private static class ObservantArgs
     {
-        public static readonly global::System.ComponentModel.PropertyChangedEventArgs Count = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        private static readonly global::System.ComponentModel.PropertyChangedEventArgs _observantOfCount = new global::System.ComponentModel.PropertyChangedEventArgs("Count");
+        public static global::System.ComponentModel.PropertyChangedEventArgs Count => _observantOfCount ?? new global::System.ComponentModel.PropertyChangedEventArgs("Count");
     }
 }

@@ -3,13 +3,13 @@
 #pragma warning disable CS0067, CS0108, CS0109, CS0114, CS0612, CS0618, CS0628, CS0672, CS0693
 #nullable enable annotations
 
-partial class Order
+partial class Order : global::Observant.CompilerServices.ITrackerOwner
 {
     private global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Entity>? _observantWrapperOfLines;
 
     public global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Entity> Lines
     {
-        get => this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Entity>(this._lines), null) ?? this._observantWrapperOfLines;
+        get { this.ObservantOwn(); return this._observantWrapperOfLines ?? global::System.Threading.Interlocked.CompareExchange(ref this._observantWrapperOfLines, new global::System.Collections.ObjectModel.ReadOnlyObservableCollection<global::Entity>(this._lines), null) ?? this._observantWrapperOfLines; }
     }
 
     /// <inheritdoc/>
@@ -27,6 +27,11 @@ partial class Order
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected override global::Observant.CompilerServices.ChangeTracker ObservantCreateTracker() => new ObservantTracker(this);
+
+    global::Observant.CompilerServices.ChangeTracker global::Observant.CompilerServices.ITrackerOwner.Tracker =>
+        this._observantTracker?.BelongsTo(this) == true
+            ? this._observantTracker
+            : this._observantTracker = this.ObservantCreateTracker() as ObservantTracker ?? new ObservantTracker(this);
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected override bool ObservantTracksDeep => true;
@@ -60,6 +65,24 @@ partial class Order
         {
             this.Tracked.OnPropertyChanged(e);
         }
+
+        protected override void CatchUp()
+        {
+            base.CatchUp();
+            this.Tracked.ObservantCatchUp();
+        }
+    }
+
+    /// <inheritdoc/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
+    public override event global::System.ComponentModel.PropertyChangedEventHandler? PropertyChanged
+    {
+        add
+        {
+            this.ObservantOwn();
+            base.PropertyChanged += value;
+        }
+        remove => base.PropertyChanged -= value;
     }
 
     /// <summary>Makes a new instance.</summary>
@@ -68,6 +91,43 @@ partial class Order
     /// <summary>Subscribes to the values that initializers and the constructor have stored.</summary>
     private void InitializeObservant()
     {
+        this.ObservantOwn();
         this.ObservantChanges.Attach();
+    }
+
+    // Moves every subscription to what the fields hold now.
+    private void ObservantCatchUp()
+    {
+        this.ObservantOwn();
+    }
+
+    // A copy, or an object that no constructor made, fails this test and starts state of its own.
+    private object? _observantOwner;
+    private object _observantSeal = ObservantSeal.Value;
+
+    private void ObservantOwn()
+    {
+        if (this._observantOwner != (object)this || this._observantSeal != ObservantSeal.Value) this.ObservantTakeOver();
+    }
+
+    private void ObservantTakeOver()
+    {
+        object? owner = this._observantOwner;
+        bool isSealed = this._observantSeal == ObservantSeal.Value;
+        if (isSealed && (owner == null || owner == (object)this))
+        {
+            this._observantOwner = this;
+            return;
+        }
+
+        if (this.ObservantChanges.IsAttaching) return;
+        this._observantWrapperOfLines = default;
+        this._observantOwner = this;
+        this._observantSeal = ObservantSeal.Value;
+    }
+
+    private static class ObservantSeal
+    {
+        public static readonly object Value = new int[1];
     }
 }
