@@ -1,7 +1,7 @@
 using Avalonia;
 using Avalonia.Controls.ApplicationLifetimes;
 using Avalonia.Markup.Xaml;
-using OrderDesk.Models;
+using OrderDesk.Storage;
 using OrderDesk.ViewModels;
 using OrderDesk.Views;
 
@@ -15,7 +15,8 @@ public sealed class App : Application
     {
         if (ApplicationLifetime is IClassicDesktopStyleApplicationLifetime desktop)
         {
-            var desk = new Desk(new DemoOrderStore(100_000));
+            string file = desktop.Args is [var given, ..] ? given : SqliteOrderStore.DefaultFile;
+            var desk = new Desk(new SqliteOrderStore(file, demoCount: 100_000));
             desktop.MainWindow = new MainWindow { DataContext = desk };
             desktop.MainWindow.Opened += async (_, _) => await desk.Load();
         }

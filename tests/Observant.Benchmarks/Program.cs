@@ -9,7 +9,7 @@ using Observant.Benchmarks.Tracking;
 if (args is [FreshProcess.Switch, var job, var subject, var size])
 {
     int count = int.Parse(size, CultureInfo.InvariantCulture);
-    FreshProcess.Report(job == "desk" ? DeskBenchmarks.Load(count) : [GraphBenchmarks.Weigh(subject, count)]);
+    FreshProcess.Report(job == "desk" ? DeskBenchmarks.Load(subject, count) : [GraphBenchmarks.Weigh(subject, count)]);
     return 0;
 }
 

@@ -1,5 +1,4 @@
 using Avalonia.Headless.XUnit;
-using OrderDesk.Models;
 
 namespace OrderDesk.Tests;
 
@@ -8,7 +7,7 @@ public class BrowsingTests
     [AvaloniaFact]
     public void A_hundred_thousand_orders_are_searched_and_sorted()
     {
-        using var app = new DeskDriver(new DemoOrderStore(100_000));
+        using var app = new DeskDriver(new MemoryStore(100_000));
         Assert.Equal(100_000, app.GridOrders.Count);
 
         app.Type("SearchBox", "oslo");
@@ -24,7 +23,7 @@ public class BrowsingTests
     [AvaloniaFact]
     public void An_edited_order_moves_to_its_place_and_stays_selected()
     {
-        using var app = new DeskDriver(new DemoOrderStore(50));
+        using var app = new DeskDriver(new MemoryStore(50));
         app.ClickHeader("Customer");
         var order = app.Select(6);
 
@@ -38,7 +37,7 @@ public class BrowsingTests
     [AvaloniaFact]
     public void An_order_that_no_longer_matches_leaves_the_grid_and_stays_in_the_editor()
     {
-        using var app = new DeskDriver(new DemoOrderStore(100));
+        using var app = new DeskDriver(new MemoryStore(100));
         app.Type("SearchBox", "Kyoto");
         var order = app.Select(1);
 

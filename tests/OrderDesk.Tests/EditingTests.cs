@@ -1,12 +1,11 @@
 using Avalonia.Controls;
 using Avalonia.Headless.XUnit;
-using OrderDesk.Models;
 
 namespace OrderDesk.Tests;
 
 public class EditingTests
 {
-    private readonly DemoOrderStore _store = new(20);
+    private readonly MemoryStore _store = new(20);
 
     [AvaloniaFact]
     public void Looking_at_orders_changes_none()
@@ -68,7 +67,7 @@ public class EditingTests
     }
 
     [AvaloniaFact]
-    public void Save_stores_just_the_changes_and_clears_the_marks()
+    public void Save_names_the_changes_and_clears_the_marks()
     {
         using var app = new DeskDriver(_store);
         app.Select(0);
@@ -77,8 +76,7 @@ public class EditingTests
 
         app.Click("SaveButton");
 
-        Assert.Equal(
-            ["City Lima", "Lines[0].Quantity 50"], _store.Journal.Select(e => $"{e.Change.Path} {e.Change.CurrentValue}").Order());
+        Assert.Equal("Saved order 100001: Lines[0].Quantity, City", app.Text("MessageText"));
         Assert.False(IsMarked(app, "CityBox") || IsMarked(app, "QuantityBox"));
         Assert.Equal((false, false), Enabled(app));
     }

@@ -5,13 +5,13 @@ namespace OrderDesk.Tests;
 /// <summary>An import of 5,000 orders that waits after 3,000 until it is told how to end.</summary>
 internal sealed class PausingStore(int count) : IOrderStore
 {
-    private readonly DemoOrderStore _store = new(count, importCount: 5000);
+    private readonly MemoryStore _store = new(count, importCount: 5000);
 
     public TaskCompletionSource Resume { get; } = new();
 
     public OrderReader ReadExisting() => _store.ReadExisting();
 
-    public void Save(Order order) => _store.Save(order);
+    public Task Save(Order order) => _store.Save(order);
 
     public OrderReader ReadNew()
     {

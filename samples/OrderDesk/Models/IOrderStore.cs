@@ -7,6 +7,7 @@ public interface IOrderStore
 
     OrderReader ReadNew();
 
-    /// <summary>Stores an order's edits, which <see cref="Order.GetChanges"/> lists.</summary>
-    void Save(Order order);
+    /// <summary>Stores an order's edits and accepts them. What is edited meanwhile stays a change.</summary>
+    /// <exception cref="IOException">Nothing was stored, and the order keeps its edits.</exception>
+    Task Save(Order order);
 }

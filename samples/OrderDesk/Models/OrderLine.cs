@@ -5,6 +5,9 @@ namespace OrderDesk.Models;
 [TrackChanges]
 public sealed partial class OrderLine
 {
+    /// <summary>Zero until the line is stored.</summary>
+    public int Id { get; init; }
+
     public partial string Product { get; set; } = "";
 
     public partial int Quantity { get; set; } = 1;

@@ -22,13 +22,15 @@ public sealed partial class Desk(IOrderStore store)
 
     public partial bool IsReading { get; private set; }
 
+    public partial bool IsSaving { get; private set; }
+
     public partial double Progress { get; private set; }
 
     public partial string Message { get; private set; } = "";
 
     public string Summary => $"{Matches.Count:N0} of {Orders.Count:N0} orders";
 
-    public bool CanSave => Current?.IsChanged == true;
+    public bool CanSave => Current?.IsChanged == true && !IsSaving;
 
     public void SortBy(string column) => Sort = new(column, Descending: Sort == new OrderSort(column, Descending: false));
 
@@ -38,13 +40,27 @@ public sealed partial class Desk(IOrderStore store)
 
     public void Revert() => Current?.RejectChanges();
 
-    public void Save()
+    public async Task Save()
     {
-        if (Current is { } order)
+        if (!CanSave || Current is not { } order)
         {
-            store.Save(order);
-            Message = $"Saved order {order.Number}: {string.Join(", ", order.GetChanges().Select(change => change.Path))}";
-            order.AcceptChanges();
+            return;
+        }
+
+        string changes = string.Join(", ", order.GetChanges().Select(change => change.Path));
+        IsSaving = true;
+        try
+        {
+            await store.Save(order);
+            Message = $"Saved order {order.Number}: {changes}";
+        }
+        catch (IOException failure)
+        {
+            Message = $"Order {order.Number} was not saved: {failure.Message}";
+        }
+        finally
+        {
+            IsSaving = false;
         }
     }
 

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
-using OrderDesk.Models;
+using OrderDesk.Storage;
 using OrderDesk.ViewModels;
 
 namespace Observant.Benchmarks.Graphs;
 
-/// <summary>The OrderDesk sample's view model, loading its orders under a bound view, without the window.</summary>
+/// <summary>The OrderDesk sample's view model, loading its orders from SQLite under a bound view, without the window.</summary>
 internal static class DeskBenchmarks
 {
     private const double Megabyte = 1_000_000;
@@ -12,18 +12,23 @@ internal static class DeskBenchmarks
     public static void Run(Session session)
     {
         int count = session.Size(100_000);
-        var runs = Enumerable.Range(0, session.IsQuick ? 1 : 3).Select(_ => FreshProcess.Run("desk", "", count)).ToList();
+        var folder = Directory.CreateTempSubdirectory();
+        string file = Path.Combine(folder.FullName, "orders.db");
+        double[] first = FreshProcess.Run("desk", file, count);
+        var runs = Enumerable.Range(0, session.IsQuick ? 1 : 3).Select(_ => FreshProcess.Run("desk", file, count)).ToList();
+        folder.Delete(recursive: true);
+        Console.WriteLine($"The first run fills the file in {first[0]:N0} ms, and holds {first[1] / Megabyte:N0} MB.");
         double[] median = runs.OrderBy(run => run[0]).ElementAt(runs.Count / 2);
         Console.WriteLine($"{count:N0} orders load in {median[0]:N0} ms, and hold {median[1] / Megabyte:N0} MB.");
         session.Targets.AtMost($"OrderDesk: {count:N0} orders", median[1] / Megabyte, 150, "MB held");
     }
 
     /// <summary>For a fresh process, as a user's first load is: the milliseconds, and the bytes held.</summary>
-    public static double[] Load(int count)
+    public static double[] Load(string file, int count)
     {
         using var ui = new MessageLoop();
         SynchronizationContext.SetSynchronizationContext(ui);
-        var sample = Sample.Of(() => LoadOn(ui, count), out var desk);
+        var sample = Sample.Of(() => LoadOn(ui, file, count), out var desk);
         if (desk.Matches.Count != count)
         {
             throw new InvalidOperationException($"The desk shows {desk.Matches.Count} of {count} orders.");
@@ -32,9 +37,9 @@ internal static class DeskBenchmarks
         return [sample.Milliseconds, sample.RetainedBytes];
     }
 
-    private static Desk LoadOn(MessageLoop ui, int count)
+    private static Desk LoadOn(MessageLoop ui, string file, int count)
     {
-        var desk = new Desk(new DemoOrderStore(count));
+        var desk = new Desk(new SqliteOrderStore(file, count));
         desk.PropertyChanged += static (_, _) => { };
         desk.Matches.CollectionChanged += static (_, _) => { };
         var loading = desk.Load();

@@ -1,10 +1,13 @@
-using Observant;
-
 namespace OrderDesk.Models;
 
-/// <summary>Makes up the same orders on each run, and keeps saved changes in memory.</summary>
-public sealed class DemoOrderStore(int count, int importCount = 20_000) : IOrderStore
+/// <summary>Makes orders up.</summary>
+public static class DemoOrders
 {
+    public const int FirstNumber = 100_001;
+
+    // Neighbouring seeds would give similar orders.
+    private const int Scatter = 506_952_113;
+
     private static readonly string[] Names =
         ["Alder", "Birchwood", "Copperfield", "Dunmore", "Fairview", "Granite", "Harbor", "Ironside", "Juniper", "Kestrel"];
 
@@ -19,15 +22,9 @@ public sealed class DemoOrderStore(int count, int importCount = 20_000) : IOrder
         ("Standing desk", 520m), ("USB-C dock", 129.9m), ("Whiteboard", 74m), ("Keyboard", 64.99m),
     ];
 
-    private int _nextNumber = 100_001;
-
-    public List<(int Number, PropertyChange Change)> Journal { get; } = [];
-
-    public OrderReader ReadExisting() => Take(count);
-
-    public OrderReader ReadNew() => Take(importCount);
-
-    public void Save(Order order) => Journal.AddRange(order.GetChanges().Select(change => (order.Number, change)));
+    /// <summary>Orders with consecutive numbers. One number always gives the same order.</summary>
+    public static IEnumerable<Order> Make(int firstNumber, int count) =>
+        Enumerable.Range(firstNumber, count).Select(number => Make(number, new Random(unchecked(number * Scatter))));
 
     private static Order Make(int number, Random random)
     {
@@ -46,17 +43,8 @@ public sealed class DemoOrderStore(int count, int importCount = 20_000) : IOrder
             order.Add(new() { Product = Products[product].Name, Price = Products[product].Price, Quantity = random.Next(1, 9) });
         }
 
-        // What was just loaded is the state that edits are compared with.
-        order.AcceptChanges();
         return order;
     }
 
     private static T Pick<T>(ReadOnlySpan<T> choices, Random random) => choices[random.Next(choices.Length)];
-
-    private OrderReader Take(int size)
-    {
-        int first = Interlocked.Add(ref _nextNumber, size) - size;
-        var random = new Random(first);
-        return new(size, Enumerable.Range(first, size).Select(number => Make(number, random)));
-    }
 }
