@@ -1,6 +1,8 @@
 namespace Observant;
 
-/// <summary>What is held from an object through which paths go on. Where they end, the <see cref="Place"/> alone is enough.</summary>
+/// <summary>
+/// What is held from an object through which paths go on. Where they end, the <see cref="Place"/> alone is enough.
+/// </summary>
 internal abstract class Branch(Place place)
 {
     public Place Place => place;

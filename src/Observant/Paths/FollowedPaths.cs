@@ -40,7 +40,9 @@ public struct FollowedPaths
         Chores.Current.Do(graph);
     }
 
-    /// <summary>Removes a handler from the object's event. The paths are let go with the last, unless they were started.</summary>
+    /// <summary>
+    /// Removes a handler from the object's event. The paths are let go with the last, unless they were started.
+    /// </summary>
     /// <param name="owner">The object.</param>
     /// <param name="handlers">The event's field.</param>
     /// <param name="handler">The handler.</param>

@@ -20,7 +20,9 @@ internal sealed class ItemsBranch(Place place) : Branch(place)
     public static int? CountOf(object collection) =>
         (collection as ICollection)?.Count ?? (collection as IReadOnlyCollection<object?>)?.Count;
 
-    /// <summary>The items of the moment, or null if a writer on another thread got in between. Its event is still to come.</summary>
+    /// <summary>
+    /// The items of the moment, or null if a writer on another thread got in between. Its event is still to come.
+    /// </summary>
     public static object?[]? Read(object collection)
     {
         // Anything else is a lazy sequence, which may be endless or have effects.

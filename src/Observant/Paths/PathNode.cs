@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Observant.CompilerServices;
 
-/// <summary>For generated code: one step of the paths that a class's dependents read, with the steps that go on from it.</summary>
+/// <summary>
+/// For generated code: one step of the paths that a class's dependents read, with the steps that go on from it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PathNode
 {
@@ -29,7 +31,9 @@ public sealed class PathNode
     /// <param name="dependents">What to raise when membership or order changes.</param>
     public static PathNode Items(params Dependent[] dependents) => new(null, dependents);
 
-    /// <summary>The items that a getter hands out as a query, which is run for them. A collection is given back as it is.</summary>
+    /// <summary>
+    /// The items that a getter hands out as a query, which is run for them. A collection is given back as it is.
+    /// </summary>
     /// <param name="query">What the getter returned.</param>
     public static object? Results(System.Collections.IEnumerable? query)
     {

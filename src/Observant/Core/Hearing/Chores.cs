@@ -1,6 +1,8 @@
 namespace Observant;
 
-/// <summary>Work that an event's accessor sets off: a source that gains or loses its subscribers starts or stops listening.</summary>
+/// <summary>
+/// Work that an event's accessor sets off: a source that gains or loses its subscribers starts or stops listening.
+/// </summary>
 internal interface IChore
 {
     void Do();

@@ -85,7 +85,8 @@ internal abstract class SourceSet<TState> : Listener
     public Wiring Subscribe(int slot, Topic topic, Hookup hookup) =>
         Subscriptions.Join(new Subscriber(this, slot), _edges[slot].Source!, topic, hookup, out _edges[slot].Entry);
 
-    public Wiring Unsubscribe(int slot, Topic topic) => Subscriptions.Leave(this, _edges[slot].Source!, topic, ref _edges[slot].Entry);
+    public Wiring Unsubscribe(int slot, Topic topic) =>
+        Subscriptions.Leave(this, _edges[slot].Source!, topic, ref _edges[slot].Entry);
 
     /// <summary>Makes room for exactly this many more sources, where that saves a small set from growing step by step.</summary>
     public void Expect(int count)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Observant;
 
-/// <summary>A source's hash code with a topic and a hookup, in one word that is never zero. Two sources may have the same key.</summary>
+/// <summary>
+/// A source's hash code with a topic and a hookup, in one word that is never zero. Two sources may have the same key.
+/// </summary>
 internal readonly struct SubscriptionKey
 {
     public const int StripeCount = 16;
@@ -36,7 +38,9 @@ internal readonly struct SubscriptionKey
 
     public SubscriptionKey With(Hookup hookup) => new((_bits & ~HookupMask) | (uint)hookup);
 
-    /// <summary>Where to start looking in a table. All keys of one source start alike, and so share a line of the cache.</summary>
+    /// <summary>
+    /// Where to start looking in a table. All keys of one source start alike, and so share a line of the cache.
+    /// </summary>
     public int HomeIn(int length) => (int)((ulong)unchecked((_bits >> HashShift) * GoldenRatio) * (uint)length >> 32);
 
     /// <summary>Whether two keys differ in their hookups at most.</summary>

@@ -40,7 +40,8 @@ internal sealed class SubscriptionTable
         }
 
         var (entryKey, handle, slot) = cell.First;
-        if (key.Covers(entryKey) && WeakHandles.TargetOf(handle) is Listener listener && listener.SourceAt(slot, InCell(key)) == source)
+        if (key.Covers(entryKey) && WeakHandles.TargetOf(handle) is Listener listener
+            && listener.SourceAt(slot, InCell(key)) == source)
         {
             only = new Subscriber(listener, slot);
         }

@@ -84,7 +84,9 @@ internal sealed class Agenda
         Queue.Clear();
     }
 
-    /// <summary>Finds or inserts a mark in its object's list. <paramref name="previous"/> is where the last search ended.</summary>
+    /// <summary>
+    /// Finds or inserts a mark in its object's list. <paramref name="previous"/> is where the last search ended.
+    /// </summary>
     private bool Add(int target, Dependent dependent, long changedAt, ref int previous)
     {
         if (previous != None && _marks[previous].Dependent.Rank >= dependent.Rank)

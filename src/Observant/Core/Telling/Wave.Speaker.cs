@@ -166,7 +166,9 @@ internal sealed partial class Wave
         /// <summary>How many events of the dependent's object have come back.</summary>
         public int Events;
 
-        /// <summary>The hash of the first set of dependents that a class of the object has asked to raise after this one.</summary>
+        /// <summary>
+        /// The hash of the first set of dependents that a class of the object has asked to raise after this one.
+        /// </summary>
         public int FirstHearer;
 
         /// <summary>Whether an event with the dependent's own name has come back.</summary>

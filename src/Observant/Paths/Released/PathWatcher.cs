@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Observant.CompilerServices;
 
-/// <summary>For code that version 1.0 generated: follows the paths that one object's computed properties read, and raises them.</summary>
+/// <summary>
+/// For code that version 1.0 generated: follows the paths that one object's computed properties read, and raises them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PathWatcher
 {

@@ -131,7 +131,9 @@ internal struct ItemMirror<T>()
 
     public bool OriginalHas(T item) => Baseline<T>.From(_original).Contains(item);
 
-    /// <summary>Takes on new contents, which nobody may write to. Returns the stretch that was replaced, as it was and as it is.</summary>
+    /// <summary>
+    /// Takes on new contents, which nobody may write to. Returns the stretch that was replaced, as it was and as it is.
+    /// </summary>
     public (int Index, T[] Removed, T[] Added) Set(T[] items)
     {
         var (head, tail) = MatchEnds(_current, items);
