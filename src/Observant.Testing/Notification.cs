@@ -17,16 +17,19 @@ public sealed class Notification
 
     /// <summary>
     /// A <see cref="PropertyChangedEventArgs"/>, a <see cref="PropertyChangingEventArgs"/> or a
-    /// <see cref="NotifyCollectionChangedEventArgs"/>.
+    /// <see cref="NotifyCollectionChangedEventArgs"/>. Any other is that of a command's <c>CanExecuteChanged</c>.
     /// </summary>
     public EventArgs Args { get; }
 
-    /// <summary>A form to assert on: <c>Changing Name</c>, <c>Changed Name</c>, <c>Add at 2</c>, <c>Reset</c>.</summary>
+    /// <summary>
+    /// A form to assert on: <c>Changing Name</c>, <c>Changed Name</c>, <c>Add at 2</c>, <c>CanExecuteChanged</c>.
+    /// </summary>
     public override string ToString() => Args switch
     {
         PropertyChangingEventArgs e => $"Changing {e.PropertyName}".TrimEnd(),
         PropertyChangedEventArgs e => $"Changed {e.PropertyName}".TrimEnd(),
-        _ => Describe((NotifyCollectionChangedEventArgs)Args),
+        NotifyCollectionChangedEventArgs e => Describe(e),
+        _ => "CanExecuteChanged",
     };
 
     private static string Describe(NotifyCollectionChangedEventArgs e)

@@ -1,16 +1,19 @@
 using System.Collections.Specialized;
 using System.ComponentModel;
+using System.Windows.Input;
 
 namespace Observant.Testing;
 
-/// <summary>Records the property and collection events of some objects, in the order they were raised, from any thread.</summary>
+/// <summary>
+/// Records the property, collection and command events of some objects, in the order they were raised, from any thread.
+/// </summary>
 public sealed class NotificationRecorder : IDisposable
 {
     private readonly List<Notification> _notifications = [];
     private readonly List<object> _sources = [];
 
     /// <summary>Starts to record.</summary>
-    /// <param name="source">An object or a collection that notifies.</param>
+    /// <param name="source">An object or a collection that notifies, or a command.</param>
     /// <param name="others">More of them, whose events go in the same list.</param>
     /// <exception cref="ArgumentException">A source has no event to record.</exception>
     public NotificationRecorder(object source, params object[] others)
@@ -26,6 +29,7 @@ public sealed class NotificationRecorder : IDisposable
             (added as INotifyPropertyChanging)?.PropertyChanging += Record;
             (added as INotifyPropertyChanged)?.PropertyChanged += Record;
             (added as INotifyCollectionChanged)?.CollectionChanged += Record;
+            (added as ICommand)?.CanExecuteChanged += Record;
         }
     }
 
@@ -64,6 +68,7 @@ public sealed class NotificationRecorder : IDisposable
             (source as INotifyPropertyChanging)?.PropertyChanging -= Record;
             (source as INotifyPropertyChanged)?.PropertyChanged -= Record;
             (source as INotifyCollectionChanged)?.CollectionChanged -= Record;
+            (source as ICommand)?.CanExecuteChanged -= Record;
         }
 
         _sources.Clear();
@@ -74,13 +79,13 @@ public sealed class NotificationRecorder : IDisposable
 
     private void Add(object source, string parameter)
     {
-        if (source is not (INotifyPropertyChanged or INotifyPropertyChanging or INotifyCollectionChanged))
+        if (source is not (INotifyPropertyChanged or INotifyPropertyChanging or INotifyCollectionChanged or ICommand))
         {
             throw source is null
                 ? new ArgumentNullException(parameter)
                 : new ArgumentException(
                     $"{source.GetType()} has no event to record: it implements none of INotifyPropertyChanged, "
-                    + "INotifyPropertyChanging and INotifyCollectionChanged.", parameter);
+                    + "INotifyPropertyChanging, INotifyCollectionChanged and ICommand.", parameter);
         }
 
         if (!_sources.Exists(known => ReferenceEquals(known, source)))

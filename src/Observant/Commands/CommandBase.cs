@@ -1,0 +1,45 @@
+using System.ComponentModel;
+
+namespace Observant.CompilerServices;
+
+/// <summary>What Observant's commands share. Use <see cref="ILiveCommand"/> to name any of them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class CommandBase
+{
+    /// <summary>A deep copy of the command has a copy of this, which gives it away.</summary>
+    private static readonly object Original = new int[1];
+
+    private readonly object _seal = Original;
+    private object? _owner;
+
+    private protected CommandBase()
+    {
+    }
+
+    /// <inheritdoc cref="System.Windows.Input.ICommand.CanExecuteChanged"/>
+    public event EventHandler? CanExecuteChanged;
+
+    /// <summary>The owner's <c>On…Failed</c> hook.</summary>
+    private protected Action<Exception>? FailureHook { get; private set; }
+
+    /// <summary>The way to the UI thread, if the owner has <see cref="DispatchAttribute"/>.</summary>
+    private protected UiChannel? Channel { get; private set; }
+
+    /// <inheritdoc cref="ILiveCommand.NotifyCanExecuteChanged"/>
+    public void NotifyCanExecuteChanged()
+    {
+        if (Channel?.PumpIfNeeded()?.TryPost(new Delivery(RaiseOn, this, null)) != true)
+        {
+            CanExecuteChanged?.Invoke(this, EventArgs.Empty);
+        }
+    }
+
+    /// <summary>False for a copy of the owner, which has copied the field that holds this command.</summary>
+    internal bool BelongsTo(object owner) => _owner == owner && _seal == Original;
+
+    internal void GiveTo(object owner, Action<Exception>? failureHook, UiChannel? channel) =>
+        (_owner, FailureHook, Channel) = (owner, failureHook, channel);
+
+    private static Action<object> RaiseOn { get; } =
+        static command => ((CommandBase)command).CanExecuteChanged?.Invoke(command, EventArgs.Empty);
+}
