@@ -152,6 +152,21 @@ internal static class Rules
         "The view will not hear of a change to '{0}': {1}",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Help + "obs0034");
 
+    public static readonly DiagnosticDescriptor InvalidCommand = new(
+        "OBS0065", "The method cannot give a command",
+        "[Command] cannot make a command of '{0}': {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0065");
+
+    public static readonly DiagnosticDescriptor InvalidGuard = new(
+        "OBS0066", "The member cannot guard the command",
+        "'{0}' cannot guard '{1}': {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0066");
+
+    public static readonly DiagnosticDescriptor InvalidWatcher = new(
+        "OBS0067", "The method cannot be a watcher",
+        "[Watch] cannot run '{0}': {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0067");
+
     public static readonly ImmutableArray<DiagnosticDescriptor> All =
     [
         MustBePartial, UnsupportedType, UnsupportedMember, NoPropertyName, NameClash,
@@ -159,7 +174,7 @@ internal static class Rules
         HookName, HookNotPartial, UnknownName, CommandCannotRefresh, CannotExpose,
         ExposedMustBeReadOnly, MustInitialize, NeedsRuntime, ReadNotFollowed, InvalidTrackDeep,
         SuggestTrackDeep, PlainPropertyInTrackedClass, InvalidLiveView, InvalidOverride, NoEffect,
-        GeneratorFailed, ViewCannotHear,
+        GeneratorFailed, ViewCannotHear, InvalidCommand, InvalidGuard, InvalidWatcher,
     ];
 
     public static DiagnosticDescriptor WithId(string id) => All.First(rule => rule.Id == id);

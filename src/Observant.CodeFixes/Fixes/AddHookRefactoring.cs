@@ -9,7 +9,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Fixes;
 
-/// <summary>Offers each hook that a member lacks. The generator declares no unused hook, so completion cannot list them.</summary>
+/// <summary>
+/// Offers each hook that a member lacks. The generator declares no unused hook, so completion cannot list them.
+/// </summary>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp), Shared]
 public sealed class AddHookRefactoring : CodeRefactoringProvider
 {

@@ -40,7 +40,8 @@ public sealed class AttributeTargetSuppressor : DiagnosticSuppressor
         && (type.Name, target.Parent?.Parent) switch
         {
             ("NotifyAttribute", FieldDeclarationSyntax) => true,
-            ("ExposeReadOnlyAttribute", FieldDeclarationSyntax) or ("LiveViewAttribute", MethodDeclarationSyntax) =>
+            ("ExposeReadOnlyAttribute", FieldDeclarationSyntax)
+                or ("LiveViewAttribute" or "CommandAttribute", MethodDeclarationSyntax) =>
                 target.Identifier.ValueText == "property",
             _ => false,
         };

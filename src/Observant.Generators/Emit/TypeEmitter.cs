@@ -26,6 +26,8 @@ internal static class TypeEmitter
             HookEmitter.EmitDeclarations(file);
             file.BeginMember(isOblivious: false);
             LiveViewEmitter.Emit(file);
+            CommandEmitter.Emit(file);
+            WatcherEmitter.Emit(file);
             OverridesEmitter.Emit(file);
             SortableEmitter.Emit(file);
             TrackingEmitter.Emit(file);

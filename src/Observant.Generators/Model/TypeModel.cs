@@ -12,6 +12,10 @@ internal sealed record TypeModel(TypeHeader Header)
 
     public EquatableArray<LiveViewModel> LiveViews { get; init; }
 
+    public EquatableArray<CommandPropertyModel> Commands { get; init; }
+
+    public EquatableArray<WatcherModel> Watchers { get; init; }
+
     public EquatableArray<CollectionOverrideModel> CollectionOverrides { get; init; }
 
     public HooksModel Hooks { get; init; } = HooksModel.None;
@@ -32,6 +36,7 @@ internal sealed record TypeModel(TypeHeader Header)
 
     public bool AddsMembers =>
         Properties.Count + Exposures.Count + LiveViews.Count + CollectionOverrides.Count + Hooks.Declarations.Count > 0
+        || Commands.Count + Watchers.Count > 0
         || SortKeys is not null
         || HoldsNotifications
         || Hooks.OnChangesRejected

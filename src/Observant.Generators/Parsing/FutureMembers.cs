@@ -17,6 +17,7 @@ internal enum Origin
     Exposure,
     CollectionOverride,
     LiveView,
+    Command,
     ToolkitProperty,
     ToolkitCommand,
 }

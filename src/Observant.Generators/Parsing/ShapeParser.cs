@@ -13,7 +13,7 @@ internal sealed class ShapeParser
     private static readonly Mark[] NotOnRecords =
     [
         Mark.TrackChanges, Mark.Deferrable, Mark.Dispatch, Mark.NotifyOverrides, Mark.OverrideCollection, Mark.ExposeReadOnly,
-        Mark.LiveView,
+        Mark.LiveView, Mark.Command, Mark.Watch,
     ];
 
     private readonly DeclaredClass _shape;
@@ -61,7 +61,10 @@ internal sealed class ShapeParser
         List<PropertyModel> properties = [.. overrides, .. Join(new PropertyParser(_shape, _all.Members).Parse())];
         var exposures = Join(new ExposureParser(_shape, _all.Members).Parse());
         var views = Join(new LiveViewParser(_shape, _all.Members).Parse());
-        var hooks = Join(new HookParser(_shape, _all.Members, anyIsRefused: !_all.Problems.IsEmpty).Parse());
+        var commands = Join(new CommandParser(_shape, _all.Members).Parse());
+        var watchers = Join(new WatcherParser(_shape, _all.Members).Parse());
+        var failureHooks = commands.Select(each => each.FailureHook).Concat(watchers.Select(each => each.FailureHook));
+        var hooks = Join(new HookParser(_shape, _all.Members, failureHooks, anyIsRefused: !_all.Problems.IsEmpty).Parse());
         var tracking = Join(new TrackingParser(_shape, _all.Members, _all.Problems).Parse(properties));
         var sortKeys = Join(new SortableParser(_shape, _all.Members).Parse());
         var (deferral, dispatch) = Join(new HoldingParser(_shape, _all.Members).Parse());
@@ -74,6 +77,8 @@ internal sealed class ShapeParser
                 ExposureParser.RaisingItsWrappers(hooks.Apply(property), exposures, _all.Members))],
             Exposures = [.. exposures.Select(hooks.Apply)],
             LiveViews = [.. views],
+            Commands = [.. commands],
+            Watchers = [.. watchers],
             CollectionOverrides = [.. collectionOverrides],
             Hooks = hooks.Model,
             Tracking = tracking,
@@ -96,9 +101,10 @@ internal sealed class ShapeParser
             return true;
         }
 
-        bool hasLiveCollection = marks.AnyMemberHas(Mark.LiveView)
+        bool hasLiveMember = marks.AnyMemberHas(Mark.LiveView) || marks.AnyMemberHas(Mark.Command)
+            || marks.AnyMemberHas(Mark.Watch)
             || exposures.Exists(exposure => exposure.IsObservable || HasItemsThatMayNotify(exposure));
-        return hasLiveCollection && _shape.Symbol.GetMembers().OfType<IPropertySymbol>()
+        return hasLiveMember && _shape.Symbol.GetMembers().OfType<IPropertySymbol>()
             .Any(property =>
                 property is { IsStatic: false, DeclaredAccessibility: not Accessibility.Private } && !property.IsAutoProperty());
     }

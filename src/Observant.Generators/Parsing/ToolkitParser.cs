@@ -22,7 +22,8 @@ internal static class ToolkitParser
             {
                 bool isAsync = method.ReturnType.Implements("System.Threading.Tasks", "Task");
                 string type = $"global::CommunityToolkit.Mvvm.Input.I{(isAsync ? "Async" : "")}RelayCommand";
-                found.Add(new FutureMember(CommandName(method.Name, isAsync), Origin.ToolkitCommand, method, null, type, member));
+                string name = MethodCalls.Stem(method.Name, isAsync) + "Command";
+                found.Add(new FutureMember(name, Origin.ToolkitCommand, method, null, type, member));
             }
         }
 
@@ -32,19 +33,4 @@ internal static class ToolkitParser
     /// <summary>Whether the Toolkit's class-level attributes will give the class this event and its raise methods.</summary>
     public static bool WillDeclare(TypeMarks marks, string eventName) =>
         marks.Has(Mark.ObservableObject) || (eventName == "PropertyChanged" && marks.Has(Mark.INotifyPropertyChanged));
-
-    private static string CommandName(string method, bool isAsync)
-    {
-        if (method.Length > 2 && method.StartsWith("On", StringComparison.Ordinal) && !char.IsLower(method[2]))
-        {
-            method = method.Substring(2);
-        }
-
-        if (isAsync && method.EndsWith("Async", StringComparison.Ordinal))
-        {
-            method = method.Substring(0, method.Length - "Async".Length);
-        }
-
-        return method + "Command";
-    }
 }

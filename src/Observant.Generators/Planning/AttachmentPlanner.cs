@@ -43,6 +43,10 @@ internal sealed class AttachmentPlanner
         bool wakesForCommand = isLazyBase && _canConstruct && RefreshesCommand(plan, heard);
         _needsConstruction |= wakesForCommand;
 
+        // A watcher of a base's property can see its old value only from the constructor.
+        _needsConstruction |= _canConstruct
+            && Run.IndexesOf(heard).Any(index => plan.Dependents[index].Kind == DependentKind.Watcher);
+
         bool addsConstructor = _needsConstruction && !construction.DeclaresConstructor;
         bool watchesWhenInitialized =
             start == PathStart.OnInitialize || (construction.CallsInitialize && start == PathStart.OnSubscribe);
@@ -53,7 +57,7 @@ internal sealed class AttachmentPlanner
             PathStart = start,
             HearsBySubscribing = subscribes,
             WakesBase = wakesForCommand
-                || (isLazyBase && heard.Exists(run => plan.Dependents[run.First].Kind == DependentKind.LiveView)),
+                || (isLazyBase && Run.IndexesOf(heard).Any(index => plan.Dependents[index].StartsWhenRead)),
             AttachOnAccess = [.. _onAccess.Distinct()],
             AddsConstructor = addsConstructor,
             AddsInitialize = addsConstructor || construction.CallsInitialize || Unattached is not null,
@@ -73,10 +77,9 @@ internal sealed class AttachmentPlanner
         var owner => owner == EventOwner.OverridableBase,
     };
 
-    // A live view makes what it needs when it is first read, so it asks for nothing earlier.
     private static string? FirstNeedy(Plan plan, IEnumerable<Run> runs) =>
         runs.SelectMany(run => run.Indexes).Select(index => plan.Dependents[index])
-            .FirstOrDefault(dependent => dependent.Kind != DependentKind.LiveView)?.Name;
+            .FirstOrDefault(dependent => !dependent.StartsWhenRead)?.Name;
 
     private static bool RefreshesCommand(Plan plan, List<Run> runs) =>
         runs.SelectMany(run => run.Indexes).Any(index => plan.Dependents[index].IsEager);

@@ -33,8 +33,11 @@ internal sealed class DependencyGraph
             new HashSet<Dependent>(sources.SelectMany(Search).Concat(readers.SelectMany(key => Search(key, isReader: true))));
         var order = InputsFirst(nodes).Select((vertex, index) => (vertex.Key, index))
             .ToDictionary(pair => pair.Key, pair => pair.index);
+        string KeyOf(Dependent dependent) =>
+            dependent.Kind == DependentKind.Watcher ? GraphNode.KeyOf(NodeKind.Watcher, dependent.Name) : dependent.Name;
+
         Dependents = [.. found.OrderBy(dependent => dependent.Kind)
-            .ThenBy(dependent => order.TryGetValue(dependent.Name, out int index) ? index : -1)
+            .ThenBy(dependent => order.TryGetValue(KeyOf(dependent), out int index) ? index : -1)
             .ThenBy(dependent => dependent.Name, StringComparer.Ordinal)];
         foreach (var dependent in Dependents)
         {
@@ -70,8 +73,13 @@ internal sealed class DependencyGraph
     {
         NodeKind.LiveView => new(DependentKind.LiveView, node.Subject!),
         NodeKind.Override => new(DependentKind.Override, node.Subject!) { IsEager = node.IsEager },
+        NodeKind.Guard => new(DependentKind.Guard, node.Subject!),
+        NodeKind.Watcher => new(DependentKind.Watcher, node.Subject!),
         _ => new(DependentKind.Property, node.Key),
     };
+
+    private static Dependent DependentOf(CommandModel command) =>
+        command.IsGenerated ? new(DependentKind.Guard, command.Member) : new(DependentKind.Command, command.Member, command);
 
     private Vertex VertexOf(string key) => _vertices.TryGetValue(key, out var vertex) ? vertex : _vertices[key] = new Vertex(key);
 
@@ -131,7 +139,7 @@ internal sealed class DependencyGraph
                 queue.Enqueue((VertexOf(name), false));
             }
 
-            node.Commands.ToList().ForEach(command => List(new(DependentKind.Command, command.Member, command)));
+            node.Commands.ToList().ForEach(command => List(DependentOf(command)));
         }
 
         return found;

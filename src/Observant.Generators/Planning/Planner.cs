@@ -62,7 +62,8 @@ internal sealed class Planner
     {
         CheckRaising();
         foreach (var node in _nodes.Where(
-            node => node.Unfollowed.Count > 0 && (options.InferDependencies || node.Kind == NodeKind.LiveView)))
+            node => node.Unfollowed.Count > 0
+                && (options.InferDependencies || node.Kind is not (NodeKind.Computed or NodeKind.Silent or NodeKind.Override))))
         {
             _problems.AddRange(node.Unfollowed);
             _reported.Add(node.Key);
@@ -147,7 +148,8 @@ internal sealed class Planner
         {
             var roots = node.Reads.OfType<PathRead>().Select(read => read.Root)
                 .Where(root => watched.Contains(root.Expression)).ToList();
-            if (options.RuntimeExcluded && roots.Count > 0 && node.Kind != NodeKind.LiveView)
+            if (options.RuntimeExcluded && roots.Count > 0
+                && node.Kind is not (NodeKind.LiveView or NodeKind.Guard or NodeKind.Watcher))
             {
                 Report(Rules.NeedsRuntime, node.Place, node.Key, $"following changes inside '{roots[0].Display}'");
             }

@@ -64,7 +64,8 @@ internal static class ReactionPlanner
     // The empty name stands for every property, so no other needs raising. A command has an event of its own.
     private static IEnumerable<Reaction> OnEmptyName(TypeModel type, EquatableArray<Dependent> dependents)
     {
-        var commands = Run.Of(Enumerable.Range(0, dependents.Count).Where(index => dependents[index].IsEager));
+        bool IsTold(int index) => dependents[index].IsEager || dependents[index].Kind == DependentKind.Guard;
+        var commands = Run.Of(Enumerable.Range(0, dependents.Count).Where(IsTold));
         return type.Raising?.Changed.TellsReaders == true && commands.Count > 0 ? [new Reaction("", commands, [])] : [];
     }
 

@@ -39,6 +39,7 @@ internal static class Names
         + "|Own|TakeOver|Seal|IsProxy|OnOwnEvent|CatchUp|Deserialized|RaiseWritten)"
         + "|_observant(Owner|Seal|Dispatcher|Of.+)"
         + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)"
+        + "|_observant(Command|Watcher)Of.+|ObservantWatcherOf.+"
         + "|InitializeObservant)$",
         RegexOptions.CultureInvariant);
 

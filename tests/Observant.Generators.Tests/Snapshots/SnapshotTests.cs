@@ -75,6 +75,31 @@ public class SnapshotTests
         { "ComputedFromPath", Line + "partial class Order { [Notify] private Line? _first; public decimal? Second => First?.Next?.Price; }" },
         { "ComputedFromCollection", Line + "partial class Order { [ExposeReadOnly] private readonly ObservableList<Line> _lines = []; public decimal Total => Lines.Sum(line => line.Price); }" },
         { "ComputedFromTracking", "[TrackChanges] sealed partial class Order { public partial int Count { get; set; } public bool IsCountChanged => HasChanged(nameof(Count)); }" },
+        {
+            "Command",
+            Line + """
+            partial class Order
+            {
+                [Notify] private Line? _first;
+                private bool CanSave => First?.Price > 0;
+
+                /// <summary>Stores the order.</summary>
+                [Command(CanExecute = nameof(CanSave))]
+                private System.Threading.Tasks.Task SaveAsync(System.Threading.CancellationToken token) => null!;
+                partial void OnSaveFailed(Exception error) { }
+            }
+            """
+        },
+        {
+            "Watcher",
+            """
+            partial class Order(TimeProvider clock)
+            {
+                [Notify] private string _search = "";
+                [Watch(nameof(Search), Debounce = 300)] private void Find() { }
+            }
+            """
+        },
         { "Deferrable", "[Deferrable] partial class Order { [Notify] private int _count; }" },
         { "Tracked", "[TrackChanges] partial class Order { [Notify] private int _count; }" },
         { "TrackedDeepInDerivedClass", "[TrackChanges] partial class Entity; partial class Order : Entity, IEditableObject { [ExposeReadOnly, TrackDeep] private readonly ObservableList<Entity> _lines = []; }" },

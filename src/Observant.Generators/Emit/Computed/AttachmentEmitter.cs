@@ -166,5 +166,6 @@ internal static class AttachmentEmitter
         }
 
         file.Writer.Lines(file.Type.HookedCollections.Select(name => $"this.{HookEmitter.FollowMethod(name)}();"));
+        file.Writer.Lines(WatcherEmitter.Starts(file));
     }
 }

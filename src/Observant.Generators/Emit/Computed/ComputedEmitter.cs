@@ -65,6 +65,8 @@ internal static class ComputedEmitter
         DependentKind.Property => file.Raiser.Changed(dependent.Name, owner),
         DependentKind.LiveView => $"{owner}.{LiveViewEmitter.UpdateMethod(dependent.Name)}();",
         DependentKind.Override => $"{owner}.{TellBaseMethod(file, dependent.Name)}();",
+        DependentKind.Guard => CommandEmitter.Refresh(dependent.Name, owner),
+        DependentKind.Watcher => WatcherEmitter.Check(dependent.Name, owner),
         _ when file.Dispatches => $"{owner}.{PostMethod(dependent.Command!)}();",
         _ => Refresh(file, dependent.Command!, owner) + ";",
     };

@@ -85,6 +85,7 @@ internal sealed class DependentTable(Emission file)
     {
         DependentKind.Property => Unique("Raise", dependent.Name),
         DependentKind.LiveView => Unique("Update", dependent.Name),
+        DependentKind.Watcher => Unique("Check", dependent.Name),
         _ => Unique("Refresh", dependent.Name),
     };
 

@@ -136,6 +136,7 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
             RecordAssignment(afterUserCode: true);
         }
 
+        _writer.Lines(WatcherEmitter.BeforeSet(file, property));
         _writer.Line($"{_store} = value;");
         if (property.Storage == Storage.BaseProperty
             && (Has(PropertyHooks.ChangedWithValue | PropertyHooks.ChangedWithBoth) || file.Type.Hooks.OnAnyPropertyChanged))

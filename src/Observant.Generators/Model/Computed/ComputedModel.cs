@@ -15,7 +15,7 @@ internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, Constructi
 /// <param name="Key">A property's name, or a method's signature.</param>
 internal sealed record GraphNode(string Key, NodeKind Kind, Place? Place)
 {
-    /// <summary>For a query, the name of its view. For an override, the name of the member.</summary>
+    /// <summary>The name of the view, the overridden member, the command or the watcher that the node stands for.</summary>
     public string? Subject { get; init; }
 
     /// <summary>It must be told whether or not the object has a subscriber.</summary>
@@ -32,6 +32,9 @@ internal sealed record GraphNode(string Key, NodeKind Kind, Place? Place)
 
     /// <summary>Names that a setter which is not ours raises by itself.</summary>
     public EquatableArray<string> RaisedByHand { get; init; }
+
+    /// <summary>The key of a node that is no member of the class.</summary>
+    public static string KeyOf(NodeKind kind, string subject) => $"<{kind}>{subject}";
 }
 
 internal enum NodeKind
@@ -47,6 +50,12 @@ internal enum NodeKind
 
     /// <summary>The class's overrides of a member that a base's dependents read. The base is told.</summary>
     Override,
+
+    /// <summary>What enables a generated command, which is refreshed.</summary>
+    Guard,
+
+    /// <summary>The properties that a method watches. It is run if one has changed.</summary>
+    Watcher,
 }
 
 internal abstract record Read
@@ -103,7 +112,11 @@ internal sealed record PathLink(string? Name, string? Receiver)
 }
 
 /// <param name="Member">The field or property that holds the command.</param>
-internal sealed record CommandModel(string Member, string Method, bool IsStatic, bool CanBeNull);
+internal sealed record CommandModel(string Member, string Method, bool IsStatic, bool CanBeNull)
+{
+    /// <summary>The class generates the command, so it is refreshed as if its guard had changed.</summary>
+    public bool IsGenerated { get; init; }
+}
 
 /// <summary>What decides how subscriptions get made for values that never passed a setter.</summary>
 /// <param name="Uninitialized">The declared constructors that do not call <c>InitializeObservant</c>.</param>

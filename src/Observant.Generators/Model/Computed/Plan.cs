@@ -53,7 +53,7 @@ internal sealed record Plan
         OnAnswer.SelectMany(reaction => reaction.Dependents).Any(read => dependents.Any(read.Overlaps));
 }
 
-/// <summary>When the paths are first followed, if no live view has needed them before.</summary>
+/// <summary>When the paths are first followed, if no live view or guard has needed them before.</summary>
 internal enum PathStart
 {
     OnViewRead,
@@ -66,7 +66,10 @@ internal enum PathStart
 internal sealed record Dependent(DependentKind Kind, string Name, CommandModel? Command = null)
 {
     /// <summary>It must be told whether or not the object has a subscriber.</summary>
-    public bool IsEager { get; init; } = Kind == DependentKind.Command;
+    public bool IsEager { get; init; } = Kind is DependentKind.Command or DependentKind.Watcher;
+
+    /// <summary>It makes the subscriptions that it needs when its property is first read.</summary>
+    public bool StartsWhenRead => Kind is DependentKind.LiveView or DependentKind.Guard;
 }
 
 /// <summary>In the order of raising.</summary>
@@ -76,6 +79,8 @@ internal enum DependentKind
     Property,
     Override,
     Command,
+    Guard,
+    Watcher,
 }
 
 /// <summary>Consecutive dependents. A long chain of computed properties is one run, which keeps the output linear.</summary>

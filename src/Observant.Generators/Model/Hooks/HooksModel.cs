@@ -4,6 +4,9 @@ namespace Observant.Generators.Model;
 internal sealed record HooksModel(EquatableArray<HookDeclaration> Declarations, bool OnAnyPropertyChanged, bool OnChangesRejected)
 {
     public static readonly HooksModel None = new([], false, false);
+
+    /// <summary>The names of those that take the exceptions of a command or a watcher.</summary>
+    public EquatableArray<string> Failures { get; init; }
 }
 
 internal sealed record HookDeclaration(string Signature, bool IsOblivious);

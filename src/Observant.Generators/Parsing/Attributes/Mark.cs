@@ -18,6 +18,8 @@ internal enum Mark
     Sortable,
     NotifyOverrides,
     OverrideCollection,
+    Command,
+    Watch,
 
     // The MVVM Toolkit's, from here on.
     ObservableProperty,

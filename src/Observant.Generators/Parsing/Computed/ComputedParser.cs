@@ -63,7 +63,7 @@ internal sealed class ComputedParser
         var getters = _model.Raising is null ? [] : Getters();
         var declared = _shape.Marks.Members.Where(member => member.Has(Mark.ComputedFrom) && IsComputable(member)).ToList();
         var overridden = _overrides.Overridden();
-        if (_model.LiveViews.Count + getters.Count + declared.Count + overridden.Count == 0)
+        if (_model.LiveViews.Count + getters.Count + declared.Count + overridden.Count == 0 && !NamedUseNodes.AnyIn(_model))
         {
             return null;
         }
@@ -90,7 +90,8 @@ internal sealed class ComputedParser
             _problems.AddRange(DeclaredReads.Add(owner, member, walks[walks.Count - 1]));
         }
 
-        var needed = ReadDirectly(owner, walks);
+        var uses = NamedUseNodes.Walk(owner);
+        var needed = ReadDirectly(owner, [.. walks, .. uses.SelectMany(use => use.Walks)]);
         var toBase = overridden.Select(model => OverrideNodes.Walk(owner, model, out _)).ToList();
         foreach (var (member, reads) in owner.Walked.OrderBy(pair => PositionOf(pair.Member)))
         {
@@ -113,6 +114,7 @@ internal sealed class ComputedParser
         }
 
         toBase.ForEach(node => _nodes[node.Key] = node);
+        uses.ForEach(use => _nodes[use.Node.Key] = use.Node);
         HearOwnItems();
         return owner;
     }

@@ -17,7 +17,8 @@ internal static class NamedMembers
                 || shape.Symbol.AllInterfaces.Any(listed => listed.GetMembers(name).Any(found => found is IPropertySymbol));
             if (!isKnown)
             {
-                problems.Add(Unknown(shape, "AlsoNotify", name, syntax) with { MayBeMendedByAnotherGenerator = true });
+                var unknown = UnknownNames.In(shape, shape.Future, "AlsoNotify", name, syntax);
+                problems.Add(unknown with { MayBeMendedByAnotherGenerator = true });
             }
         }
 
@@ -30,13 +31,16 @@ internal static class NamedMembers
         {
             var (future, existing) = (Future(shape, name), Existing(shape, name));
             var type = existing?.ValueType() ?? future?.Type;
-            if (future?.Origin == Origin.ToolkitCommand)
+            if (future?.Origin is Origin.ToolkitCommand or Origin.Command)
             {
-                yield return new CommandModel(name, RefreshMethods[0], IsStatic: false, CanBeNull: false);
+                yield return new CommandModel(name, RefreshMethods[0], IsStatic: false, CanBeNull: false)
+                {
+                    IsGenerated = shape.FutureNamed(name)?.Origin == Origin.Command,
+                };
             }
             else if (type is null)
             {
-                problems.Add(Unknown(shape, "NotifyCanExecute", name, syntax));
+                problems.Add(UnknownNames.In(shape, shape.Future, "NotifyCanExecute", name, syntax));
             }
             else if (RefreshMethods.FirstOrDefault(method => CanCall(shape, type, method)) is { } method)
             {
@@ -62,14 +66,4 @@ internal static class NamedMembers
     private static ISymbol? Existing(ClassShape shape, string name) =>
         shape.Symbol.GetMembers(name).Concat(shape.InheritedMembers(name))
             .FirstOrDefault(member => member is IPropertySymbol { GetMethod: not null } or IFieldSymbol);
-
-    private static Problem Unknown(ClassShape shape, string attribute, string name, SyntaxNode where)
-    {
-        var levels = shape.Bases.Prepend((Type: shape.Symbol, Shape: shape));
-        string? nearest = Spelling.Nearest(name, levels.SelectMany(level =>
-            level.Type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Name)
-                .Concat(level.Shape?.Future.Select(future => future.Name) ?? [])));
-        var problem = Rules.UnknownName.At(where.GetLocation(), attribute, name, shape.Symbol.Name, Spelling.Advice(nearest));
-        return problem with { Suggestion = nearest };
-    }
 }

@@ -83,7 +83,8 @@ internal sealed class OverrideNodes(ClassShape shape, Footprint footprint, Cance
                 [.. covers.OrderBy(name => name, StringComparer.Ordinal)],
                 [.. pair.Value.Union(Inherited(pair.Key)?.Arguments ?? [])],
                 bases.Exists(each => each.IsEager)
-                    || dependents.Exists(node => node.Kind == NodeKind.LiveView || node.Commands.Count > 0)));
+                    || dependents.Exists(node =>
+                        node.Kind is NodeKind.LiveView or NodeKind.Guard or NodeKind.Watcher || node.Commands.Count > 0)));
         }
 
         return offered;

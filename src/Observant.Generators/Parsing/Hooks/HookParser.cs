@@ -17,22 +17,30 @@ internal sealed record FoundHooks(HooksModel Model, Dictionary<string, PropertyH
 }
 
 /// <summary>Finds the hooks that the user implemented.</summary>
+/// <param name="failureHooks">The names under which commands and watchers have a hook.</param>
 /// <param name="anyIsRefused">A refused member's hook would only bury the refusal, so then no hook is called unknown.</param>
-internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool anyIsRefused)
+internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, IEnumerable<string> failureHooks, bool anyIsRefused)
 {
     private readonly FindingsBuilder _found = new(shape, taken);
 
     public Found<FoundHooks> Parse()
     {
+        // A command or a watcher may well be named as a hook is.
+        HashSet<SyntaxNode> marked = [.. shape.Marks.Members.Where(IsCalledOtherwise).Select(member => member.Syntax)];
         var methods = shape.Marks.Parts.SelectMany(part => part.Members).OfType<MethodDeclarationSyntax>()
             .Where(method => method.ReadingBody() is not null && HookSignatures.LooksLikeHook(method.Identifier.ValueText))
-            .ToList();
+            .Where(method => !marked.Contains(method)).ToList();
         if (methods.Count == 0)
         {
             return _found.Return(new FoundHooks(HooksModel.None, []));
         }
 
         var names = HookSignatures.In(shape, taken);
+        foreach (string name in failureHooks)
+        {
+            names[name] = new HookName(HookKind.Failed, null);
+        }
+
         var model = HooksModel.None;
         List<HookDeclaration> declarations = [];
         Dictionary<string, PropertyHooks> flags = [];
@@ -64,14 +72,20 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
             }
             else
             {
-                model = hook.Kind == HookKind.ChangesRejected
-                    ? model with { OnChangesRejected = true }
-                    : model with { OnAnyPropertyChanged = true };
+                model = hook.Kind switch
+                {
+                    HookKind.ChangesRejected => model with { OnChangesRejected = true },
+                    HookKind.Failed => model with { Failures = [.. model.Failures, method.Name] },
+                    _ => model with { OnAnyPropertyChanged = true },
+                };
             }
         }
 
         return _found.Return(new FoundHooks(model with { Declarations = [.. declarations.Distinct()] }, flags));
     }
+
+    private static bool IsCalledOtherwise(MarkedMember member) =>
+        (member.Has(Mark.Command) || member.Has(Mark.Watch)) && !member.Syntax.Modifiers.Any(SyntaxKind.PartialKeyword);
 
     private HookName? Match(
         Dictionary<string, HookName> names, IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel semantics)
@@ -139,7 +153,7 @@ internal sealed class HookParser(DeclaredClass shape, FutureMembers taken, bool 
             .FirstOrDefault(group => group.Success)?.Value ?? "";
         var property = shape.Symbol.GetMembers(stem).OfType<IPropertySymbol>().FirstOrDefault();
         string? advice = _found.FutureNamed(stem) is not null ? null
-            : property is { SetMethod: null } ? $"'{stem}' is computed, and has no hooks; use those of what it reads"
+            : property is { SetMethod: null } ? $"'{stem}' is computed, and has no hooks; use [Watch(nameof({stem}))]"
             : property is not null ? $"'{stem}' is not generated; make it a [Notify] property"
             : shape.InheritedFutureNamed(stem) is not null || shape.InheritedMembers(stem).OfType<IPropertySymbol>().Any()
                 ? $"'{stem}' belongs to a base class; put the hook there"

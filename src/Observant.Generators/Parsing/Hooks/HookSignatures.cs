@@ -11,6 +11,7 @@ internal enum HookKind
     CollectionChanged,
     AnyPropertyChanged,
     ChangesRejected,
+    Failed,
 }
 
 /// <summary>A name that is a hook in some class, with the member that it is a hook of.</summary>
@@ -23,7 +24,8 @@ internal static class HookSignatures
     {
         Dictionary<string, HookName> hooks = [];
         foreach (var member in members.Where(member => member.Origin
-            is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride)))
+            is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride
+                or Origin.Command)))
         {
             if (member.Origin != Origin.Exposure && member.Source is not IPropertySymbol { SetMethod: null })
             {
@@ -72,6 +74,7 @@ internal static class HookSignatures
                 HookKind.Changing => parameters.Length is 1 or 2 && parameters.All(TakesValue),
                 HookKind.Changed => parameters.Length <= 2 && parameters.All(TakesValue),
                 HookKind.CollectionChanged => parameters is [{ Type.Name: "NotifyCollectionChangedEventArgs" }],
+                HookKind.Failed => parameters is [{ Type: var error }] && error.Is("System", nameof(Exception)),
                 HookKind.AnyPropertyChanged => parameters is
                 [{ Type.SpecialType: SpecialType.System_String }, { Type.SpecialType: SpecialType.System_Object },
                 { Type.SpecialType: SpecialType.System_Object }],
@@ -92,6 +95,7 @@ internal static class HookSignatures
             (HookKind.Changing or HookKind.Changed, >= 2) => $"partial void {name}({type} oldValue, {type} newValue)",
             (HookKind.Changing, _) or (HookKind.Changed, 1) => $"partial void {name}({type} value)",
             (HookKind.CollectionChanged, _) => $"partial void {name}(NotifyCollectionChangedEventArgs e)",
+            (HookKind.Failed, _) => $"partial void {name}(Exception error)",
             (HookKind.AnyPropertyChanged, _) => $"partial void {name}(string name, {anything} oldValue, {anything} newValue)",
             _ => $"partial void {name}()",
         };

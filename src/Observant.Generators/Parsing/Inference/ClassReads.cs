@@ -79,6 +79,14 @@ internal sealed class ClassReads
         return _walked[member];
     }
 
+    /// <inheritdoc cref="ReadWalker.WalkUse"/>
+    public NodeReads WalkUse(ISymbol member, SyntaxNode where)
+    {
+        var first = ReadWalker.WalkUse(this, member, where);
+        first.Missing.ForEach(missing => Walk(missing));
+        return first.Missing.Count == 0 ? first : ReadWalker.WalkUse(this, member, where);
+    }
+
     /// <summary>Walks a member by itself, for what it reads of the given arguments.</summary>
     public NodeReads Walk(ISymbol member, Func<NodeReads, int, Flow> arguments)
     {

@@ -137,8 +137,9 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         var properties = type.Members.OfType<PropertyDeclarationSyntax>().ToList();
         bool hasPartial = properties.Exists(property => property.IsPartial());
 
-        // A class that only has collections gets an event for its first visible getter.
-        var getters = properties.Where(_ => marks.Any(mark => mark.Contains("ExposeReadOnly") || mark.Contains("LiveView")))
+        // A class that only has collections, commands or watchers gets an event for its first visible getter.
+        string[] live = ["ExposeReadOnly", "LiveView", "Command", "Watch"];
+        var getters = properties.Where(_ => marks.Any(mark => live.Any(mark.Contains)))
             .Select(property => $"{property.Modifiers}{property.ReadingBody() is null}");
         var traits = marks.Concat(getters).Distinct().OrderBy(trait => trait, StringComparer.Ordinal);
         return $"{string.Join(" ", traits)} {hasPartial} {OwnSenders.NamesEvent(type)}";

@@ -21,6 +21,15 @@ internal static class Documentation
             && Resolved(member.Symbol) is { } lines ? lines : comments.SelectMany(AsWritten);
     }
 
+    /// <summary>The same without what describes only a method, which would be a mistake on a property.</summary>
+    public static IEnumerable<string> OfMethod(MarkedMember member)
+    {
+        string text = string.Join("\n", Of(member));
+        text = Regex.Replace(text, @"<(param|returns)\b(?:[^>]*/>|.*?</\1>)", "", RegexOptions.Singleline);
+        text = Regex.Replace(text, @"<paramref\s+name=[""']([^""']*)[""']\s*/>", "<c>$1</c>");
+        return Lines(text).Where(line => line.Trim() != "///");
+    }
+
     private static IEnumerable<string> AsWritten(string comment)
     {
         if (comment.StartsWith("///", StringComparison.Ordinal) && !comment.StartsWith("////", StringComparison.Ordinal))

@@ -98,9 +98,9 @@ internal sealed class ForwardedAttributes(DeclaredClass shape, FindingsBuilder f
 
     private IEnumerable<(AttributeSyntax Syntax, INamedTypeSymbol? Type, bool IsAimed)> Find(string target) =>
         from list in member.Syntax.AttributeLists
-        let isQuery = member.Has(Mark.LiveView)
+        let isCode = member.Has(Mark.LiveView) || member.Has(Mark.Command)
         let aimedAt = list.Target?.Identifier.ValueText
-        where aimedAt is null ? target == "property" && !isQuery : aimedAt == target && (isQuery || member.Symbol is IFieldSymbol)
+        where aimedAt is null ? target == "property" && !isCode : aimedAt == target && (isCode || member.Symbol is IFieldSymbol)
         from attribute in list.Attributes
         where !attribute.ContainsDiagnostics && !member.Attributes.Any(use => use.Syntax == attribute)
         let type = AttributeTypes.Resolve(attribute, member.Model)
