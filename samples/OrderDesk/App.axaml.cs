@@ -16,9 +16,9 @@ public sealed class App : Application
         if (ApplicationLifetime is IClassicDesktopStyleApplicationLifetime desktop)
         {
             string file = desktop.Args is [var given, ..] ? given : SqliteOrderStore.DefaultFile;
-            var desk = new Desk(new SqliteOrderStore(file, demoCount: 100_000));
+            var desk = new Desk(new SqliteOrderStore(file, demoCount: 100_000), TimeProvider.System);
             desktop.MainWindow = new MainWindow { DataContext = desk };
-            desktop.MainWindow.Opened += async (_, _) => await desk.Load();
+            desktop.MainWindow.Opened += (_, _) => desk.LoadCommand.Execute();
         }
 
         base.OnFrameworkInitializationCompleted();

@@ -1,4 +1,5 @@
 using Tour.Scenes.Collections;
+using Tour.Scenes.Commanding;
 using Tour.Scenes.Computed;
 using Tour.Scenes.Notifying;
 using Tour.Scenes.Tracking;
@@ -20,6 +21,10 @@ using Tour.Scenes.Tracking;
     ("It follows a path through child objects", ChildPath.Play),
     ("It follows a collection and its items", CollectionTotal.Play),
     ("[ComputedFrom] adds a read, and [DoNotNotify] silences a property", DeclaredReads.Play),
+
+    ("[Command] follows its guard, and reads the text that XAML passes", Guards.Play),
+    ("An async command runs once at a time, and can be cancelled", Runs.Play),
+    ("[Watch] runs when a value has changed, or when the typing has stopped", Watchers.Play),
 
     ("[TrackChanges] knows what changed, and can undo it", Changes.Play),
     ("An assignment counts even when the value is the same, as a PATCH needs", Assignments.Play),

@@ -10,7 +10,7 @@ public class BrowsingTests
         using var app = new DeskDriver(new MemoryStore(100_000));
         Assert.Equal(100_000, app.GridOrders.Count);
 
-        app.Type("SearchBox", "oslo");
+        app.Search("oslo");
         app.ClickHeader("Total");
         app.ClickHeader("Total");
 
@@ -18,6 +18,22 @@ public class BrowsingTests
         Assert.Equal(expected, app.GridOrders);
         Assert.Contains($"{expected[0].Total:N2}", app.RowTexts(0));
         Assert.Equal($"{expected.Count:N0} of {100_000:N0} orders", app.Text("SummaryText"));
+    }
+
+    [AvaloniaFact]
+    public void The_search_waits_until_the_typing_stops()
+    {
+        using var app = new DeskDriver(new MemoryStore(200));
+        app.Type("SearchBox", "Berlin");
+        app.Clock.Advance(150);
+        app.Type("SearchBox", "Oslo");
+        app.Clock.Advance(150);
+        app.Settle();
+        Assert.Equal(200, app.GridOrders.Count);
+
+        app.Clock.Advance(50);
+        app.Settle();
+        Assert.Equal(app.Desk.Orders.Where(order => order.City == "Oslo"), app.GridOrders);
     }
 
     [AvaloniaFact]
@@ -38,7 +54,7 @@ public class BrowsingTests
     public void An_order_that_no_longer_matches_leaves_the_grid_and_stays_in_the_editor()
     {
         using var app = new DeskDriver(new MemoryStore(100));
-        app.Type("SearchBox", "Kyoto");
+        app.Search("Kyoto");
         var order = app.Select(1);
 
         app.Type("CityBox", "Lima");

@@ -4,6 +4,7 @@ using Avalonia.Headless;
 using Avalonia.Input;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
+using Observant.Tests.Watchers;
 using OrderDesk.Models;
 using OrderDesk.ViewModels;
 using OrderDesk.Views;
@@ -15,10 +16,10 @@ internal sealed class DeskDriver : IDisposable
 {
     public DeskDriver(IOrderStore store)
     {
-        Desk = new(store);
+        Desk = new(store, Clock);
         Window = new() { DataContext = Desk };
         Window.Show();
-        var loading = Desk.Load();
+        var loading = Desk.LoadCommand.ExecuteAsync();
         for (; !loading.IsCompleted; Thread.Sleep(20))
         {
             Settle();
@@ -27,6 +28,8 @@ internal sealed class DeskDriver : IDisposable
         Assert.True(loading.IsCompletedSuccessfully, loading.Exception?.ToString());
         Settle();
     }
+
+    public ManualClock Clock { get; } = new();
 
     public Desk Desk { get; }
 
@@ -70,6 +73,13 @@ internal sealed class DeskDriver : IDisposable
         box.Focus();
         box.SelectAll();
         Window.KeyTextInput(text);
+        Settle();
+    }
+
+    public void Search(string text)
+    {
+        Type("SearchBox", text);
+        Clock.Advance(200);
         Settle();
     }
 

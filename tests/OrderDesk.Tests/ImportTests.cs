@@ -17,16 +17,32 @@ public class ImportTests
 
         app.Click("ImportButton");
         await app.WaitUntil(() => progress.Value == 0.6);
-        Assert.Equal((3100, true, false), (app.GridOrders.Count, progress.IsVisible, app.Find<Button>("ImportButton").IsEnabled));
+        Assert.Equal((3100, true, false), (app.GridOrders.Count, progress.IsVisible, app.Find<Button>("ImportButton").IsEffectivelyEnabled));
         Assert.Same(selected, app.Grid.SelectedItem);
 
         store.Resume.SetResult();
-        app.Type("SearchBox", "Berlin");
+        app.Search("Berlin");
         await app.WaitUntil(() => !progress.IsVisible);
 
         Assert.Equal(5100, app.Desk.Orders.Count);
         Assert.Equal(app.Desk.Orders.Where(order => order.City == "Berlin"), app.GridOrders);
         Assert.Equal($"Imported {5000:N0} orders", app.Text("MessageText"));
+    }
+
+    [AvaloniaFact]
+    public async Task A_cancelled_import_keeps_what_it_read_and_reads_no_more()
+    {
+        var store = new PausingStore(0, importCount: 20_000);
+        using var app = new DeskDriver(store);
+        app.Click("ImportButton");
+        await app.WaitUntil(() => app.GridOrders.Count == 3000);
+
+        app.Click("CancelButton");
+        Assert.False(app.Find<Button>("CancelButton").IsEffectivelyEnabled);
+        store.Resume.SetResult();
+        await app.WaitUntil(() => app.Find<Button>("ImportButton").IsEffectivelyEnabled);
+
+        Assert.Equal((6000, $"Imported {6000:N0} orders, then cancelled"), (app.GridOrders.Count, app.Text("MessageText")));
     }
 
     [AvaloniaFact]
@@ -48,7 +64,7 @@ public class ImportTests
     {
         var store = new PausingStore(TestApp.PicturePath is null ? 300 : 100_000);
         using var app = new DeskDriver(store);
-        app.Type("SearchBox", "Harbor");
+        app.Search("Harbor");
         app.ClickHeader("Order");
         app.ClickHeader("Order");
         var order = app.Select(app.GridOrders.Take(12).Index().MaxBy(row => row.Item.Lines.Count).Index);

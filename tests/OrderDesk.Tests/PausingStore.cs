@@ -2,10 +2,10 @@ using OrderDesk.Models;
 
 namespace OrderDesk.Tests;
 
-/// <summary>An import of 5,000 orders that waits after 3,000 until it is told how to end.</summary>
-internal sealed class PausingStore(int count) : IOrderStore
+/// <summary>An import that waits after 3,000 orders until it is told how to end.</summary>
+internal sealed class PausingStore(int count, int importCount = 5000) : IOrderStore
 {
-    private readonly MemoryStore _store = new(count, importCount: 5000);
+    private readonly MemoryStore _store = new(count, importCount);
 
     public TaskCompletionSource Resume { get; } = new();
 

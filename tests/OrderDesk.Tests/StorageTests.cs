@@ -72,10 +72,10 @@ public sealed class StorageTests : IDisposable
         {
             app.Click("SaveButton");
             app.Type("CustomerBox", "Typed meanwhile");
-            Assert.Equal((true, "Typed meanwhile"), (app.Desk.IsSaving, order.Customer));
+            Assert.Equal((true, "Typed meanwhile"), (app.Desk.SaveCommand.IsRunning, order.Customer));
         }
 
-        await app.WaitUntil(() => !app.Desk.IsSaving);
+        await app.WaitUntil(() => !app.Desk.SaveCommand.IsRunning);
         using var next = Start();
         Assert.Equal(Describe(app), Describe(next));
     }
@@ -109,7 +109,7 @@ public sealed class StorageTests : IDisposable
     private static Task Save(DeskDriver app)
     {
         app.Click("SaveButton");
-        return app.WaitUntil(() => !app.Desk.IsSaving);
+        return app.WaitUntil(() => !app.Desk.SaveCommand.IsRunning);
     }
 
     private static string[] Describe(DeskDriver app) =>

@@ -6,7 +6,7 @@ namespace OrderDesk.ViewModels;
 
 /// <summary>The main window's state. Orders are read into it on a worker, and [Dispatch] brings that to the UI thread.</summary>
 [Notify, Dispatch]
-public sealed partial class Desk(IOrderStore store)
+public sealed partial class Desk(IOrderStore store, TimeProvider clock)
 {
     private const int BatchSize = 3000;
 
@@ -20,35 +20,44 @@ public sealed partial class Desk(IOrderStore store)
 
     public partial Order? Current { get; set; }
 
-    public partial bool IsReading { get; private set; }
-
-    public partial bool IsSaving { get; private set; }
-
     public partial double Progress { get; private set; }
 
     public partial string Message { get; private set; } = "";
 
     public string Summary => $"{Matches.Count:N0} of {Orders.Count:N0} orders";
 
-    public bool CanSave => Current?.IsChanged == true && !IsSaving;
+    public bool IsReading => LoadCommand.IsRunning || ImportCommand.IsRunning;
+
+    /// <summary>The search text as it was when the typing last stopped.</summary>
+    private partial string Filter { get; set; } = "";
+
+    private bool CanSave => Current?.IsChanged == true && !SaveCommand.IsRunning;
+
+    private bool CanImport => !LoadCommand.IsRunning;
 
     public void SortBy(string column) => Sort = new(column, Descending: Sort == new OrderSort(column, Descending: false));
 
-    public void AddLine() => Current?.Add(new() { Product = "New item" });
+    [Watch(nameof(Search), Debounce = 200)]
+    private void ApplySearch() => Filter = Search.Trim();
 
-    public void RemoveLine(object line) => Current?.Remove((OrderLine)line);
+    [Command]
+    private void AddLine() => Current?.Add(new() { Product = "New item" });
 
-    public void Revert() => Current?.RejectChanges();
+    [Command]
+    private void RemoveLine(OrderLine line) => Current?.Remove(line);
 
-    public async Task Save()
+    [Command(CanExecute = nameof(CanSave))]
+    private void Revert() => Current?.RejectChanges();
+
+    [Command(CanExecute = nameof(CanSave))]
+    private async Task Save()
     {
-        if (!CanSave || Current is not { } order)
+        if (Current is not { } order)
         {
             return;
         }
 
         string changes = string.Join(", ", order.GetChanges().Select(change => change.Path));
-        IsSaving = true;
         try
         {
             await store.Save(order);
@@ -58,21 +67,19 @@ public sealed partial class Desk(IOrderStore store)
         {
             Message = $"Order {order.Number} was not saved: {failure.Message}";
         }
-        finally
-        {
-            IsSaving = false;
-        }
     }
 
-    public Task Load() => Read(store.ReadExisting, "Loaded");
+    [Command]
+    private Task Load(CancellationToken token) => Read(store.ReadExisting, "Loaded", token);
 
-    public Task Import() => Read(store.ReadNew, "Imported");
+    [Command(CanExecute = nameof(CanImport))]
+    private Task Import(CancellationToken token) => Read(store.ReadNew, "Imported", token);
 
     /// <summary>The orders that match the search text, in the chosen order. It follows the list and each order too.</summary>
     [LiveView]
     private LiveQuery<Order> MatchesQuery()
     {
-        string text = Search.Trim();
+        string text = Filter;
         var matches = _orders.Live().Where(order => Mentions(order, text));
 
         // A key is worked out once for each order. A comparer would add up the lines again for every comparison.
@@ -89,25 +96,21 @@ public sealed partial class Desk(IOrderStore store)
         || order.City.Contains(text, StringComparison.OrdinalIgnoreCase)
         || (int.TryParse(text, CultureInfo.InvariantCulture, out int number) && order.Number == number);
 
-    private async Task Read(Func<OrderReader> open, string verb)
+    private async Task Read(Func<OrderReader> open, string verb, CancellationToken token)
     {
-        (Progress, IsReading, Message) = (0, true, "Reading orders…");
+        (Progress, Message) = (0, "Reading orders…");
         try
         {
-            int count = await Task.Run(() => AddAll(open()));
-            Message = $"{verb} {count:N0} orders";
+            int count = await Task.Run(() => AddAll(open(), token), CancellationToken.None);
+            Message = $"{verb} {count:N0} orders{(token.IsCancellationRequested ? ", then cancelled" : "")}";
         }
         catch (IOException failure)
         {
             Message = $"Reading stopped: {failure.Message}";
         }
-        finally
-        {
-            IsReading = false;
-        }
     }
 
-    private int AddAll(OrderReader reader)
+    private int AddAll(OrderReader reader, CancellationToken token)
     {
         int added = 0;
         foreach (var batch in reader.Orders.Chunk(BatchSize))
@@ -115,6 +118,10 @@ public sealed partial class Desk(IOrderStore store)
             _orders.AddRange(batch);
             added += batch.Length;
             Progress = (double)added / reader.Count;
+            if (token.IsCancellationRequested)
+            {
+                break;
+            }
         }
 
         return added;

@@ -39,10 +39,10 @@ internal static class DeskBenchmarks
 
     private static Desk LoadOn(MessageLoop ui, string file, int count)
     {
-        var desk = new Desk(new SqliteOrderStore(file, count));
+        var desk = new Desk(new SqliteOrderStore(file, count), TimeProvider.System);
         desk.PropertyChanged += static (_, _) => { };
         desk.Matches.CollectionChanged += static (_, _) => { };
-        var loading = desk.Load();
+        var loading = desk.LoadCommand.ExecuteAsync();
         ui.RunUntil(() => loading.IsCompleted && desk.Matches.Count == desk.Orders.Count);
         return desk;
     }
