@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Observant.Benchmarks.Commands;
 using Observant.Benchmarks.Generator;
 using Observant.Benchmarks.Graphs;
 using Observant.Benchmarks.Live;
@@ -22,9 +23,11 @@ if (args is [FreshProcess.Switch, var job, var subject, var size])
     ("graphs", GraphBenchmarks.Run),
     ("graph-peers", GraphBenchmarks.RunPeers),
     ("desk", DeskBenchmarks.Run),
+    ("commands", CommandBenchmarks.Run),
     ("toggle", ToggleBenchmarks.Run),
     ("setup", SetUpBenchmarks.Run),
     ("generator", GeneratorBenchmarks.Run),
+    ("many-commands", CommandGeneratorBenchmarks.Run),
     ("typing", TypingBenchmarks.Run),
     ("scale", ScaleBenchmarks.Run),
     ("build", BuildBenchmarks.Run),
