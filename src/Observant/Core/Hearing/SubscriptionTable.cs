@@ -50,10 +50,10 @@ internal sealed class SubscriptionTable
     }
 
     /// <summary>Adds a source's living subscribers to the list, oldest first. Dead ones are removed.</summary>
-    public void Collect(object source, SubscriptionKey key, Pile<Subscriber> found)
+    public void Collect(object source, SubscriptionKey key, Pile<Subscriber> found, long most)
     {
         int start = found.Count;
-        for (int id = Newest(key), older; id != None; id = older)
+        for (int id = Newest(key), older; id != None && found.Count - start < most; id = older)
         {
             older = OlderThan(key, id);
             if (Leads(key, id, source) && this[key, id] is var entry && WeakHandles.TargetOf(entry.Handle) is Listener listener)

@@ -60,7 +60,8 @@ internal static class Subscriptions
     }
 
     /// <summary>Adds a source's subscribers to the list: those under one hookup, or all for <see cref="Hookup.None"/>.</summary>
-    public static void Collect(object source, Topic topic, Hookup hookup, Pile<Subscriber> found)
+    /// <remarks>Of more than <paramref name="most"/>, it takes the newest.</remarks>
+    public static void Collect(object source, Topic topic, Hookup hookup, Pile<Subscriber> found, long most = long.MaxValue)
     {
         if (TryFindOnly(source, topic, hookup, out var only))
         {
@@ -76,7 +77,7 @@ internal static class Subscriptions
         var table = Tables[key.Stripe];
         lock (table)
         {
-            table.Collect(source, key, found);
+            table.Collect(source, key, found, most);
         }
     }
 

@@ -109,7 +109,8 @@ public abstract partial class ChangeTracker
     }
 
     /// <summary>Adds the live links that lead here to a list.</summary>
-    internal void CollectOwners(Pile<Subscriber> owners) => Subscriptions.Collect(Owner, Topic.Tracking, Hookup.None, owners);
+    internal void CollectOwners(Pile<Subscriber> owners, long most = long.MaxValue) =>
+        Subscriptions.Collect(Owner, Topic.Tracking, Hookup.None, owners, most);
 
     internal bool TryBeginAttach()
     {

@@ -69,7 +69,9 @@ internal static class Cycles
         while (queue.Count > 0)
         {
             var from = queue.Dequeue();
-            foreach (var link in upward ? Link.To(from) : from.NodeIfAny?.Links() ?? [])
+
+            // One link past the budget shows that it ran out, so the rest of a shared child's owners are never listed.
+            foreach (var link in upward ? Link.To(from, most: budget + 1) : from.NodeIfAny?.Links() ?? [])
             {
                 if (budget-- == 0)
                 {

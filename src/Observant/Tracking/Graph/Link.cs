@@ -53,11 +53,11 @@ internal readonly record struct Link(DeepMember Member, int Slot)
     public static bool IsChild(object? item) =>
         item is ITrackerOwner or (IRevertibleChangeTracking and INotifyPropertyChanged and not ValueType);
 
-    /// <summary>The live links that lead to an object.</summary>
-    public static IEnumerable<Link> To(ChangeTracker child)
+    /// <summary>The live links that lead to an object, up to a number.</summary>
+    public static IEnumerable<Link> To(ChangeTracker child, long most)
     {
         var owners = new Pile<Subscriber>();
-        child.CollectOwners(owners);
+        child.CollectOwners(owners, most);
         return Enumerable.Range(0, owners.Count).Select(index => new Link(owners[index]));
     }
 
