@@ -85,6 +85,9 @@ public class RefusalTests
         { "a live view of no query", "partial class A { [LiveView] private int {|OBS0023:SizeQuery|} => 1; }" },
         { "overrides with nothing to override", "class Base; [OverrideCollection({|OBS0024:\"Items\"|})] partial class A : Base;" },
         { "an attribute with no effect", "partial class A { [Notify] int _size; [{|OBS0025:AlsoNotify(nameof(Size))|}] public int Count; }" },
+        { "a command with a result", "partial class A { [Command] int {|OBS0065:Save|}() => 1; }" },
+        { "a guard that is no bool", "partial class A { int N => 1; [Command(CanExecute = {|OBS0066:nameof(N)|})] void Go() { } }" },
+        { "a watcher of nothing", "partial class A { [Watch] void {|OBS0067:Find|}() { } }" },
     };
 
     private static readonly Cases NearMisses = new()

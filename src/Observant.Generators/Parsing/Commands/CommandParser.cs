@@ -35,7 +35,8 @@ internal sealed class CommandParser(DeclaredClass shape, FutureMembers taken)
         string name = use.Text("Name") ?? MethodCalls.Stem(call.Name, call.IsAsync) + Suffix;
         if (!CSharpText.IsIdentifier(name))
         {
-            _found.Refuse(Rules.InvalidCommand, use.Option("Name")!.GetLocation(), member.Name, $"'{name}' is not an identifier");
+            var where = use.Option("Name")?.GetLocation() ?? member.Location;
+            _found.Refuse(Rules.InvalidCommand, where, member.Name, $"'{name}' is not an identifier");
             return null;
         }
 

@@ -30,7 +30,8 @@ internal static class MethodCalls
         IMethodSymbol { ReturnsVoid: true } method when (method.PartialImplementationPart ?? method).IsAsync =>
             "it is 'async void', so nothing can tell when it ends or fails; return Task",
         IMethodSymbol { IsGenericMethod: true } => "it is generic",
-        IMethodSymbol { ExplicitInterfaceImplementations.IsEmpty: false } => "it implements an interface explicitly",
+        IMethodSymbol { MethodKind: MethodKind.ExplicitInterfaceImplementation } => "it implements an interface explicitly",
+        { CanBeReferencedByName: false } => "it cannot be called by name",
         IMethodSymbol method when ResultOf(method) is null => "it must return void, Task or ValueTask",
         IMethodSymbol method when method.Parameters.Any(parameter => parameter.RefKind != RefKind.None) =>
             "it takes a parameter by reference",
