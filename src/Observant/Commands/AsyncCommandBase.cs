@@ -18,6 +18,7 @@ public abstract class AsyncCommandBase : CommandBase, INotifyPropertyChanged
     /// </summary>
     private volatile CancellationTokenSource[] _runs = [];
     private LiveCommand? _cancelCommand;
+    private Action<Exception>? _failureHook;
 
     private protected AsyncCommandBase(WhileRunning whileRunning, bool takesToken)
     {
@@ -56,7 +57,9 @@ public abstract class AsyncCommandBase : CommandBase, INotifyPropertyChanged
         }
     }
 
-    private protected void Observe(Task run) => AsyncFailure.Observe(run, FailureHook);
+    private protected void Observe(Task run) => AsyncFailure.Observe(run, _failureHook);
+
+    private protected sealed override void SendFailuresTo(Action<Exception> hook) => _failureHook = hook;
 
     private protected Task Start(Func<CancellationToken, Task> work)
     {

@@ -19,9 +19,6 @@ public abstract class CommandBase
     /// <inheritdoc cref="System.Windows.Input.ICommand.CanExecuteChanged"/>
     public event EventHandler? CanExecuteChanged;
 
-    /// <summary>The owner's <c>On…Failed</c> hook.</summary>
-    private protected Action<Exception>? FailureHook { get; private set; }
-
     /// <summary>The way to the UI thread, if the owner has <see cref="DispatchAttribute"/>.</summary>
     private protected UiChannel? Channel { get; private set; }
 
@@ -37,8 +34,17 @@ public abstract class CommandBase
     /// <summary>False for a copy of the owner, which has copied the field that holds this command.</summary>
     internal bool BelongsTo(object owner) => _owner == owner && _seal == Original;
 
-    internal void GiveTo(object owner, Action<Exception>? failureHook, UiChannel? channel) =>
-        (_owner, FailureHook, Channel) = (owner, failureHook, channel);
+    internal void GiveTo(object owner, Action<Exception>? failureHook, UiChannel? channel)
+    {
+        (_owner, Channel) = (owner, channel);
+        if (failureHook is not null)
+        {
+            SendFailuresTo(failureHook);
+        }
+    }
+
+    /// <summary>Gives what <c>Execute</c> would throw to the owner's <c>On…Failed</c> hook.</summary>
+    private protected abstract void SendFailuresTo(Action<Exception> hook);
 
     private static Action<object> RaiseOn { get; } =
         static command => ((CommandBase)command).CanExecuteChanged?.Invoke(command, EventArgs.Empty);

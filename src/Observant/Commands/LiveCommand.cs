@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Observant.CompilerServices;
 
 namespace Observant;
@@ -8,35 +7,28 @@ namespace Observant;
 /// <param name="canExecute">The guard. With none, the command is always enabled.</param>
 public sealed class LiveCommand(Action execute, Func<bool>? canExecute = null) : CommandBase, ILiveCommand
 {
-    private readonly Action _execute = ListGuard.NotNull(execute);
+    private Action _execute = ListGuard.NotNull(execute);
 
     /// <summary>Whether the command is enabled.</summary>
     public bool CanExecute(object? parameter = null) => canExecute is null || canExecute();
 
     /// <summary>Runs the command, without asking its guard.</summary>
-    public void Execute(object? parameter = null)
-    {
-        if (FailureHook is null)
-        {
-            _execute();
-        }
-        else
-        {
-            ExecuteWithHook();
-        }
-    }
+    public void Execute(object? parameter = null) => _execute();
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ExecuteWithHook()
+    private protected override void SendFailuresTo(Action<Exception> hook)
     {
-        try
+        var work = _execute;
+        _execute = () =>
         {
-            _execute();
-        }
-        catch (Exception exception)
-        {
-            FailureHook!(exception);
-        }
+            try
+            {
+                work();
+            }
+            catch (Exception exception)
+            {
+                hook(exception);
+            }
+        };
     }
 }
 
@@ -46,7 +38,7 @@ public sealed class LiveCommand(Action execute, Func<bool>? canExecute = null) :
 /// <param name="canExecute">The guard. With none, the command is enabled for every parameter that it can use.</param>
 public sealed class LiveCommand<T>(Action<T?> execute, Predicate<T?>? canExecute = null) : CommandBase, ILiveCommand<T>
 {
-    private readonly Action<T?> _execute = ListGuard.NotNull(execute);
+    private Action<T?> _execute = ListGuard.NotNull(execute);
 
     /// <inheritdoc/>
     public bool CanExecute(T? parameter) => canExecute is null || canExecute(parameter);
@@ -55,32 +47,25 @@ public sealed class LiveCommand<T>(Action<T?> execute, Predicate<T?>? canExecute
     public bool CanExecute(object? parameter) => CommandParameter.TryConvert(parameter, out T? value) && CanExecute(value);
 
     /// <inheritdoc/>
-    public void Execute(T? parameter)
-    {
-        if (FailureHook is null)
-        {
-            _execute(parameter);
-        }
-        else
-        {
-            ExecuteWithHook(parameter);
-        }
-    }
+    public void Execute(T? parameter) => _execute(parameter);
 
     /// <summary>Runs the command, without asking its guard.</summary>
     /// <exception cref="ArgumentException">The command cannot use the parameter.</exception>
     public void Execute(object? parameter) => Execute(CommandParameter.Convert<T>(parameter));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ExecuteWithHook(T? parameter)
+    private protected override void SendFailuresTo(Action<Exception> hook)
     {
-        try
+        var work = _execute;
+        _execute = parameter =>
         {
-            _execute(parameter);
-        }
-        catch (Exception exception)
-        {
-            FailureHook!(exception);
-        }
+            try
+            {
+                work(parameter);
+            }
+            catch (Exception exception)
+            {
+                hook(exception);
+            }
+        };
     }
 }
