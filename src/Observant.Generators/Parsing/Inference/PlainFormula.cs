@@ -23,9 +23,8 @@ internal static class PlainFormula
         List<(ISymbol, SyntaxNode)> operands = [];
         foreach (var node in body.DescendantNodes())
         {
-            if (node is IdentifierNameSyntax name && self.GetMembers(name.Identifier.ValueText)
-                is [(IPropertySymbol or IFieldSymbol) and { IsStatic: false } member]
-                && IsPlainValue(member.ValueType()!))
+            if (node is IdentifierNameSyntax name && self.GetMembers(name.Identifier.ValueText) is [var member]
+                && IsOperand(member, self))
             {
                 operands.Add((member, name));
             }
@@ -37,6 +36,11 @@ internal static class PlainFormula
 
         return operands;
     }
+
+    /// <summary>Whether a member is one of the class's own plain values, whose read needs no binding.</summary>
+    public static bool IsOperand(ISymbol member, INamedTypeSymbol self) =>
+        member is (IPropertySymbol or IFieldSymbol) and { IsStatic: false }
+        && member.ContainingType.SameAs(self) && IsPlainValue(member.ValueType()!);
 
     // The operators and ToString of any other type are code of the user's.
     private static bool IsPlainValue(ITypeSymbol type) =>

@@ -13,7 +13,11 @@ internal sealed partial class ReadWalker
     public static NodeReads WalkUse(ClassReads owner, ISymbol member, SyntaxNode where)
     {
         var reads = new NodeReads(member.Name);
-        if (owner.Code.OperationOf(where) is { } operation)
+        if (PlainFormula.IsOperand(member, owner.Self))
+        {
+            owner.Own.Read(member, where, reads);
+        }
+        else if (owner.Code.OperationOf(where) is { } operation)
         {
             new ReadWalker(owner.Code, owner, reads) { _member = member }.Use(member, operation);
         }

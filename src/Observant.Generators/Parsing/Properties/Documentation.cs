@@ -25,6 +25,11 @@ internal static class Documentation
     public static IEnumerable<string> OfMethod(MarkedMember member)
     {
         string text = string.Join("\n", Of(member));
+        if (text.Length == 0)
+        {
+            return [];
+        }
+
         text = Regex.Replace(text, @"<(param|returns)\b(?:[^>]*/>|.*?</\1>)", "", RegexOptions.Singleline);
         text = Regex.Replace(text, @"<paramref\s+name=[""']([^""']*)[""']\s*/>", "<c>$1</c>");
         return Lines(text).Where(line => line.Trim() != "///");
