@@ -6,10 +6,7 @@ namespace Observant.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class CommandBase
 {
-    /// <summary>A deep copy of the command has a copy of this, which gives it away.</summary>
-    private static readonly object Original = new int[1];
-
-    private readonly object _seal = Original;
+    private readonly object _seal = Seal.Value;
     private object? _owner;
 
     private protected CommandBase()
@@ -32,7 +29,7 @@ public abstract class CommandBase
     }
 
     /// <summary>False for a copy of the owner, which has copied the field that holds this command.</summary>
-    internal bool BelongsTo(object owner) => _owner == owner && _seal == Original;
+    internal bool BelongsTo(object owner) => _owner == owner && _seal == Seal.Value;
 
     internal void GiveTo(object owner, Action<Exception>? failureHook, UiChannel? channel)
     {
