@@ -1,16 +1,27 @@
 using System.ComponentModel;
-using System.Runtime.ExceptionServices;
 
 namespace Observant.CompilerServices;
 
 /// <summary>For generated code: the names that a <see cref="DeferrableAttribute"/> object is holding back.</summary>
-/// <param name="deliver">Raises one name for real.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class DeferredNotifications(Action<PropertyChangedEventArgs> deliver)
+public sealed class DeferredNotifications : IDeferral
 {
+    private readonly Action<PropertyChangedEventArgs> _deliver;
     private readonly Queue<PropertyChangedEventArgs> _held = new();
     private readonly HashSet<string> _names = new(StringComparer.Ordinal);
+    private Action? _heldAction;
     private int _depth;
+
+    /// <summary>Starts with no scope open.</summary>
+    /// <param name="deliver">The object's method that raises one name for real.</param>
+    public DeferredNotifications(Action<PropertyChangedEventArgs> deliver)
+    {
+        _deliver = deliver;
+        if (deliver.Target is INotifyDataErrorInfo owner)
+        {
+            Deferrals.Register(owner, this);
+        }
+    }
 
     /// <summary>Opens a scope. What was held is raised when the last open scope is disposed.</summary>
     public IDisposable Begin()
@@ -39,28 +50,40 @@ public sealed class DeferredNotifications(Action<PropertyChangedEventArgs> deliv
         }
     }
 
-    private void End()
+    bool IDeferral.TryHold(Action action)
     {
         lock (_held)
         {
-            _depth--;
+            if (_depth > 0)
+            {
+                _heldAction -= action;
+                _heldAction += action;
+            }
+
+            return _depth > 0;
+        }
+    }
+
+    private void End()
+    {
+        Action? action = null;
+        lock (_held)
+        {
+            if (--_depth == 0)
+            {
+                (action, _heldAction) = (_heldAction, null);
+            }
         }
 
         // The changes have happened, so a handler that throws must not cost the other names their event.
-        ExceptionDispatchInfo? failure = null;
+        var failure = default(FirstFailure);
         while (TakeNext() is { } e)
         {
-            try
-            {
-                deliver(e);
-            }
-            catch (Exception exception)
-            {
-                failure ??= ExceptionDispatchInfo.Capture(exception);
-            }
+            failure.Run(e, _deliver);
         }
 
-        failure?.Throw();
+        failure.Run(action, static held => held?.Invoke());
+        failure.ThrowIfAny();
     }
 
     private PropertyChangedEventArgs? TakeNext()

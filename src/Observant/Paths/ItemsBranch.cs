@@ -17,16 +17,13 @@ internal sealed class ItemsBranch(Place place) : Branch(place)
 
     private object?[] Items => (object?[]?)_copy.Value ?? [];
 
-    public static int? CountOf(object collection) =>
-        (collection as ICollection)?.Count ?? (collection as IReadOnlyCollection<object?>)?.Count;
-
     /// <summary>
     /// The items of the moment, or null if a writer on another thread got in between. Its event is still to come.
     /// </summary>
     public static object?[]? Read(object collection)
     {
         // Anything else is a lazy sequence, which may be endless or have effects.
-        int? count = CountOf(collection);
+        int? count = UntypedCollections.CountOf(collection);
         if (collection is not IEnumerable sequence || (count is null && !SourceHandlers.ReportsItems(collection)))
         {
             return [];

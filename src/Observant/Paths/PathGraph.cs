@@ -152,7 +152,7 @@ internal sealed partial class PathGraph(object owner, PathTree tree) : SourceSet
             return;
         }
 
-        int? count = ItemsBranch.CountOf(source);
+        int? count = UntypedCollections.CountOf(source);
         bool isApplied = e is RangeResetEventArgs range ? TryApply(branch, range, count) : TryApply(branch, e, count);
         if (!isApplied)
         {

@@ -39,7 +39,8 @@ public sealed class PathNode
     {
         // Another assembly's getter may be endless, and a database's query is not for Observant to send.
         const int MostItems = 1_000_000;
-        bool isLazy = query is not (null or IQueryable) && ItemsBranch.CountOf(query) is null && !SourceHandlers.ReportsItems(query);
+        bool isLazy = query is not (null or IQueryable)
+            && UntypedCollections.CountOf(query) is null && !SourceHandlers.ReportsItems(query);
         return isLazy ? query!.Cast<object?>().Take(MostItems).ToArray() : query;
     }
 

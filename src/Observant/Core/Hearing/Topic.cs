@@ -13,6 +13,9 @@ internal enum Topic
 
     /// <summary>The end of an <see cref="OpenEdit"/>, which has no event either. Its sources are never trackers.</summary>
     Editing = Tracking,
+
+    /// <summary>Whether a child is valid. It has no event, and its sources are objects of their own.</summary>
+    Validity = Tracking,
 }
 
 /// <summary>Which real handler is on a source's event. All listeners to one event share it.</summary>
