@@ -167,6 +167,31 @@ internal static class Rules
         "[Watch] cannot run '{0}': {1}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0067");
 
+    public static readonly DiagnosticDescriptor ValidatesAlready = new(
+        "OBS0070", "The class validates already",
+        "[Validate] cannot be used on '{0}', because '{1}' implements INotifyDataErrorInfo; remove one of the two",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0070");
+
+    public static readonly DiagnosticDescriptor NotValidated = new(
+        "OBS0071", "The class is not validated",
+        "[{0}] on '{1}' would never be checked; add [Validate] to '{2}'",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0071");
+
+    public static readonly DiagnosticDescriptor InvalidRule = new(
+        "OBS0072", "The method cannot be a rule",
+        "[Rule] cannot run '{0}': {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0072");
+
+    public static readonly DiagnosticDescriptor CannotCheck = new(
+        "OBS0073", "The member cannot be validated",
+        "[{0}] cannot check '{1}': {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0073");
+
+    public static readonly DiagnosticDescriptor CheckReadsValidity = new(
+        "OBS0074", "A check reads its own result",
+        "This check reads IsValid, which depends on it; read the properties instead",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: Help + "obs0074");
+
     public static readonly ImmutableArray<DiagnosticDescriptor> All =
     [
         MustBePartial, UnsupportedType, UnsupportedMember, NoPropertyName, NameClash,
@@ -175,6 +200,7 @@ internal static class Rules
         ExposedMustBeReadOnly, MustInitialize, NeedsRuntime, ReadNotFollowed, InvalidTrackDeep,
         SuggestTrackDeep, PlainPropertyInTrackedClass, InvalidLiveView, InvalidOverride, NoEffect,
         GeneratorFailed, ViewCannotHear, InvalidCommand, InvalidGuard, InvalidWatcher,
+        ValidatesAlready, NotValidated, InvalidRule, CannotCheck, CheckReadsValidity,
     ];
 
     public static DiagnosticDescriptor WithId(string id) => All.First(rule => rule.Id == id);

@@ -18,6 +18,7 @@ internal static class TypeEmitter
         }
 
         writer.Lines(header.FileUsings);
+        AttributeCheckEmitter.EmitSuppressions(file);
 
         using (writer.Reopen(header, [.. Interfaces(file)]))
         {
@@ -28,6 +29,8 @@ internal static class TypeEmitter
             LiveViewEmitter.Emit(file);
             CommandEmitter.Emit(file);
             WatcherEmitter.Emit(file);
+            ValidationEmitter.Emit(file);
+            ClockEmitter.Emit(file);
             OverridesEmitter.Emit(file);
             SortableEmitter.Emit(file);
             TrackingEmitter.Emit(file);
@@ -65,6 +68,16 @@ internal static class TypeEmitter
         if (TrackerEmitter.IsNeeded(file))
         {
             yield return Names.Services + "ITrackerOwner";
+        }
+
+        if (file.Type.Validation is { IsRoot: true })
+        {
+            yield return Names.Runtime + "IValidated";
+        }
+
+        if (CheckListEmitter.IsNeeded(file))
+        {
+            yield return CheckListEmitter.OwnerInterface;
         }
     }
 }

@@ -22,6 +22,8 @@ internal sealed record TypeModel(TypeHeader Header)
 
     public TrackingModel? Tracking { get; init; }
 
+    public ValidationModel? Validation { get; init; }
+
     /// <summary>Null for a class that is not sortable.</summary>
     public EquatableArray<SortKey>? SortKeys { get; init; }
 
@@ -41,6 +43,7 @@ internal sealed record TypeModel(TypeHeader Header)
         || HoldsNotifications
         || Hooks.OnChangesRejected
         || Tracking?.AddsMembers == true
+        || Validation?.AddsMembers == true
         || Raising?.AddsMembers == true;
 
     /// <summary>The members that have an <c>On…CollectionChanged</c> hook.</summary>

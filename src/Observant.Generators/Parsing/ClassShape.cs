@@ -6,7 +6,8 @@ namespace Observant.Generators.Parsing;
 /// One class as it will be once every generator has run, as far as its declarations tell. Derived classes and the
 /// preview ask this where they cannot ask the compiler.
 /// </summary>
-internal sealed class ClassShape(DeclaredClass declared, TypeModel? model, Findings findings) : DeclaredClass(declared)
+internal sealed class ClassShape(DeclaredClass declared, TypeModel? model, Findings findings, IReadOnlyList<CheckSource> checks)
+    : DeclaredClass(declared)
 {
     private HandRaising? _handRaising;
 
@@ -18,6 +19,9 @@ internal sealed class ClassShape(DeclaredClass declared, TypeModel? model, Findi
     public IReadOnlyList<Problem> Problems => findings.Problems;
 
     public IReadOnlyList<Problem> RuntimeUses => findings.RuntimeUses;
+
+    /// <summary>Where to find what each check of its validation reads.</summary>
+    public IReadOnlyList<CheckSource> CheckSources => checks;
 
     public HandRaising HandRaising => _handRaising ??= new HandRaising(this);
 

@@ -8,6 +8,7 @@ namespace Observant.Generators.Parsing;
 internal class DeclaredClass
 {
     private readonly ConcurrentDictionary<string, bool> _soughtNames;
+    private readonly ConcurrentDictionary<string, bool> _readFiles;
     private CodeUsage? _usage;
 
     public DeclaredClass(ParseContext context, INamedTypeSymbol symbol)
@@ -17,7 +18,9 @@ internal class DeclaredClass
         Marks = context.MarksOf(symbol)!;
         Bases = [.. symbol.Bases().Select(type => (type, context.ShapeOf(type)))];
         InheritsTracking = Bases.Any(level => level.Shape?.IsTracked ?? !level.Type.GetTypeMembers(Names.Tracker).IsEmpty);
+        InheritsValidation = symbol.BaseType is { } parent && context.IsValidated(parent);
         Text = new TypeText(context);
+        _readFiles = new(concurrencyLevel: 1, capacity: 0);
         _soughtNames = new(concurrencyLevel: 1, capacity: 0);
     }
 
@@ -25,6 +28,7 @@ internal class DeclaredClass
     {
         (Context, Symbol, Marks, Bases) = (other.Context, other.Symbol, other.Marks, other.Bases);
         (InheritsTracking, Text, _soughtNames, _usage) = (other.InheritsTracking, other.Text, other._soughtNames, other._usage);
+        (InheritsValidation, _readFiles) = (other.InheritsValidation, other._readFiles);
     }
 
     public ParseContext Context { get; }
@@ -42,7 +46,14 @@ internal class DeclaredClass
 
     public bool IsTracked => InheritsTracking || Marks.Has(Mark.TrackChanges);
 
-    public bool IsObservant => Marks.UsesObservant || IsTracked;
+    public bool InheritsValidation { get; }
+
+    public bool IsValidated => InheritsValidation || Marks.Has(Mark.Validate);
+
+    /// <summary>Whether every partial property with a setter is generated.</summary>
+    public bool NotifiesAll => IsTracked || IsValidated || Marks.Has(Mark.Notify);
+
+    public bool IsObservant => Marks.UsesObservant || IsTracked || IsValidated;
 
     public TypeText Text { get; }
 
@@ -50,6 +61,11 @@ internal class DeclaredClass
 
     /// <summary>The names that were looked for in base classes, where a new method of such a name would matter.</summary>
     public IEnumerable<string> SoughtNames => _soughtNames.Select(pair => pair.Key);
+
+    /// <summary>The files of other types on whose code the shape rests.</summary>
+    public IEnumerable<string> ReadFiles => _readFiles.Select(pair => pair.Key);
+
+    public void NoteRead(SyntaxTree tree) => _readFiles[tree.FilePath] = true;
 
     public FutureMember? InheritedFutureNamed(string name) =>
         Bases.Select(level => level.Shape?.FutureNamed(name)).FirstOrDefault(member => member is not null);

@@ -72,5 +72,6 @@ internal sealed class FindingsBuilder(DeclaredClass shape, FutureMembers taken)
     private bool IsInherited(string name) =>
         name is nameof(Equals) or nameof(GetHashCode) or nameof(ToString) or nameof(GetType)
         || (shape.InheritsTracking && TrackingParser.InterfaceMembers.Contains(name))
+        || (shape.InheritsValidation && ValidationParser.InterfaceMembers.Contains(name))
         || (shape.Bases.Count > 0 && (shape.InheritedMembers(name).Any() || shape.InheritedFutureNamed(name) is not null));
 }

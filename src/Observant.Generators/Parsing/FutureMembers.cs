@@ -18,6 +18,7 @@ internal enum Origin
     CollectionOverride,
     LiveView,
     Command,
+    Validation,
     ToolkitProperty,
     ToolkitCommand,
 }

@@ -13,11 +13,12 @@ internal sealed class ShapeParser
     private static readonly Mark[] NotOnRecords =
     [
         Mark.TrackChanges, Mark.Deferrable, Mark.Dispatch, Mark.NotifyOverrides, Mark.OverrideCollection, Mark.ExposeReadOnly,
-        Mark.LiveView, Mark.Command, Mark.Watch,
+        Mark.LiveView, Mark.Command, Mark.Watch, Mark.Validate,
     ];
 
     private readonly DeclaredClass _shape;
     private Findings _all;
+    private IReadOnlyList<CheckSource> _checkSources = [];
 
     private ShapeParser(DeclaredClass shape) => (_shape, _all) = (shape, ToolkitParser.Parse(shape));
 
@@ -26,7 +27,7 @@ internal sealed class ShapeParser
         var shape = new DeclaredClass(context, type);
         var parser = new ShapeParser(shape);
         var model = shape.IsObservant ? parser.ParseModel() : null;
-        return new ClassShape(shape, model, parser._all);
+        return new ClassShape(shape, model, parser._all, parser._checkSources);
     }
 
     private T Join<T>(Found<T> found)
@@ -37,14 +38,15 @@ internal sealed class ShapeParser
 
     private TypeModel? ParseModel()
     {
-        // A class that only derives from a tracked one, and asks for nothing, need not be partial.
+        // A class that only derives from a tracked or validated one, and asks for nothing, need not be partial.
         var marks = _shape.Marks;
         var uses = marks.OnType.Concat(marks.OnParameters).Concat(marks.Members.SelectMany(member => member.Attributes));
         bool asks = uses.Any(use => use.IsObservant && use.Mark is not (Mark.Untracked or Mark.DoNotNotify))
-            || marks.Members.Exists(member => PropertyParser.IsCovered(_shape, member));
+            || marks.Members.Exists(member => PropertyParser.IsCovered(_shape, member))
+            || (_shape.InheritsValidation && ValidationParser.IsAskedFor(_shape));
         bool canGenerate = asks
             ? Join(HeaderParser.Check(_shape)) && Join(CheckRecord())
-            : _shape.IsTracked && HeaderParser.CanReopen(_shape.Symbol);
+            : (_shape.IsTracked || _shape.IsValidated) && HeaderParser.CanReopen(_shape.Symbol);
         var model = canGenerate && Join(CheckReservedNames()) ? ParseFeatures() : null;
         if (_shape.IsTracked && (model is not null || !asks))
         {
@@ -61,6 +63,7 @@ internal sealed class ShapeParser
         List<PropertyModel> properties = [.. overrides, .. Join(new PropertyParser(_shape, _all.Members).Parse())];
         var exposures = Join(new ExposureParser(_shape, _all.Members).Parse());
         var views = Join(new LiveViewParser(_shape, _all.Members).Parse());
+        (var validation, _checkSources) = Join(new ValidationParser(_shape, _all.Members).Parse());
         var commands = Join(new CommandParser(_shape, _all.Members).Parse());
         var watchers = Join(new WatcherParser(_shape, _all.Members).Parse());
         var failureHooks = commands.Select(each => each.FailureHook).Concat(watchers.Select(each => each.FailureHook));
@@ -82,6 +85,7 @@ internal sealed class ShapeParser
             CollectionOverrides = [.. collectionOverrides],
             Hooks = hooks.Model,
             Tracking = tracking,
+            Validation = validation,
             SortKeys = sortKeys,
             Loading = loading,
             Deferral = deferral,
@@ -93,7 +97,7 @@ internal sealed class ShapeParser
     private bool Notifies(List<PropertyModel> properties, List<ExposureModel> exposures)
     {
         var marks = _shape.Marks;
-        bool asksForEvent = properties.Count > 0 || _shape.IsTracked || marks.OnType.Exists(use => use.Mark != Mark.Sortable)
+        bool asksForEvent = properties.Count > 0 || _shape.NotifiesAll || marks.OnType.Exists(use => use.Mark != Mark.Sortable)
             || marks.AnyMemberHas(Mark.Notify) || marks.AnyMemberHas(Mark.ComputedFrom)
             || marks.AnyMemberHas(Mark.NotifyCanExecute);
         if (asksForEvent || _shape.Symbol.IsNotifying() || RaisingParser.InheritsChangedEvent(_shape))

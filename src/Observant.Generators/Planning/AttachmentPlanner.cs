@@ -30,6 +30,15 @@ internal sealed class AttachmentPlanner
             Attach(name, $"On{name}CollectionChanged");
         }
 
+        // Validation starts at its first use, which for a watcher is its first look at IsValid.
+        foreach (var reader in Run.IndexesOf(plan.OnValidity).Select(index => plan.Dependents[index]))
+        {
+            if (reader.Kind == DependentKind.Watcher)
+            {
+                Attach(null, $"'{reader.Name}'");
+            }
+        }
+
         var start = StartOfPaths(plan);
         bool subscribes = plan.OnHeard.Count > 0 && MustSubscribe();
         if (subscribes && FirstNeedy(plan, plan.OnHeard.SelectMany(reaction => reaction.Dependents)) is { } listener)

@@ -75,6 +75,7 @@ internal sealed class DependencyGraph
         NodeKind.Override => new(DependentKind.Override, node.Subject!) { IsEager = node.IsEager },
         NodeKind.Guard => new(DependentKind.Guard, node.Subject!),
         NodeKind.Watcher => new(DependentKind.Watcher, node.Subject!),
+        NodeKind.Check => new(DependentKind.Check, node.Subject!),
         _ => new(DependentKind.Property, node.Key),
     };
 
@@ -131,6 +132,10 @@ internal sealed class DependencyGraph
             if (node.Kind != NodeKind.Silent && (isReader || vertex != start))
             {
                 List(DependentOf(node));
+                if (node.Kind == NodeKind.Check)
+                {
+                    List(new(DependentKind.Verdict, node.Subject!));
+                }
             }
 
             foreach (string name in node.AlsoNotify)

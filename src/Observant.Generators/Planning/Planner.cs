@@ -94,6 +94,7 @@ internal sealed class Planner
         }
 
         ReportLimits(attachment, options);
+        ReportCircularChecks(attachment.Plan);
         return attachment.Plan;
     }
 
@@ -149,7 +150,7 @@ internal sealed class Planner
             var roots = node.Reads.OfType<PathRead>().Select(read => read.Root)
                 .Where(root => watched.Contains(root.Expression)).ToList();
             if (options.RuntimeExcluded && roots.Count > 0
-                && node.Kind is not (NodeKind.LiveView or NodeKind.Guard or NodeKind.Watcher))
+                && node.Kind is not (NodeKind.LiveView or NodeKind.Guard or NodeKind.Watcher or NodeKind.Check))
             {
                 Report(Rules.NeedsRuntime, node.Place, node.Key, $"following changes inside '{roots[0].Display}'");
             }
@@ -160,6 +161,16 @@ internal sealed class Planner
                 ReportUnfollowed(node, late.Display,
                     "an object initializer sets it after the subscriptions are made; make it a [Notify] partial property");
             }
+        }
+    }
+
+    private void ReportCircularChecks(Plan plan)
+    {
+        var readers = Run.IndexesOf(plan.OnValidity).Select(index => plan.Dependents[index]);
+        foreach (var check in readers.Where(reader => reader.Kind == DependentKind.Check))
+        {
+            var node = _nodes.Find(each => each.Key == GraphNode.KeyOf(NodeKind.Check, check.Name));
+            Report(Rules.CheckReadsValidity, node.Place);
         }
     }
 

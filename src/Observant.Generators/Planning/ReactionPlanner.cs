@@ -16,11 +16,12 @@ internal static class ReactionPlanner
         var setters = type.Properties.Where(property => property is { Setter: not null, IsSilent: false })
             .Select(property => property.Name)
             .Concat(type.CollectionOverrides.SelectMany(collection => collection.Raises)).ToList();
+        string[] validity = type.Validation is null ? [] : [ValidationModel.IsValidName];
         var heard = Reads<HeardRead>(nodes).Select(pair => pair.Read.Name).Distinct().ToList();
         var byHand = NamesForHandRaising(type, nodes, setters).Except(heard).ToList();
         var answers = Reads<AnswerRead>(nodes);
         var paths = Reads<PathRead>(nodes);
-        var sources = setters.Concat(heard).Concat(byHand)
+        var sources = setters.Concat(heard).Concat(byHand).Concat(validity)
             .Concat(overridable.Select(member => OverridableMember.SourceKey(member.Name)));
         var readers = answers.Select(pair => pair.Reader).Concat(paths.Select(pair => pair.Reader)).Distinct();
         var graph = new DependencyGraph(nodes, sources, readers);
@@ -42,6 +43,7 @@ internal static class ReactionPlanner
             Dependents = graph.Dependents,
             OnSet = [.. Reactions(setters)],
             OnHeard = [.. Reactions(heard)],
+            OnValidity = Run.Of(validity.SelectMany(graph.After)),
             OnRaisedByHand = [.. Reactions(byHand), .. OnEmptyName(type, graph.Dependents)],
             OnOverride = [.. overridable.Select(member =>
                 new OverrideReaction(member, ReactionTo(OverridableMember.SourceKey(member.Name))))],

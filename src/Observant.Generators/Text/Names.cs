@@ -26,6 +26,8 @@ internal static class Names
     public const string Dispatcher = "ObservantDispatcher";
     public const string Tracker = "ObservantTracker";
     public const string Changes = "ObservantChanges";
+    public const string Checks = "ObservantChecks";
+    public const string Validator = "_observantValidator";
 
     /// <summary>
     /// The protected method by which a derived class says that its override of a member may give another answer.
@@ -40,6 +42,7 @@ internal static class Names
         + "|_observant(Owner|Seal|Dispatcher|Of.+)"
         + "|_observant(Tracker|Paths|Deferred|Relayed|Attached|Listens|Name[0-9]+|(Value|Wrapper|Source|View|Hook|Items)Of.+)"
         + "|_observant(Command|Watcher)Of.+|ObservantWatcherOf.+"
+        + "|_observantValidator|Observant(Validator|Checks|MarkChecks|AfterIsValid|ClockTimer)"
         + "|InitializeObservant)$",
         RegexOptions.CultureInvariant);
 

@@ -6,6 +6,7 @@ namespace Observant.Generators.Tests.Refusals;
 public class RefusalTests
 {
     private const string Event = "public event PropertyChangedEventHandler? PropertyChanged;";
+    private const string Annotations = "using System.ComponentModel.DataAnnotations; ";
     private const string Mark = "class MarkAttribute(int rank) : Attribute { public int Rank => rank; }";
 
     internal static readonly Cases All = new()
@@ -13,6 +14,16 @@ public class RefusalTests
         { "a class that is not partial", "class {|OBS0001:A|} { [Notify] int _size; }" },
         { "a container that is not partial", "struct {|OBS0001:Outer|} { partial class Middle { partial class A { [Notify] int _size; } } }" },
         { "a tracked class's child that is not partial", "[TrackChanges] partial class A; class {|OBS0001:B|} : A { [Notify] int _size; }" },
+        { "a validated class's child that is not partial", Annotations + "[Validate] partial class A; class {|OBS0001:B|} : A { [Required] public string Name => \"\"; }" },
+        { "a validated record", "[{|OBS0008:Validate|}] partial record A;" },
+        { "members that validation generates", "[Validate] partial class A { public bool {|OBS0005:IsValid|} => true; public void {|OBS0005:Validate|}() { } } partial class B : A { [Notify] int _size; }" },
+        { "a base that validates", new UserProject("[{|OBS0070:Validate|}] partial class A : CommunityToolkit.Mvvm.ComponentModel.ObservableValidator;") { WithToolkit = true } },
+        { "a class that validates by hand", "[{|OBS0070:Validate|}] partial class A : INotifyDataErrorInfo { public bool HasErrors => false; public event EventHandler<DataErrorsChangedEventArgs>? ErrorsChanged; public System.Collections.IEnumerable GetErrors(string? name) => \"\"; }" },
+        { "checks in a class that is not validated", "partial class A { [{|OBS0071:Rule|}] string? Fits() => null; [{|OBS0071:ValidateDeep|}] public A? Next { get; } }" },
+        { "methods that are no rules", "[Validate] partial class A { [Rule] bool {|OBS0072:One|}() => true; [Rule] string? {|OBS0072:Two|}(int size) => null; [Rule] string? {|OBS0072:Three|}(CancellationToken token) => null; [Rule] string? {|OBS0072:Four|}<T>() => null; [Rule(Debounce = -1)] string? {|OBS0072:Five|}() => null; }" },
+        { "members that hold nothing validated", "class B; [Validate] partial class A { [ValidateDeep] public B? {|OBS0073:One|} { get; } [ValidateDeep] public int[]? {|OBS0073:Two|} { get; } [ValidateDeep] public static A? {|OBS0073:Three|} { get; } }" },
+        { "attributes that cannot be checked", Annotations + "file class LocalAttribute : ValidationAttribute; [Validate] partial class A { [{|OBS0073:Required|}] public string? One; [{|OBS0073:Required|}] public static string? Two { get; } [{|OBS0073:Local|}] public int Three => 3; }" },
+        { "a rule that reads its own result", "[Validate] partial class A { bool IsBad => !IsValid; [{|OBS0074:Rule|}] string? Whole() => IsBad ? \"Bad\" : null; }" },
         { "a struct", "partial struct {|OBS0002:A|} { [Notify] public partial int Size { get; set; } }" },
         { "a record struct", "partial record struct {|OBS0002:A|} { [Notify] int _size; }" },
         { "an interface", "partial interface {|OBS0002:IA|} { [Notify] int Size { get; set; } }" },

@@ -100,6 +100,18 @@ public class SnapshotTests
             }
             """
         },
+        {
+            "Validation",
+            """
+            using System.ComponentModel.DataAnnotations;
+            [Validate] sealed partial class Order
+            {
+                [Notify, Required, MaxLength(9)] private string _name = "";
+                [Notify, ValidateDeep] private Order? _next;
+                [Rule(nameof(Name))] private string? Differs() => Name == "next" ? "Taken" : null;
+            }
+            """
+        },
         { "Deferrable", "[Deferrable] partial class Order { [Notify] private int _count; }" },
         { "Tracked", "[TrackChanges] partial class Order { [Notify] private int _count; }" },
         { "TrackedDeepInDerivedClass", "[TrackChanges] partial class Entity; partial class Order : Entity, IEditableObject { [ExposeReadOnly, TrackDeep] private readonly ObservableList<Entity> _lines = []; }" },

@@ -15,18 +15,37 @@ internal static class ComputedEmitter
         EmitOverridable(file);
         var reactions = file.Plan.OnSet.Concat(file.Plan.OnHeard).Concat(file.Plan.OnRaisedByHand)
             .Concat(file.Plan.OnOverride.Select(each => each.Reaction)).Append(EveryHeard(file.Plan));
-        if (reactions.SelectMany(reaction => reaction.Dependents).Any(run => run.Count > LongestSpelledRun))
+        var runs = reactions.SelectMany(reaction => reaction.Dependents).Concat(file.Plan.OnValidity);
+        if (runs.Any(run => run.Count > LongestSpelledRun))
         {
             EmitRaiseByIndex(file);
         }
     }
 
+    /// <summary>Writes what follows a change.</summary>
+    /// <param name="announcement">What raises the changed property itself.</param>
+    public static void EmitDependents(Emission file, EquatableArray<Run> runs, string? announcement = null) =>
+        CheckMarks.EmitAround(file, runs, others => EmitViewsFirst(file, others, announcement));
+
+    /// <summary>One call that raises, updates or refreshes a dependent.</summary>
+    public static string Statement(Emission file, Dependent dependent, string owner = "this") => dependent.Kind switch
+    {
+        DependentKind.Property => file.Raiser.Changed(dependent.Name, owner),
+        DependentKind.LiveView => $"{owner}.{LiveViewEmitter.UpdateMethod(dependent.Name)}();",
+        DependentKind.Override => $"{owner}.{TellBaseMethod(file, dependent.Name)}();",
+        DependentKind.Guard => CommandEmitter.Refresh(dependent.Name, owner),
+        DependentKind.Watcher => WatcherEmitter.Check(dependent.Name, owner),
+        DependentKind.Check => CheckMarks.Mark(dependent.Name, owner),
+        DependentKind.Verdict => CheckMarks.Announce(owner),
+        _ when file.Dispatches => $"{owner}.{PostMethod(dependent.Command!)}();",
+        _ => Refresh(file, dependent.Command!, owner) + ";",
+    };
+
     /// <summary>
     /// Views come first, so that every handler finds them up to date. A query that throws must cost neither another view
     /// its update nor a handler its event.
     /// </summary>
-    /// <param name="announcement">What raises the changed property itself, which comes after the views.</param>
-    public static void EmitDependents(Emission file, EquatableArray<Run> runs, string? announcement = null)
+    private static void EmitViewsFirst(Emission file, EquatableArray<Run> runs, string? announcement)
     {
         var writer = file.Writer;
         bool startsWithView = runs.Count > 0 && file.Plan.Dependents[runs[0].First].Kind == DependentKind.LiveView;
@@ -35,7 +54,7 @@ internal static class ComputedEmitter
             writer.Line($"try {{ {Statement(file, file.Plan.Dependents[runs[0].First])} }}");
             using (writer.Block("finally"))
             {
-                EmitDependents(file, Run.Of(Run.IndexesOf(runs).Skip(1)), announcement);
+                EmitViewsFirst(file, Run.Of(Run.IndexesOf(runs).Skip(1)), announcement);
             }
 
             return;
@@ -58,18 +77,6 @@ internal static class ComputedEmitter
             }
         }
     }
-
-    /// <summary>One call that raises, updates or refreshes a dependent.</summary>
-    public static string Statement(Emission file, Dependent dependent, string owner = "this") => dependent.Kind switch
-    {
-        DependentKind.Property => file.Raiser.Changed(dependent.Name, owner),
-        DependentKind.LiveView => $"{owner}.{LiveViewEmitter.UpdateMethod(dependent.Name)}();",
-        DependentKind.Override => $"{owner}.{TellBaseMethod(file, dependent.Name)}();",
-        DependentKind.Guard => CommandEmitter.Refresh(dependent.Name, owner),
-        DependentKind.Watcher => WatcherEmitter.Check(dependent.Name, owner),
-        _ when file.Dispatches => $"{owner}.{PostMethod(dependent.Command!)}();",
-        _ => Refresh(file, dependent.Command!, owner) + ";",
-    };
 
     private static string PostMethod(CommandModel command) => "ObservantRefreshOf" + command.Member;
 
@@ -138,7 +145,7 @@ internal static class ComputedEmitter
     private static Reaction EveryHeard(Plan plan)
     {
         var dependents = plan.OnHeard.SelectMany(reaction => Run.IndexesOf(reaction.Dependents)).Distinct()
-            .OrderBy(index => index);
+            .Where(index => !plan.Dependents[index].IsValidation).OrderBy(index => index);
         return new Reaction("", Run.Of(dependents), [.. plan.OnHeard.SelectMany(reaction => reaction.Roots).Distinct()]);
     }
 
@@ -176,6 +183,7 @@ internal static class ComputedEmitter
         using (writer.Indent($"case {CSharpText.Literal(reaction.Name)}:"))
         {
             writer.Lines(PathEmitter.Following(reaction));
+            reaction = CheckMarks.EmitHearing(file, reaction);
             if (file.Type.Tracking is not null && reaction.Dependents.Count > 0)
             {
                 // A reject may raise several names that one dependent reads, and only the run time knows that they belong

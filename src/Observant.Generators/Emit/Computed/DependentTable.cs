@@ -86,6 +86,8 @@ internal sealed class DependentTable(Emission file)
         DependentKind.Property => Unique("Raise", dependent.Name),
         DependentKind.LiveView => Unique("Update", dependent.Name),
         DependentKind.Watcher => Unique("Check", dependent.Name),
+        DependentKind.Check => Unique("Mark", dependent.Name),
+        DependentKind.Verdict => Unique("Announce", dependent.Name),
         _ => Unique("Refresh", dependent.Name),
     };
 

@@ -13,8 +13,7 @@ internal static class LoadingEmitter
 
     private const string Serialization = "global::System.Runtime.Serialization.";
 
-    public static bool CatchesUp(Emission file) =>
-        file.Plan.StartsState || file.Plan.Roots.Count > 0 || file.Type.LiveViews.Count > 0;
+    public static bool CatchesUp(Emission file) => file.Plan.StartsState || HandRaiseEmitter.HasStateToRefresh(file);
 
     public static void Emit(Emission file)
     {

@@ -147,6 +147,11 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
         UpdateTracking();
         _writer.Lines(Following(file, property, "this"));
+        CheckMarks.EmitAround(file, file.OnSet(property.Name)?.Dependents ?? [], Tell);
+    }
+
+    private void Tell(EquatableArray<Run> dependents)
+    {
         Hook(PropertyHooks.Changed, "Changed", "");
         Hook(PropertyHooks.ChangedWithValue, "Changed", Value);
         Hook(PropertyHooks.ChangedWithBoth, "Changed", $"{OldValue}, {Value}");
@@ -157,7 +162,7 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
         if (!property.IsSilent)
         {
-            Raise();
+            Raise(dependents);
         }
     }
 
@@ -182,9 +187,8 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
         }
     }
 
-    private void Raise()
+    private void Raise(EquatableArray<Run> dependents)
     {
-        var dependents = file.OnSet(property.Name)?.Dependents ?? [];
         if (_tracked is not null && dependents.Count > 0 && file.Plan.ReadsAnswer(dependents))
         {
             _writer.Line($"changes.Forget({file.Dependents.Set(dependents, property.Name)});");

@@ -14,7 +14,10 @@ internal static class HandRaiseEmitter
     public static bool RefreshesAll(Emission file) =>
         file.Type.Raising is { } raising
         && (raising.HasGate || raising.Changed.TellsReaders)
-        && (file.Plan.Roots.Count > 0 || file.Type.LiveViews.Count > 0);
+        && HasStateToRefresh(file);
+
+    public static bool HasStateToRefresh(Emission file) =>
+        file.Plan.Roots.Count > 0 || file.Type.LiveViews.Count > 0 || file.Type.Validation?.Checks.Count > 0;
 
     /// <summary>Whether the generated method that takes a name has more to do than raise it.</summary>
     public static bool HasWork(Emission file) =>
@@ -24,7 +27,7 @@ internal static class HandRaiseEmitter
     public static void EmitRaise(Emission file, string raise, string name)
     {
         string refresh = $"if (string.IsNullOrEmpty({name})) {RefreshAll}";
-        if (file.Type.LiveViews.Count == 0)
+        if (file.Type.LiveViews.Count == 0 && file.Type.Validation is null)
         {
             file.Writer.Line(refresh);
             file.Writer.Line(raise);
@@ -74,7 +77,7 @@ internal static class HandRaiseEmitter
         }
     }
 
-    /// <summary>Writes the statements that follow every path again and bring every view up to date.</summary>
+    /// <summary>Writes the statements that follow every path again and bring every view and check up to date.</summary>
     public static void EmitRefresh(Emission file)
     {
         if (file.Plan.Roots.Count > 0)
@@ -83,6 +86,10 @@ internal static class HandRaiseEmitter
         }
 
         EmitViewUpdates(file, firstView: 0);
+        if (file.Type.Validation?.Checks.Count > 0)
+        {
+            file.Writer.Line(CheckMarks.Refresh);
+        }
     }
 
     private static void EmitReaction(Emission file, Reaction reaction, string raise)

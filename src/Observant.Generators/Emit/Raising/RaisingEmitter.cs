@@ -246,19 +246,23 @@ internal static class RaisingEmitter
 
         using (file.Writer.Block(declaration))
         {
-            if (HandRaiseEmitter.RefreshesAll(file))
-            {
-                HandRaiseEmitter.EmitRaise(file, raise, heardName);
-            }
-            else
-            {
-                file.Writer.Line(raise);
-            }
-
+            CheckMarks.EmitAroundGate(file, heardName, () => EmitRaise(file, raise, heardName));
             if (HearsInGate(file))
             {
                 file.Writer.Line($"this.ObservantHear({heardName});");
             }
+        }
+    }
+
+    private static void EmitRaise(Emission file, string raise, string name)
+    {
+        if (HandRaiseEmitter.RefreshesAll(file))
+        {
+            HandRaiseEmitter.EmitRaise(file, raise, name);
+        }
+        else
+        {
+            file.Writer.Line(raise);
         }
     }
 }

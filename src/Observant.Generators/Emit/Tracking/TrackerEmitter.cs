@@ -203,6 +203,10 @@ internal static class TrackerEmitter
     private static string Marking(Emission file, AnswerReaction mark)
     {
         string purpose = mark.Answer == TrackedAnswer.Value ? mark.Name : mark.Name + mark.Answer;
-        return $"this.Mark({file.Dependents.Set(mark.Dependents, purpose)});";
+
+        // Checks are marked at once, so that errors are current before a restored property is raised.
+        var others = CheckMarks.Without(file, mark.Dependents, DependentKind.Check);
+        string later = $"this.Mark({file.Dependents.Set(others, purpose)});";
+        return string.Join(" ", CheckMarks.Marks(file, mark.Dependents, "this.Tracked").Append(later));
     }
 }

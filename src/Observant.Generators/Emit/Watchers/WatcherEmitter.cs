@@ -21,7 +21,8 @@ internal static class WatcherEmitter
     {
         var runs = file.Plan.Roots.SelectMany(root => root.Steps).SelectMany(step => step.Dependents)
             .Concat(file.Plan.OnHeard.SelectMany(reaction => reaction.Dependents))
-            .Concat(file.Plan.OnAnswer.SelectMany(reaction => reaction.Dependents));
+            .Concat(file.Plan.OnAnswer.SelectMany(reaction => reaction.Dependents))
+            .Concat(file.Plan.OnValidity);
         return Among(file, runs).Select(watcher => $"this.{MethodOf(watcher.Name)}().Start();");
     }
 
@@ -68,9 +69,7 @@ internal static class WatcherEmitter
         }
         else if (watcher.Debounce > 0)
         {
-            string clock = $"({watcher.Clock} ?? global::System.TimeProvider.System)";
-            writer.Line($"watcher.Debounce({watcher.Debounce}, (callback, due) => {clock}");
-            writer.Line("    .CreateTimer(callback, null, due, global::System.Threading.Timeout.InfiniteTimeSpan));");
+            writer.Line($"watcher.Debounce({watcher.Debounce}, this.{ClockEmitter.Method});");
         }
 
         if (MethodLambda.ForHook(file, watcher.FailureHook) is { } hook)

@@ -13,7 +13,7 @@ internal sealed record CommandPropertyModel(string Name, string Type, MethodCall
     public string FailureHook { get; init; } = "";
 }
 
-/// <summary>The method behind a command or a watcher.</summary>
+/// <summary>The method behind a command, a watcher or a rule.</summary>
 internal sealed record MethodCall(string Name, bool IsStatic, MethodResult Result, bool TakesParameter, bool TakesToken)
 {
     public bool IsAsync => Result != MethodResult.Void;
@@ -21,6 +21,7 @@ internal sealed record MethodCall(string Name, bool IsStatic, MethodResult Resul
 
 internal enum MethodResult
 {
+    /// <summary>Nothing to wait for.</summary>
     Void,
     Task,
     ValueTask,

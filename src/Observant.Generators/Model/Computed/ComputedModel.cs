@@ -15,7 +15,7 @@ internal sealed record ComputedModel(EquatableArray<GraphNode> Nodes, Constructi
 /// <param name="Key">A property's name, or a method's signature.</param>
 internal sealed record GraphNode(string Key, NodeKind Kind, Place? Place)
 {
-    /// <summary>The name of the view, the overridden member, the command or the watcher that the node stands for.</summary>
+    /// <summary>The name of the view, overridden member, command, watcher or check that the node stands for.</summary>
     public string? Subject { get; init; }
 
     /// <summary>It must be told whether or not the object has a subscriber.</summary>
@@ -56,6 +56,9 @@ internal enum NodeKind
 
     /// <summary>The properties that a method watches. It is run if one has changed.</summary>
     Watcher,
+
+    /// <summary>One check of the class's validation, which is run again.</summary>
+    Check,
 }
 
 internal abstract record Read

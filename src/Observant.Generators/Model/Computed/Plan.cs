@@ -48,6 +48,9 @@ internal sealed record Plan
     /// <summary>The event gets accessors, so that the class learns when somebody subscribes.</summary>
     public bool HooksEvent { get; init; }
 
+    /// <summary>What reads the generated <c>IsValid</c>, in a class that has it.</summary>
+    public EquatableArray<Run> OnValidity { get; init; }
+
     /// <summary>Whether change tracking may raise any of these dependents too.</summary>
     public bool ReadsAnswer(EquatableArray<Run> dependents) =>
         OnAnswer.SelectMany(reaction => reaction.Dependents).Any(read => dependents.Any(read.Overlaps));
@@ -69,18 +72,28 @@ internal sealed record Dependent(DependentKind Kind, string Name, CommandModel? 
     public bool IsEager { get; init; } = Kind is DependentKind.Command or DependentKind.Watcher;
 
     /// <summary>It makes the subscriptions that it needs when its property is first read.</summary>
-    public bool StartsWhenRead => Kind is DependentKind.LiveView or DependentKind.Guard;
+    public bool StartsWhenRead => Kind is DependentKind.LiveView or DependentKind.Guard || IsValidation;
+
+    public bool IsValidation => Kind is DependentKind.Check or DependentKind.Verdict;
 }
 
 /// <summary>In the order of raising.</summary>
 internal enum DependentKind
 {
+    /// <summary>Marks a check of validation, so that whoever asks for errors from then on gets current ones.</summary>
+    Check,
     LiveView,
     Property,
     Override,
     Command,
     Guard,
     Watcher,
+
+    /// <summary>
+    /// Runs what is marked and raises the result. Each check has one, since the run time raises a dependent only once for a
+    /// change, and another check may be reached later.
+    /// </summary>
+    Verdict,
 }
 
 /// <summary>Consecutive dependents. A long chain of computed properties is one run, which keeps the output linear.</summary>

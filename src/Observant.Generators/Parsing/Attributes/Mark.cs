@@ -20,6 +20,9 @@ internal enum Mark
     OverrideCollection,
     Command,
     Watch,
+    Validate,
+    ValidateDeep,
+    Rule,
 
     // The MVVM Toolkit's, from here on.
     ObservableProperty,

@@ -3,7 +3,7 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>What commands and watchers ask of their methods, and how both are named after them.</summary>
+/// <summary>What commands, watchers and rules ask of their methods, and how they are named after them.</summary>
 internal static class MethodCalls
 {
     private const string Tasks = "System.Threading.Tasks";
@@ -24,7 +24,8 @@ internal static class MethodCalls
     public static string FailureHook(string stem) => $"On{stem}Failed";
 
     /// <summary>Why generated code cannot call the method and see to what it returns. Null if it can.</summary>
-    public static string? WhyNot(ISymbol member) => member switch
+    /// <param name="mayReturnValue">The method is a rule, which judges its own return type.</param>
+    public static string? WhyNot(ISymbol member, bool mayReturnValue = false) => member switch
     {
         not IMethodSymbol => "it is not a method",
         IMethodSymbol { ReturnsVoid: true } method when (method.PartialImplementationPart ?? method).IsAsync =>
@@ -32,7 +33,7 @@ internal static class MethodCalls
         IMethodSymbol { IsGenericMethod: true } => "it is generic",
         IMethodSymbol { MethodKind: MethodKind.ExplicitInterfaceImplementation } => "it implements an interface explicitly",
         { CanBeReferencedByName: false } => "it cannot be called by name",
-        IMethodSymbol method when ResultOf(method) is null => "it must return void, Task or ValueTask",
+        IMethodSymbol method when ResultOf(method) is null && !mayReturnValue => "it must return void, Task or ValueTask",
         IMethodSymbol method when method.Parameters.Any(parameter => parameter.RefKind != RefKind.None) =>
             "it takes a parameter by reference",
         IMethodSymbol method when Parameters(method).Any(IsToken) =>
@@ -45,12 +46,14 @@ internal static class MethodCalls
         [.. method.Parameters.Take(method.Parameters.Length - (TakesToken(method) ? 1 : 0))];
 
     public static MethodCall Of(IMethodSymbol method) =>
-        new(method.Name, method.IsStatic, ResultOf(method)!.Value, Parameters(method).Count > 0, TakesToken(method));
+        new(method.Name, method.IsStatic, ResultOf(method) ?? MethodResult.Void,
+            Parameters(method).Count > 0, TakesToken(method));
 
-    private static bool IsToken(IParameterSymbol parameter) => parameter.Type.Is("System.Threading", nameof(CancellationToken));
+    public static bool IsToken(IParameterSymbol parameter) => parameter.Type.Is("System.Threading", nameof(CancellationToken));
 
     private static bool TakesToken(IMethodSymbol method) =>
-        !method.ReturnsVoid && method.Parameters is [.., var last] && IsToken(last);
+        ResultOf(method) is MethodResult.Task or MethodResult.ValueTask
+        && method.Parameters is [.., var last] && IsToken(last);
 
     private static MethodResult? ResultOf(IMethodSymbol method) => method.ReturnType switch
     {

@@ -4,14 +4,16 @@ using Observant.Generators.Model;
 
 namespace Observant.Generators.Parsing;
 
-/// <summary>The dependents that have no body, and only use members that an attribute names: guards and watchers.</summary>
+/// <summary>The dependents that have no body, and only use members that an attribute names: guards, watchers, checks.</summary>
 internal static class NamedUseNodes
 {
     public static bool AnyIn(TypeModel model) =>
-        model.Watchers.Count > 0 || model.Commands.Any(command => command.Guard is not null);
+        model.Watchers.Count > 0 || model.Validation?.Checks.Count > 0
+        || model.Commands.Any(command => command.Guard is not null);
 
     /// <summary>Each node, with the walks that found its reads.</summary>
-    public static List<(GraphNode Node, List<NodeReads> Walks)> Walk(ClassReads owner) => [.. Guards(owner), .. Watchers(owner)];
+    public static List<(GraphNode Node, List<NodeReads> Walks)> Walk(ClassReads owner) =>
+        [.. Guards(owner), .. Watchers(owner), .. Checks(owner)];
 
     private static IEnumerable<(GraphNode, List<NodeReads>)> Guards(ClassReads owner)
     {
@@ -41,6 +43,9 @@ internal static class NamedUseNodes
             yield return Node(NodeKind.Watcher, watcher.Name, method[Mark.Watch]!.Syntax, [.. walks]);
         }
     }
+
+    private static IEnumerable<(GraphNode, List<NodeReads>)> Checks(ClassReads owner) =>
+        owner.Shape.CheckSources.Select(source => Node(NodeKind.Check, source.Key, source.Where, [source.Walk(owner)]));
 
     // The preview has symbols of its own, and in it the generated properties are members like any other.
     private static ISymbol? FindGuard(ClassReads owner, MarkedMember command, GuardModel guard)

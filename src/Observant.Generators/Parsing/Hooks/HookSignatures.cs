@@ -25,7 +25,7 @@ internal static class HookSignatures
         Dictionary<string, HookName> hooks = [];
         foreach (var member in members.Where(member => member.Origin
             is not (Origin.ToolkitProperty or Origin.ToolkitCommand or Origin.LiveView or Origin.CollectionOverride
-                or Origin.Command)))
+                or Origin.Command or Origin.Validation)))
         {
             if (member.Origin != Origin.Exposure && member.Source is not IPropertySymbol { SetMethod: null })
             {

@@ -80,11 +80,11 @@ internal sealed class ClassReads
     }
 
     /// <inheritdoc cref="ReadWalker.WalkUse"/>
-    public NodeReads WalkUse(ISymbol member, SyntaxNode where)
+    public NodeReads WalkUse(ISymbol member, SyntaxNode where, bool readsItems = false)
     {
-        var first = ReadWalker.WalkUse(this, member, where);
+        var first = ReadWalker.WalkUse(this, member, where, readsItems);
         first.Missing.ForEach(missing => Walk(missing));
-        return first.Missing.Count == 0 ? first : ReadWalker.WalkUse(this, member, where);
+        return first.Missing.Count == 0 ? first : ReadWalker.WalkUse(this, member, where, readsItems);
     }
 
     /// <summary>Walks a member by itself, for what it reads of the given arguments.</summary>

@@ -91,6 +91,8 @@ internal sealed partial class OwnMembers(ClassReads owner)
         {
             IPropertySymbol { Name: "IsChanged" } when _shape.IsTracked => new(Answer(TrackedAnswer.IsChanged, "", reads)),
             IPropertySymbol property when _code.Declares(property) => new(ReadProperty(property, where, reads)),
+            IPropertySymbol { Name: ValidationModel.IsValidName or ValidationModel.ErrorsName } when _shape.IsValidated =>
+                new(ReadValidation(member, reads)),
             IPropertySymbol property => ReadInherited(property, where, reads, throughBase),
             IFieldSymbol { IsConst: true } => new(Flow.None),
             IFieldSymbol field when _code.Declares(field) && Generated(_futureBySource[field.Name]) is { } future =>
@@ -150,6 +152,13 @@ internal sealed partial class OwnMembers(ClassReads owner)
             default:
                 return Root(member, property, []);
         }
+    }
+
+    // The run time tells each class of the hierarchy when IsValid flips, so a base's need not be heard.
+    private Flow ReadValidation(ISymbol property, NodeReads reads)
+    {
+        reads.Add(new NodeRead(property.Name));
+        return Root(property, []);
     }
 
     // A derived class may override a generated property and raise the name itself.

@@ -10,16 +10,17 @@ internal sealed partial class ReadWalker
     /// What code would read that gets a property of the class, or calls one of its methods with objects that nobody hears.
     /// </summary>
     /// <param name="where">The name in the attribute.</param>
-    public static NodeReads WalkUse(ClassReads owner, ISymbol member, SyntaxNode where)
+    /// <param name="readsItems">The member is a collection, and the code enumerates it.</param>
+    public static NodeReads WalkUse(ClassReads owner, ISymbol member, SyntaxNode where, bool readsItems)
     {
         var reads = new NodeReads(member.Name);
-        if (PlainFormula.IsOperand(member, owner.Self))
+        if (!readsItems && PlainFormula.IsOperand(member, owner.Self))
         {
             owner.Own.Read(member, where, reads);
         }
         else if (owner.Code.OperationOf(where) is { } operation)
         {
-            new ReadWalker(owner.Code, owner, reads) { _member = member }.Use(member, operation);
+            new ReadWalker(owner.Code, owner, reads) { _member = member }.Use(member, operation, readsItems);
         }
         else
         {
@@ -29,12 +30,13 @@ internal sealed partial class ReadWalker
         return reads;
     }
 
-    private void Use(ISymbol member, IOperation where)
+    private void Use(ISymbol member, IOperation where, bool readsItems)
     {
         _code.See(member.ContainingType);
         if (member is IMethodSymbol method)
         {
-            Invoke(new CallSite(method, method.IsStatic ? Flow.None : Flow.This, index => Given(method.Parameters[index]), where));
+            var receiver = method.IsStatic ? Flow.None : Flow.This;
+            Invoke(new CallSite(method, receiver, index => Given(method.Parameters[index]), where));
         }
         else if (member.IsStatic)
         {
@@ -42,7 +44,12 @@ internal sealed partial class ReadWalker
         }
         else
         {
-            Read(Flow.This, member, new MemberUse(where, _code.Self, []));
+            var value = Read(Flow.This, member, new MemberUse(where, _code.Self, []));
+            if (readsItems)
+            {
+                _code.See(member.ValueType());
+                Items(value, where);
+            }
         }
     }
 

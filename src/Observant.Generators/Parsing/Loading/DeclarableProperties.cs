@@ -12,6 +12,7 @@ internal static class DeclarableProperties
         && member.Name switch
         {
             "IsChanged" => shape.IsTracked && !shape.InheritsTracking,
+            ValidationModel.IsValidName or ValidationModel.ErrorsName => shape.IsValidated && !shape.InheritsValidation,
             _ => false,
         };
 

@@ -32,7 +32,7 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         "Equals", "GetHashCode", "Compare", "CompareTo", "Select", "SelectMany", "Where", "Join", "GroupJoin", "GroupBy",
         "OrderBy", "OrderByDescending", "ThenBy", "ThenByDescending", "Cast", "BeginEdit", "CancelEdit", "EndEdit",
         Generators.Text.Names.Defer, "Current", "Count", "Length", "field", Generators.Text.Names.ComparerFor,
-        .. TrackingParser.InterfaceMembers,
+        .. TrackingParser.InterfaceMembers, .. ValidationParser.InterfaceMembers,
     ];
 
     // Generated code names types of these namespaces by itself, and a project may supply them.

@@ -53,8 +53,9 @@ internal sealed class Footprint
     public void AddOwn(ClassShape? shape)
     {
         AddBases(shape);
+        ReadFiles.UnionWith(shape?.ReadFiles ?? []);
         UsesUnnamedMembers |= shape is not null
-            && (shape.Problems.Count > 0
+            && (shape.Problems.Count > 0 || shape.IsValidated
                 || ReachingUnnamedMembers.Any(mark => shape.Marks.Has(mark) || shape.Marks.AnyMemberHas(mark)));
     }
 

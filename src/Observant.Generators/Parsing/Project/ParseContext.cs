@@ -113,6 +113,10 @@ internal sealed class ParseContext
     public bool IsTracked(ITypeSymbol type) =>
         type.Supertypes().Any(part => MarksOf(part)?.Has(Mark.TrackChanges) ?? !part.GetTypeMembers(Names.Tracker).IsEmpty);
 
+    /// <summary>Whether the type is, or will be once generated, one that Observant validates.</summary>
+    public bool IsValidated(ITypeSymbol type) =>
+        type.Supertypes().Any(part => MarksOf(part)?.Has(Mark.Validate) ?? !part.GetTypeMembers(Names.Checks).IsEmpty);
+
     private bool IsOwn(INamedTypeSymbol type) =>
         type.TypeKind != TypeKind.Error && ReferenceEquals(type.ContainingAssembly, Compilation.Assembly);
 

@@ -72,8 +72,14 @@ internal static class PreviewSource
     {
         var header = shape.Model?.Header ?? HeaderParser.Parse(shape, shape.Future);
         bool notifies = shape.Model?.Raising is not null || ToolkitParser.WillDeclare(shape.Marks, "PropertyChanged");
+        List<string> interfaces = notifies ? [Names.ComponentModel + "INotifyPropertyChanged"] : [];
+        if (shape.Model?.Validation is { IsRoot: true })
+        {
+            interfaces.Add(Names.Runtime + "IValidated");
+        }
+
         var writer = new SourceWriter();
-        using (writer.Reopen(header, notifies ? [Names.ComponentModel + "INotifyPropertyChanged"] : []))
+        using (writer.Reopen(header, interfaces))
         {
             Declare(shape, writer);
         }

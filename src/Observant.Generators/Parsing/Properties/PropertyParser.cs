@@ -58,7 +58,7 @@ internal sealed class PropertyParser(DeclaredClass shape, FutureMembers taken)
             IsPartialDefinition: true, PartialImplementationPart: null, IsStatic: false,
             IsIndexer: false
         } property
-        && (shape.IsTracked || shape.Marks.Has(Mark.Notify))
+        && shape.NotifiesAll
         && (property.SetMethod is not null || member.Has(Mark.TrackDeep))
         && !member.Syntax.AttributeLists.SelectMany(list => list.Attributes).Any(attribute =>
             !member.Attributes.Any(use => use.IsObservant && use.Syntax == attribute)

@@ -7,7 +7,7 @@ internal static class UncoveredProperties
 {
     public static void Report(DeclaredClass shape, FindingsBuilder found)
     {
-        if (!shape.IsTracked && !shape.Marks.Has(Mark.Notify))
+        if (!shape.NotifiesAll)
         {
             return;
         }

@@ -26,10 +26,13 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged
         if (this._observantWatcherOfFind != null) return this._observantWatcherOfFind;
         var watcher = new global::Observant.CompilerServices.Watcher("Find", () => this.Find());
         watcher.Watch(() => this.Search);
-        watcher.Debounce(300, (callback, due) => (clock ?? global::System.TimeProvider.System)
-            .CreateTimer(callback, null, due, global::System.Threading.Timeout.InfiniteTimeSpan));
+        watcher.Debounce(300, this.ObservantClockTimer);
         return this._observantWatcherOfFind = watcher;
     }
+
+    private global::System.IDisposable ObservantClockTimer(global::System.Threading.TimerCallback callback, global::System.TimeSpan due) =>
+        (clock ?? global::System.TimeProvider.System)
+            .CreateTimer(callback, null, due, global::System.Threading.Timeout.InfiniteTimeSpan);
 
     /// <inheritdoc/>
     [global::System.CodeDom.Compiler.GeneratedCode("Observant", "1.0")]
