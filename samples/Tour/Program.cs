@@ -3,6 +3,7 @@ using Tour.Scenes.Commanding;
 using Tour.Scenes.Computed;
 using Tour.Scenes.Notifying;
 using Tour.Scenes.Tracking;
+using Tour.Scenes.Validating;
 
 (string Title, Action Play)[] scenes =
 [
@@ -25,6 +26,9 @@ using Tour.Scenes.Tracking;
     ("[Command] follows its guard, and reads the text that XAML passes", Guards.Play),
     ("An async command runs once at a time, and can be cancelled", Runs.Play),
     ("[Watch] runs when a value has changed, or when the typing has stopped", Watchers.Play),
+
+    ("[Validate] knows the truth at once, and shows an error once there is a reason to", Forms.Play),
+    ("A [Rule] follows what it reads, and [ValidateDeep] follows children", Bookings.Play),
 
     ("[TrackChanges] knows what changed, and can undo it", Changes.Play),
     ("An assignment counts even when the value is the same, as a PATCH needs", Assignments.Play),
