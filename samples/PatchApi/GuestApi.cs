@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Observant;
 
 namespace PatchApi;
 
@@ -49,9 +50,14 @@ public static class GuestApi
             return Problem(StatusCodes.Status400BadRequest, "The body must be a JSON object, not null.");
         }
 
-        return patch.FindProblem() is { } problem
-            ? Problem(StatusCodes.Status400BadRequest, problem)
-            : Answer(id, store.Update(id, patch));
+        return patch.Validate() ? Answer(id, store.Update(id, patch)) : Invalid(patch.Errors.All);
+    }
+
+    private static IResult Invalid(IReadOnlyList<PropertyError> errors)
+    {
+        var byPath = errors.GroupBy(error => JsonNamingPolicy.CamelCase.ConvertName(error.Path), error => error.Message)
+            .ToDictionary(messages => messages.Key, messages => messages.ToArray());
+        return Results.ValidationProblem(byPath, detail: string.Join(" ", errors));
     }
 
     private static IResult Answer(long id, Guest? guest) =>

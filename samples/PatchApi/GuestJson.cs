@@ -12,6 +12,7 @@ namespace PatchApi;
 [JsonSerializable(typeof(GuestPatch))]
 [JsonSerializable(typeof(List<Guest>))]
 [JsonSerializable(typeof(ProblemDetails))]
+[JsonSerializable(typeof(HttpValidationProblemDetails))]
 internal sealed partial class GuestJson : JsonSerializerContext
 {
     // The serializer silently skips a member that it knows but cannot set. Without those, they are unknown like any other.

@@ -47,6 +47,39 @@ public class EditingTests
         Assert.Equal((false, false), Enabled(app));
     }
 
+    [AvaloniaTheory]
+    [InlineData("CustomerBox", "Name the customer.")]
+    [InlineData("ProductBox", "Name the product.")]
+    public void An_error_shows_at_its_field_and_only_revert_is_left(string box, string message)
+    {
+        using var app = new DeskDriver(_store);
+        app.Select(0);
+
+        app.Type(box, " ");
+        Assert.Equal([message], DataValidationErrors.GetErrors(app.Find<TextBox>(box)));
+        Assert.Equal((false, true), (app.Find<Button>("SaveButton").IsEffectivelyEnabled, app.Find<Button>("RevertButton").IsEffectivelyEnabled));
+
+        app.Click("RevertButton");
+        Assert.False(DataValidationErrors.GetHasErrors(app.Find<TextBox>(box)));
+        app.Type(box, "Mended");
+        Assert.Equal((true, true), Enabled(app));
+    }
+
+    [AvaloniaFact]
+    public void Changing_the_status_shows_an_error_at_the_city()
+    {
+        using var app = new DeskDriver(_store);
+        var order = app.Select(0);
+        order.Status = Models.OrderStatus.Open;
+        app.Type("CityBox", " ");
+        Assert.Equal((true, true), Enabled(app));
+
+        app.Find<ComboBox>("StatusBox").SelectedItem = Models.OrderStatus.Shipped;
+
+        Assert.Equal(["A shipped order needs a city."], DataValidationErrors.GetErrors(app.Find<TextBox>("CityBox")));
+        Assert.False(app.Find<Button>("SaveButton").IsEffectivelyEnabled);
+    }
+
     [AvaloniaFact]
     public void Revert_brings_back_fields_and_lines()
     {

@@ -63,6 +63,17 @@ public sealed class PatchTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_invalid_patch_gets_every_error_by_its_path_and_writes_nothing()
+    {
+        var (status, answer) = await _api.PatchAsync(1, """{"name":" ","seat":0,"vegan":false}""");
+
+        var errors = JsonNode.Parse(answer)["errors"].AsObject().Select(pair => (pair.Key, (string)pair.Value.AsArray().Single()));
+        Assert.Equal(HttpStatusCode.BadRequest, status);
+        Assert.Equal([("name", "'name' cannot be null or blank."), ("seat", "'seat' must be 1 or more, or null.")], errors.Order());
+        Assert.Equal((Untouched, ""), (_api.StoredGuest(1), _api.WrittenColumns()));
+    }
+
+    [Fact]
     public async Task A_body_that_is_not_declared_as_JSON_gets_a_415()
     {
         Assert.Equal(HttpStatusCode.UnsupportedMediaType, (await _api.PatchAsync(1, """{"seat":9}""", "text/plain")).Status);

@@ -1,16 +1,18 @@
+using System.ComponentModel.DataAnnotations;
 using Observant;
 
 namespace OrderDesk.Models;
 
-[TrackChanges, Sortable]
+[TrackChanges, Validate, Sortable]
 public sealed partial class Order
 {
-    [ExposeReadOnly, TrackDeep] private readonly ObservableList<OrderLine> _lines = [];
+    [ExposeReadOnly, TrackDeep, ValidateDeep] private readonly ObservableList<OrderLine> _lines = [];
 
     public required int Number { get; init; }
 
     public required DateOnly Placed { get; init; }
 
+    [Required(ErrorMessage = "Name the customer.")]
     public partial string Customer { get; set; } = "";
 
     public partial string City { get; set; } = "";
@@ -30,4 +32,8 @@ public sealed partial class Order
     public void Add(OrderLine line) => _lines.Add(line);
 
     public void Remove(OrderLine line) => _lines.Remove(line);
+
+    [Rule(nameof(City))]
+    private string? HasSomewhereToGo() =>
+        Status == OrderStatus.Shipped && string.IsNullOrWhiteSpace(City) ? "A shipped order needs a city." : null;
 }

@@ -1,13 +1,15 @@
+using System.ComponentModel.DataAnnotations;
 using Observant;
 
 namespace OrderDesk.Models;
 
-[TrackChanges]
+[TrackChanges, Validate]
 public sealed partial class OrderLine
 {
     /// <summary>Zero until the line is stored.</summary>
     public int Id { get; init; }
 
+    [Required(ErrorMessage = "Name the product.")]
     public partial string Product { get; set; } = "";
 
     public partial int Quantity { get; set; } = 1;

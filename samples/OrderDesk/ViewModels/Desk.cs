@@ -31,7 +31,9 @@ public sealed partial class Desk(IOrderStore store, TimeProvider clock)
     /// <summary>The search text as it was when the typing last stopped.</summary>
     private partial string Filter { get; set; } = "";
 
-    private bool CanSave => Current?.IsChanged == true && !SaveCommand.IsRunning;
+    private bool CanRevert => Current?.IsChanged == true && !SaveCommand.IsRunning;
+
+    private bool CanSave => CanRevert && Current!.IsValid;
 
     private bool CanImport => !LoadCommand.IsRunning;
 
@@ -46,7 +48,7 @@ public sealed partial class Desk(IOrderStore store, TimeProvider clock)
     [Command]
     private void RemoveLine(OrderLine line) => Current?.Remove(line);
 
-    [Command(CanExecute = nameof(CanSave))]
+    [Command(CanExecute = nameof(CanRevert))]
     private void Revert() => Current?.RejectChanges();
 
     [Command(CanExecute = nameof(CanSave))]
