@@ -6,6 +6,7 @@ using Observant.Benchmarks.Graphs;
 using Observant.Benchmarks.Live;
 using Observant.Benchmarks.Setters;
 using Observant.Benchmarks.Tracking;
+using Observant.Benchmarks.Validation;
 
 if (args is [FreshProcess.Switch, var job, var subject, var size])
 {
@@ -24,6 +25,7 @@ if (args is [FreshProcess.Switch, var job, var subject, var size])
     ("graph-peers", GraphBenchmarks.RunPeers),
     ("desk", DeskBenchmarks.Run),
     ("commands", CommandBenchmarks.Run),
+    ("validation", ValidationBenchmarks.Run),
     ("toggle", ToggleBenchmarks.Run),
     ("setup", SetUpBenchmarks.Run),
     ("generator", GeneratorBenchmarks.Run),
