@@ -4,7 +4,7 @@ namespace Observant.CompilerServices;
 
 /// <summary>The runs of an async command. Use <see cref="IAsyncLiveCommand"/> to name one.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class AsyncCommandBase : CommandBase, INotifyPropertyChanged
+public abstract partial class AsyncCommandBase : CommandBase, INotifyPropertyChanged
 {
     private static readonly PropertyChangedEventArgs IsRunningArgs = new(nameof(IsRunning));
     private static readonly PropertyChangedEventArgs ExecutionTaskArgs = new(nameof(ExecutionTask));

@@ -6,7 +6,7 @@ using Observant.CompilerServices;
 namespace Observant;
 
 /// <summary>An async command that takes no parameter, and ignores any that it is given.</summary>
-public sealed class AsyncLiveCommand : AsyncCommandBase, IAsyncLiveCommand
+public sealed partial class AsyncLiveCommand : AsyncCommandBase, IAsyncLiveCommand
 {
     private readonly Func<CancellationToken, Task> _execute;
     private readonly Func<bool>? _canExecute;
@@ -40,7 +40,7 @@ public sealed class AsyncLiveCommand : AsyncCommandBase, IAsyncLiveCommand
 
 /// <summary>An async command with a parameter. Text is parsed into a number, a <c>bool</c> or an enum.</summary>
 /// <typeparam name="T">The type of the parameter.</typeparam>
-public sealed class AsyncLiveCommand<T> : AsyncCommandBase, IAsyncLiveCommand<T>
+public sealed partial class AsyncLiveCommand<T> : AsyncCommandBase, IAsyncLiveCommand<T>
 {
     private readonly Func<T?, CancellationToken, Task> _execute;
     private readonly Predicate<T?>? _canExecute;

@@ -5,7 +5,7 @@ namespace Observant;
 /// <summary>A command that takes no parameter, and ignores any that it is given.</summary>
 /// <param name="execute">The work.</param>
 /// <param name="canExecute">The guard. With none, the command is always enabled.</param>
-public sealed class LiveCommand(Action execute, Func<bool>? canExecute = null) : CommandBase, ILiveCommand
+public sealed partial class LiveCommand(Action execute, Func<bool>? canExecute = null) : CommandBase, ILiveCommand
 {
     private Action _execute = ListGuard.NotNull(execute);
 
@@ -36,7 +36,7 @@ public sealed class LiveCommand(Action execute, Func<bool>? canExecute = null) :
 /// <typeparam name="T">The type of the parameter.</typeparam>
 /// <param name="execute">The work.</param>
 /// <param name="canExecute">The guard. With none, the command is enabled for every parameter that it can use.</param>
-public sealed class LiveCommand<T>(Action<T?> execute, Predicate<T?>? canExecute = null) : CommandBase, ILiveCommand<T>
+public sealed partial class LiveCommand<T>(Action<T?> execute, Predicate<T?>? canExecute = null) : CommandBase, ILiveCommand<T>
 {
     private Action<T?> _execute = ListGuard.NotNull(execute);
 

@@ -4,7 +4,7 @@ namespace Observant.CompilerServices;
 
 /// <summary>For generated code: the names that a <see cref="DeferrableAttribute"/> object is holding back.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class DeferredNotifications : IDeferral
+public sealed partial class DeferredNotifications : IDeferral
 {
     private readonly Action<PropertyChangedEventArgs> _deliver;
     private readonly Queue<PropertyChangedEventArgs> _held = new();
@@ -101,7 +101,7 @@ public sealed class DeferredNotifications : IDeferral
         }
     }
 
-    private sealed class Scope(DeferredNotifications owner) : IDisposable
+    private sealed partial class Scope(DeferredNotifications owner) : IDisposable
     {
         private DeferredNotifications? _owner = owner;
 

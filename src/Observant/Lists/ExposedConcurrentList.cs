@@ -5,7 +5,7 @@ using System.ComponentModel;
 namespace Observant;
 
 /// <summary>The read-only face of a concurrent list. It holds no copy, and is as safe to share as the list.</summary>
-internal sealed class ExposedConcurrentList<T>(ConcurrentObservableList<T> list)
+internal sealed partial class ExposedConcurrentList<T>(ConcurrentObservableList<T> list)
     : ReadOnlyObservableCollection<T>(new ForwardingCollection<T>(list)), ICollection<T>, IOwnSender
 {
     bool IOwnSender.IsOwnSender => true;

@@ -8,7 +8,7 @@ namespace Observant;
 /// <see cref="ObservableCollection{T}"/>. The wrapper reads only through interfaces, which are implemented again here,
 /// so the inherited storage stays empty.
 /// </summary>
-internal sealed class ForwardingCollection<T>(IList<T> list) : ObservableCollection<T>, IList<T>
+internal sealed partial class ForwardingCollection<T>(IList<T> list) : ObservableCollection<T>, IList<T>
 {
     int ICollection<T>.Count => ((IReadOnlyCollection<T>)list).Count;
 

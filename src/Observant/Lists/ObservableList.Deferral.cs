@@ -112,7 +112,7 @@ public partial class ObservableList<T>
         public bool HasToldControls { get; set; }
     }
 
-    private sealed class Scope(ObservableList<T> list) : IDisposable
+    private sealed partial class Scope(ObservableList<T> list) : IDisposable
     {
         private ObservableList<T>? _list = list;
 

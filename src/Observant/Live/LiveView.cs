@@ -13,7 +13,7 @@ namespace Observant;
 /// <typeparam name="T">The type of the items.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
 [SuppressMessage("Naming", "CA1710", Justification = "It is a view, as in WPF's CollectionView.")]
-public sealed class LiveView<T>
+public sealed partial class LiveView<T>
     : IReadOnlyList<T>, IList<T>, IList, INotifyCollectionChanged, INotifyPropertyChanged, IDisposable,
     IDispatchedList, IViewFace
 {

@@ -5,7 +5,7 @@ using System.ComponentModel;
 namespace Observant;
 
 /// <summary>An exposed collection of a <c>[Dispatch]</c> class: a live view with no operators, under the BCL's type.</summary>
-internal sealed class UiSideCopy<T>
+internal sealed partial class UiSideCopy<T>
     : ReadOnlyObservableCollection<T>, INotifyCollectionChanged, INotifyPropertyChanged, IDispatchedList, IViewFace
 {
     private readonly LiveView<T> _view;

@@ -1,4 +1,3 @@
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -8,7 +7,6 @@ namespace Observant.Generators.Tests.Architecture;
 /// <summary>Keeps the run time in the floors that docs/architecture.md shows.</summary>
 public class FloorTests
 {
-    private const string Prefix = "runtime/";
     private const int FeatureFloor = 2;
 
     private static readonly Dictionary<string, int> OtherFloors = new()
@@ -23,7 +21,7 @@ public class FloorTests
     [Fact]
     public void A_folder_names_only_its_own_types_and_those_of_lower_floors()
     {
-        var uses = Uses(RunTime()).ToHashSet();
+        var uses = Uses(RunTimeSource.Compile()).ToHashSet();
 
         Assert.Contains(uses, use => use is { From: "Paths", To: "Core" });
         Assert.DoesNotContain(uses, use => use.From != use.To && FloorOf(use.From) <= FloorOf(use.To));
@@ -31,18 +29,7 @@ public class FloorTests
 
     private static int FloorOf(string folder) => OtherFloors.GetValueOrDefault(folder, FeatureFloor);
 
-    private static string FolderOf(SyntaxTree tree) => tree.FilePath[Prefix.Length..].Split('/', '\\')[0];
-
-    private static CSharpCompilation RunTime()
-    {
-        var assembly = typeof(FloorTests).Assembly;
-        var options = new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: ["NET"]);
-        var trees = assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(name => CSharpSyntaxTree.ParseText(new StreamReader(assembly.GetManifestResourceStream(name)).ReadToEnd(), options, name));
-        string[] usings = ["System", "System.Collections.Generic", "System.Linq", "System.Threading", "System.Threading.Tasks"];
-        var implicitUsings = CSharpSyntaxTree.ParseText(string.Concat(usings.Select(name => $"global using {name};")), options, Prefix);
-        return CSharpCompilation.Create("RunTime", trees.Append(implicitUsings), Net100.References.All);
-    }
+    private static string FolderOf(SyntaxTree tree) => tree.FilePath[RunTimeSource.Prefix.Length..].Split('/', '\\')[0];
 
     private static IEnumerable<(string From, string To, string Name)> Uses(CSharpCompilation compilation) =>
         from tree in compilation.SyntaxTrees

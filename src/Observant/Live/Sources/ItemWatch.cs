@@ -25,7 +25,7 @@ internal interface IViewListener
 }
 
 /// <summary>Listens to the items of one column, each under its row's slot. Used under the engine's lock.</summary>
-internal sealed class ItemWatch(IViewListener view) : SoleListener, IDisposable
+internal sealed partial class ItemWatch(IViewListener view) : SoleListener, IDisposable
 {
     private Row[] _rows = [];
     private Hookup _hookup = Hookup.Sole;

@@ -4,7 +4,7 @@ namespace Observant;
 /// Says that the running code is a store's, so what it does to any deep collection is a load. A store cannot open a scope on
 /// each graph, since it does not know which it will reach. Another flow, such as a user's typing during an await, is not covered.
 /// </summary>
-internal sealed class AmbientLoad : IDisposable
+internal sealed partial class AmbientLoad : IDisposable
 {
     private static readonly AsyncLocal<AmbientLoad?> Current = new();
 

@@ -6,7 +6,7 @@ namespace Observant;
 /// An open <c>BeginLoad</c>. Each object of the graph knows that it is loading, so a set or a collection's event moves the
 /// original along at once, and <c>IsChanged</c> does not flicker. Only writes to fields wait for the end.
 /// </summary>
-internal sealed class LoadScope : IDisposable
+internal sealed partial class LoadScope : IDisposable
 {
     private readonly SavedGraph _graph;
 

@@ -1,0 +1,24 @@
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Observant.Generators.Tests.Architecture;
+
+/// <summary>The source of <c>Observant.dll</c>, for tests of what the compiled assembly does not show.</summary>
+internal static class RunTimeSource
+{
+    /// <summary>Stands before each file's path within the project.</summary>
+    public const string Prefix = "runtime/";
+
+    public static CSharpCompilation Compile(string preprocessorSymbol = "NET")
+    {
+        var assembly = typeof(RunTimeSource).Assembly;
+        var options = new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: [preprocessorSymbol]);
+        var trees =
+            from name in assembly.GetManifestResourceNames()
+            where name.StartsWith(Prefix, StringComparison.Ordinal)
+            select CSharpSyntaxTree.ParseText(new StreamReader(assembly.GetManifestResourceStream(name)).ReadToEnd(), options, name);
+        string[] usings = ["System", "System.Collections.Generic", "System.Linq", "System.Threading", "System.Threading.Tasks"];
+        var implicitUsings = CSharpSyntaxTree.ParseText(string.Concat(usings.Select(name => $"global using {name};")), options, Prefix);
+        return CSharpCompilation.Create("RunTime", trees.Append(implicitUsings), Net100.References.All);
+    }
+}
