@@ -1,8 +1,13 @@
+using System.IO.Compression;
+
 [assembly: AssemblyFixture(typeof(LocalFeed))]
 
 namespace Observant.Package.Tests.Harness;
 
-/// <summary>Packs Observant once, on first use, and makes projects outside the checkout that install it.</summary>
+/// <summary>
+/// Commits the checkout to a repository and packs a clone of it, each once and on first use, and makes projects outside the
+/// checkout that install from either.
+/// </summary>
 public sealed class LocalFeed : IDisposable
 {
     /// <summary>No release has this version, and it is installed in a private folder, so no cache holds a stale copy.</summary>
@@ -10,32 +15,45 @@ public sealed class LocalFeed : IDisposable
 
     public const string Reference = $"""<PackageReference Include="Observant" Version="{Version}" />""";
 
+    /// <summary>The packed clone's remote. It is only written into the symbols, and no host can have this name.</summary>
+    public const string Remote = "https://git.invalid/observant";
+
     private readonly string _root = Directory.CreateTempSubdirectory("observant-").FullName;
-    private readonly Lazy<string> _observant;
-    private readonly Lazy<string> _testing;
+    private readonly Lazy<string> _gitUrl;
+    private readonly Lazy<string> _packedCommit;
 
     public LocalFeed()
     {
-        _observant = new(() => Pack("Observant"));
-        _testing = new(() => Pack("Observant.Testing"));
+        _gitUrl = new(CommitCheckout);
+        _packedCommit = new(Pack);
         Directory.CreateDirectory(FeedFolder);
         var root = new UserFolder(_root, PackagesFolder);
         root.Write("nuget.config", """<configuration><packageSources><add key="observant" value="feed" /></packageSources></configuration>""");
         root.Write("global.json", File.ReadAllText(Path.Combine(Checkout.Folder, "global.json")));
     }
 
-    public string ObservantPackage => _observant.Value;
+    /// <summary>A <c>file://</c> URL, whose one commit holds the checkout as it is now.</summary>
+    public string GitUrl => _gitUrl.Value;
 
-    public string TestingPackage => _testing.Value;
+    public string PackedCommit => _packedCommit.Value;
+
+    /// <summary>The random name that is in the path of every folder made here.</summary>
+    public string RootName => Path.GetFileName(_root);
 
     private string FeedFolder => Path.Combine(_root, "feed");
 
     private string PackagesFolder => Path.Combine(_root, "packages");
 
+    public ZipArchive OpenPackage(string name)
+    {
+        _ = PackedCommit;
+        return ZipFile.OpenRead(Path.Combine(FeedFolder, $"{name}.{Version}.nupkg"));
+    }
+
     /// <summary>An empty folder, in which projects can install the package.</summary>
     public UserFolder CreateFolder(string name)
     {
-        _ = ObservantPackage;
+        _ = PackedCommit;
         return CreateFolderWithoutPackage(name);
     }
 
@@ -74,17 +92,33 @@ public sealed class LocalFeed : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            // On Windows the compiler server may still hold a file, which is no fault of the package.
+            // On Windows the compiler server may still hold a file, and git's are read-only, which is no fault of the package.
         }
     }
 
-    private string Pack(string project)
+    private string CommitCheckout()
     {
-        string clone = CreateFolderWithoutPackage("observant").Folder;
-        Checkout.CopyTo(clone);
+        string origin = CreateFolderWithoutPackage("origin").Folder;
+        Checkout.CopyTo(origin);
+        Shell.Git(origin, "init");
+        Shell.Git(origin, "add", ".");
+        Shell.Git(origin, "commit", "--message", "Take the checkout");
+        return new Uri(origin).AbsoluteUri;
+    }
+
+    private string Pack()
+    {
+        var clone = CreateFolderWithoutPackage("observant");
+        Shell.Git(clone.Folder, "clone", GitUrl, ".");
+        Shell.Git(clone.Folder, "remote", "set-url", "origin", Remote);
 
         // The solution's own build has run the analyzers on this code.
-        DotnetCommand.Run(clone, packagesFolder: null, "pack", "src/" + project, "-o", FeedFolder, "-p:Version=" + Version, "-p:RunAnalyzers=false").ShouldSucceed();
-        return Path.Combine(FeedFolder, $"{project}.{Version}.nupkg");
+        var result = Shell.Dotnet(
+            clone.Folder, packagesFolder: null, "pack", "src/Packages.slnf", "-c", "Release", "-o", FeedFolder,
+            "-p:Version=" + Version, "-p:RunAnalyzers=false",
+            "-p:CustomAfterMicrosoftCommonTargets=" + clone.PathOf("tests/Targets/KnownHost.targets"));
+
+        Assert.Empty(result.ShouldSucceed().Messages);
+        return Shell.Git(clone.Folder, "rev-parse", "HEAD").Output.Trim();
     }
 }

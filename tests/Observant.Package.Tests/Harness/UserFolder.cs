@@ -15,7 +15,7 @@ public sealed class UserFolder(string folder, string packagesFolder)
         File.WriteAllText(PathOf(file), text);
     }
 
-    public CommandResult Dotnet(params string[] arguments) => DotnetCommand.Run(folder, packagesFolder, arguments);
+    public CommandResult Dotnet(params string[] arguments) => Shell.Dotnet(folder, packagesFolder, arguments);
 
     /// <summary>Builds the folder's project, which must give no warning, and returns the lines that it prints.</summary>
     public string[] BuildAndRun(params string[] buildArguments)

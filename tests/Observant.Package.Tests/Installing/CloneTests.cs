@@ -4,18 +4,23 @@ namespace Observant.Package.Tests.Installing;
 public class CloneTests(LocalFeed feed)
 {
     [Fact]
-    public void A_project_imports_a_clone_in_its_own_folder_whatever_its_repository_imposes()
+    public void A_project_uses_all_three_from_a_clone_in_its_own_folder_whatever_its_repository_imposes()
     {
         var app = feed.CreateFolderWithoutPackage("App");
-        Checkout.CopyTo(app.PathOf("external/observant"));
-        app.Write("Program.cs", Programs.Guest);
-        app.Write("App.csproj", """
+        Shell.Git(app.Folder, "clone", feed.GitUrl, "external/observant");
+        app.Write("Program.cs", Programs.Party);
+        app.Write("App.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <Import Project="external/observant/Observant.props" />
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
                 <LangVersion>14</LangVersion>
               </PropertyGroup>
+              <ItemGroup>
+                <ProjectReference Include="external/observant/src/Observant.EntityFrameworkCore/Observant.EntityFrameworkCore.csproj" />
+                <ProjectReference Include="external/observant/src/Observant.Testing/Observant.Testing.csproj" />
+                <PackageReference Include="Microsoft.EntityFrameworkCore.Sqlite" VersionOverride="{Programs.SqliteVersion}" />
+              </ItemGroup>
             </Project>
             """);
 
@@ -24,7 +29,7 @@ public class CloneTests(LocalFeed feed)
         app.Write("Directory.Build.targets", "<Project><PropertyGroup><AssemblyName>App</AssemblyName><Nullable>disable</Nullable></PropertyGroup></Project>");
         app.Write("Directory.Packages.props", "<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup></Project>");
 
-        Assert.Equal(Programs.GuestOutput, app.BuildAndRun("-p:RunAnalyzers=false"));
+        Assert.Equal(Programs.PartyOutput, app.BuildAndRun("-p:RunAnalyzers=false"));
     }
 
     // Publishing for real needs a native toolchain, so that is one of the checks in tests/Targets.

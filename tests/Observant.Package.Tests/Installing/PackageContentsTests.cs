@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Xml.Linq;
 
 namespace Observant.Package.Tests.Installing;
@@ -18,7 +17,7 @@ public class PackageContentsTests(LocalFeed feed)
             "lib/netstandard2.0/Observant.dll",
             "lib/netstandard2.0/Observant.xml",
         ],
-        Files(feed.ObservantPackage));
+        Files("Observant"));
 
     [Fact]
     public void Observant_Testing_holds_the_libraries_and_the_docs() => Assert.Equal(
@@ -29,26 +28,36 @@ public class PackageContentsTests(LocalFeed feed)
             "lib/netstandard2.0/Observant.Testing.dll",
             "lib/netstandard2.0/Observant.Testing.xml",
         ],
-        Files(feed.TestingPackage));
+        Files("Observant.Testing"));
 
     [Fact]
-    public void Neither_package_has_a_dependency()
+    public void Observant_EntityFrameworkCore_holds_the_library_and_the_docs() => Assert.Equal(
+        ["README.md", "lib/net10.0/Observant.EntityFrameworkCore.dll", "lib/net10.0/Observant.EntityFrameworkCore.xml"],
+        Files("Observant.EntityFrameworkCore"));
+
+    [Fact]
+    public void Observant_EntityFrameworkCore_depends_on_exactly_its_own_version_of_Observant() => Assert.Contains(
+        Dependencies("Observant.EntityFrameworkCore"),
+        dependency => (string)dependency.Attribute("id") == "Observant" && (string)dependency.Attribute("version") == $"[{LocalFeed.Version}]");
+
+    [Fact]
+    public void The_other_two_have_no_dependency()
     {
-        Assert.Empty(Dependencies(feed.ObservantPackage));
-        Assert.Empty(Dependencies(feed.TestingPackage));
+        Assert.Empty(Dependencies("Observant"));
+        Assert.Empty(Dependencies("Observant.Testing"));
     }
 
-    private static string[] Files(string path)
+    private string[] Files(string packageName)
     {
-        using var package = ZipFile.OpenRead(path);
+        using var package = feed.OpenPackage(packageName);
         return [.. package.Entries.Select(entry => entry.FullName).Where(name => !IsPackagingDetail(name)).Order(StringComparer.Ordinal)];
     }
 
     private static bool IsPackagingDetail(string name) => Path.GetExtension(name) is ".nuspec" or ".rels" or ".psmdcp" || name == "[Content_Types].xml";
 
-    private static XElement[] Dependencies(string path)
+    private XElement[] Dependencies(string packageName)
     {
-        using var package = ZipFile.OpenRead(path);
+        using var package = feed.OpenPackage(packageName);
         using var manifest = package.Entries.Single(entry => Path.GetExtension(entry.Name) == ".nuspec").Open();
         return [.. XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == "dependency")];
     }

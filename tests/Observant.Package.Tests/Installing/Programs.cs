@@ -22,4 +22,11 @@ internal static class Programs
         """;
 
     public static readonly string[] GuestOutput = ["Name", "Greeting", "Length", "IsChanged", "Ada"];
+
+    public const string SqliteVersion = "10.0.15";
+
+    /// <summary>Needs all three packages, and EF Core's provider for SQLite.</summary>
+    public static string Party => File.ReadAllText(Path.Combine(Checkout.Folder, "tests/Targets/Signed/Party.cs"));
+
+    public static string[] PartyOutput => File.ReadAllLines(Path.Combine(Checkout.Folder, "tests/Targets/Signed/expected-party.txt"));
 }

@@ -8,7 +8,7 @@ public class TourTests
     {
         string expected = File.ReadAllText(Path.Combine(Checkout.Folder, "tests/Observant.Package.Tests/Samples/TourOutput.txt"));
 
-        var result = DotnetCommand.Run(AppContext.BaseDirectory, packagesFolder: null, "Tour.dll").ShouldSucceed();
+        var result = Shell.Dotnet(AppContext.BaseDirectory, packagesFolder: null, "Tour.dll").ShouldSucceed();
 
         Assert.Equal(expected, result.Output, ignoreLineEndingDifferences: true);
     }

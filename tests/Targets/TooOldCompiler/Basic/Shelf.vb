@@ -1,0 +1,3 @@
+Public Class Shelf
+    Public ReadOnly Property Labels As New Observant.ObservableList(Of String)
+End Class

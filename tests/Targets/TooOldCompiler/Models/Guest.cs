@@ -1,0 +1,5 @@
+[Observant.TrackChanges]
+public sealed partial class Guest
+{
+    [Observant.Notify] private string _name;
+}
