@@ -16,9 +16,11 @@ internal static class RunTimeSource
         var trees =
             from name in assembly.GetManifestResourceNames()
             where name.StartsWith(Prefix, StringComparison.Ordinal)
-            select CSharpSyntaxTree.ParseText(new StreamReader(assembly.GetManifestResourceStream(name)).ReadToEnd(), options, name);
+            let text = new StreamReader(assembly.GetManifestResourceStream(name)).ReadToEnd()
+            select CSharpSyntaxTree.ParseText(text, options, name);
         string[] usings = ["System", "System.Collections.Generic", "System.Linq", "System.Threading", "System.Threading.Tasks"];
-        var implicitUsings = CSharpSyntaxTree.ParseText(string.Concat(usings.Select(name => $"global using {name};")), options, Prefix);
+        string directives = string.Concat(usings.Select(name => $"global using {name};"));
+        var implicitUsings = CSharpSyntaxTree.ParseText(directives, options, Prefix);
         return CSharpCompilation.Create("RunTime", trees.Append(implicitUsings), Net100.References.All);
     }
 }

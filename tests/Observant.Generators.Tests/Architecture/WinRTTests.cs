@@ -24,7 +24,8 @@ public class WinRTTests
     [InlineData("NETSTANDARD")]
     public void A_type_with_a_mapped_interface_is_partial_and_so_is_each_type_around_it(string target)
     {
-        var mapped = RunTimeSource.Compile(target).GetSymbolsWithName(_ => true, SymbolFilter.Type, TestContext.Current.CancellationToken)
+        var mapped = RunTimeSource.Compile(target)
+            .GetSymbolsWithName(_ => true, SymbolFilter.Type, TestContext.Current.CancellationToken)
             .OfType<INamedTypeSymbol>()
             .Where(type => type.TypeKind != TypeKind.Interface && type.AllInterfaces.Any(IsMapped))
             .ToList();

@@ -46,7 +46,8 @@ public static class Shell
 
     private static void Forget(ProcessStartInfo start, string partOfName)
     {
-        foreach (string name in start.Environment.Keys.Where(name => name.Contains(partOfName, StringComparison.OrdinalIgnoreCase)).ToList())
+        var names = start.Environment.Keys.Where(name => name.Contains(partOfName, StringComparison.OrdinalIgnoreCase)).ToList();
+        foreach (string name in names)
         {
             start.Environment.Remove(name);
         }

@@ -17,7 +17,8 @@ public class CloneTests(LocalFeed feed)
                 <LangVersion>14</LangVersion>
               </PropertyGroup>
               <ItemGroup>
-                <ProjectReference Include="external/observant/src/Observant.EntityFrameworkCore/Observant.EntityFrameworkCore.csproj" />
+                <ProjectReference
+                  Include="external/observant/src/Observant.EntityFrameworkCore/Observant.EntityFrameworkCore.csproj" />
                 <ProjectReference Include="external/observant/src/Observant.Testing/Observant.Testing.csproj" />
                 <PackageReference Include="Microsoft.EntityFrameworkCore.Sqlite" VersionOverride="{Programs.SqliteVersion}" />
               </ItemGroup>

@@ -36,9 +36,12 @@ public class PackageContentsTests(LocalFeed feed)
         Files("Observant.EntityFrameworkCore"));
 
     [Fact]
-    public void Observant_EntityFrameworkCore_depends_on_exactly_its_own_version_of_Observant() => Assert.Contains(
-        Dependencies("Observant.EntityFrameworkCore"),
-        dependency => (string)dependency.Attribute("id") == "Observant" && (string)dependency.Attribute("version") == $"[{LocalFeed.Version}]");
+    public void Observant_EntityFrameworkCore_depends_on_exactly_its_own_version_of_Observant()
+    {
+        var dependency = Dependencies("Observant.EntityFrameworkCore").Single(each => (string)each.Attribute("id") == "Observant");
+
+        Assert.Equal($"[{LocalFeed.Version}]", (string)dependency.Attribute("version"));
+    }
 
     [Fact]
     public void The_other_two_have_no_dependency()

@@ -38,7 +38,9 @@ public class PackedAssemblyTests(LocalFeed feed)
         Assert.All(sources.Keys, path => Assert.StartsWith($"{Root}src/", path));
         Assert.NotEmpty(written);
         Assert.All(written, source => Assert.Equal(
-            File.ReadAllText(Path.Combine(Checkout.Folder, source.Key[Root.Length..])), source.Value, ignoreLineEndingDifferences: true));
+            File.ReadAllText(Path.Combine(Checkout.Folder, source.Key[Root.Length..])),
+            source.Value,
+            ignoreLineEndingDifferences: true));
     }
 
     [Theory]
@@ -55,14 +57,14 @@ public class PackedAssemblyTests(LocalFeed feed)
 
     [Theory]
     [MemberData(nameof(Libraries))]
-    public void A_library_is_unsigned_and_has_the_version_of_the_minor_release_whatever_the_package_has(string name, string target)
+    public void A_library_is_unsigned_and_has_the_minor_releases_version_whatever_the_package_has(string name, string target)
     {
         using var library = OpenLibrary(name, target);
-        var release = typeof(PackedAssemblyTests).Assembly.GetName().Version;
+        string minorRelease = typeof(PackedAssemblyTests).Assembly.GetName().Version.ToString(fieldCount: 2);
 
         var identity = library.GetMetadataReader().GetAssemblyDefinition().GetAssemblyName();
 
-        Assert.Equal($"{name}, Version={release.Major}.{release.Minor}.0.0, Culture=neutral, PublicKeyToken=null", identity.FullName);
+        Assert.Equal($"{name}, Version={minorRelease}.0.0, Culture=neutral, PublicKeyToken=null", identity.FullName);
     }
 
     [Theory]
@@ -100,11 +102,11 @@ public class PackedAssemblyTests(LocalFeed feed)
         return symbols.GetBlobBytes(Assert.Single(records, record => symbols.GetGuid(record.Kind) == kind).Value);
     }
 
-    // The first four bytes are zero where the rest is not compressed.
     private static string Unpack(byte[] source)
     {
+        bool isCompressed = BitConverter.ToInt32(source) != 0;
         var rest = new MemoryStream(source[sizeof(int)..]);
-        using var text = new StreamReader(BitConverter.ToInt32(source) == 0 ? rest : new DeflateStream(rest, CompressionMode.Decompress));
+        using var text = new StreamReader(isCompressed ? new DeflateStream(rest, CompressionMode.Decompress) : rest);
         return text.ReadToEnd();
     }
 }

@@ -28,5 +28,6 @@ internal static class Programs
     /// <summary>Needs all three packages, and EF Core's provider for SQLite.</summary>
     public static string Party => File.ReadAllText(Path.Combine(Checkout.Folder, "tests/Targets/Signed/Party.cs"));
 
-    public static string[] PartyOutput => File.ReadAllLines(Path.Combine(Checkout.Folder, "tests/Targets/Signed/expected-party.txt"));
+    public static string[] PartyOutput =>
+        File.ReadAllLines(Path.Combine(Checkout.Folder, "tests/Targets/Signed/expected-party.txt"));
 }

@@ -33,5 +33,6 @@ internal sealed class Party : DbContext
 {
     public DbSet<Guest> Guests => Set<Guest>();
 
-    protected override void OnConfiguring(DbContextOptionsBuilder options) => options.UseSqlite("Data Source=:memory:").UseObservant();
+    protected override void OnConfiguring(DbContextOptionsBuilder options) =>
+        options.UseSqlite("Data Source=:memory:").UseObservant();
 }

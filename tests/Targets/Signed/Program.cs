@@ -13,7 +13,8 @@ internal static class Program
 
         // Mono would load an unsigned library too, so the keys are compared here.
         byte[] key = typeof(Program).Assembly.GetName().GetPublicKey();
-        foreach (var library in new[] { typeof(NotifyAttribute).Assembly.GetName(), typeof(NotificationAudit).Assembly.GetName() })
+        var libraries = new[] { typeof(NotifyAttribute), typeof(NotificationAudit) }.Select(type => type.Assembly.GetName());
+        foreach (var library in libraries)
         {
             Console.WriteLine($"{library.Name} has the app's key: {key.Length > 0 && key.SequenceEqual(library.GetPublicKey())}");
         }
