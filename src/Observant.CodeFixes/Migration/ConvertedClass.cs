@@ -8,6 +8,9 @@ namespace Observant.CodeFixes.Migration;
 internal sealed record ConvertedClass(
     ProjectId Project, MigrationScope Scope, INamedTypeSymbol Type, List<MemberConversion> Conversions)
 {
+    /// <summary>The class as its author left it. That is an earlier state where the same run has already edited it.</summary>
+    public (MigrationScope Scope, INamedTypeSymbol Type) Untouched { get; set; } = (Scope, Type);
+
     /// <summary>The classes whose code can run on the same object: this one, its bases, and those that derive from it.</summary>
     public IEnumerable<ITypeSymbol> Family => Lineage.Of(Type).Concat(Scope.Index.DerivedFrom(Type));
 

@@ -14,7 +14,8 @@ namespace Observant.CodeFixes.Migration;
 /// One attempt to convert some classes. What a class infers, and what it then needs, is known only once it is converted, so
 /// the generator's own parser is asked about each stage's result before the next is written.
 /// </summary>
-internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> classes, CancellationToken cancellation)
+internal sealed class Draft(
+    Solution solution, IReadOnlyList<ConvertedClass> classes, IWiderMove? wider, CancellationToken cancellation)
 {
     private readonly Dictionary<SyntaxToken, IReadOnlyList<string>> _alsoNotify = [];
     private readonly List<(MigrationScope Scope, PropertyDeclarationSyntax Property)> _silenced = [];
@@ -88,6 +89,7 @@ internal sealed class Draft(Solution solution, IReadOnlyList<ConvertedClass> cla
             }
         }
 
+        wider?.AddTo(edits, classes);
         foreach (var (scope, property) in _silenced)
         {
             edits.For(property).AddAttribute("DoNotNotify", scope.ModelOf(property), property);

@@ -34,13 +34,19 @@ public abstract class MigrationFix : CodeFixProvider
         Solution solution, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         var selection = await Selection.FromAsync(solution, diagnostics, _find, cancellation).ConfigureAwait(false);
+        return await ConvertAsync(solution, selection, wider: null, cancellation).ConfigureAwait(false);
+    }
+
+    internal static async Task<Solution> ConvertAsync(
+        Solution solution, Selection selection, IWiderMove? wider, CancellationToken cancellation)
+    {
         var review = new Review(solution, cancellation);
 
         // The planners know the traps of the language and the libraries, not those of every project. So the compiler has the
         // last word: whatever it newly complains of is left as it was, and the rest is tried again.
         while (selection.Classes.Count > 0)
         {
-            var draft = new Draft(solution, selection.Classes, cancellation);
+            var draft = new Draft(solution, selection.Classes, wider, cancellation);
             var converted = await draft.WriteAsync().ConfigureAwait(false);
             var refused = draft.Refused.Count > 0
                 ? draft.Refused
@@ -50,7 +56,7 @@ public abstract class MigrationFix : CodeFixProvider
                 return await review.RemoveIdleUsingsAsync(converted).ConfigureAwait(false);
             }
 
-            selection.Remove(refused);
+            selection.Remove(wider?.Concede(refused) ?? refused);
         }
 
         return solution;

@@ -52,7 +52,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
                     continue;
                 }
 
-                var before = await ComplaintsAsync(reviewed.Scope, reviewed.Type, alsoReviewed, analyzers, _before)
+                var (firstScope, firstType) = reviewed.Untouched;
+                var before = await ComplaintsAsync(firstScope, firstType, alsoReviewed, analyzers, _before)
                     .ConfigureAwait(false);
                 foreach (string complaint in Added(before, after))
                 {

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Observant.CodeFixes.Editing;
 using Observant.Generators.Analyzers;
 using Observant.Generators.Analyzers.Migration;
+using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Migration;
 
@@ -34,6 +35,31 @@ internal sealed class Selection(Solution solution, FindConversions find, Cancell
         foreach (var site in sites)
         {
             await selection.AddAsync(site.Document, site.Diagnostic.Location.SourceSpan.Start).ConfigureAwait(false);
+        }
+
+        selection.Remove([]);
+        return selection;
+    }
+
+    /// <summary>Every member of the solution that can be converted.</summary>
+    public static async Task<Selection> AllAsync(Solution solution, FindConversions find, CancellationToken cancellation)
+    {
+        var selection = new Selection(solution, find, cancellation);
+        var documents = solution.Projects.Where(project => project.Language == LanguageNames.CSharp)
+            .SelectMany(project => project.Documents).ToList();
+        selection._files.UnionWith(documents.Select(SolutionEdits.KeyOf));
+        foreach (var document in documents)
+        {
+            var tree = (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!;
+            foreach (var declaration in tree.IsGenerated() ? [] : tree.Outline().OfType<TypeDeclarationSyntax>())
+            {
+                var (_, possible) = await selection.FindAsync(document.Project, declaration).ConfigureAwait(false);
+                foreach (var name in possible.SelectMany(named => named).Select(conversion => conversion.Identifier)
+                    .Where(name => name.SyntaxTree == tree && declaration.Span.Contains(name.Span)))
+                {
+                    await selection.AddAsync(document, name.SpanStart).ConfigureAwait(false);
+                }
+            }
         }
 
         selection.Remove([]);

@@ -19,7 +19,7 @@ internal static class SilentProperties
             .Intersect(plan.Dependents.Select(dependent => dependent.Name)));
 
         // A class that Observant generated for already has had these notifications all along.
-        if (inferred.Count == 0 || original.Scope.PlanOf(original.Type)?.Output?.Type.Raising is not null)
+        if (inferred.Count == 0 || original.Untouched.Scope.PlanOf(original.Untouched.Type)?.Output?.Type.Raising is not null)
         {
             return [];
         }
