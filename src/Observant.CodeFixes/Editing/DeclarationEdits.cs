@@ -19,13 +19,20 @@ internal static class DeclarationEdits
     }
 
     /// <summary>Adds one of Observant's attributes, in brackets of its own, after a member's other attributes.</summary>
-    public static void AddAttribute(this FileEdits file, string name, SemanticModel model, MemberDeclarationSyntax member)
+    public static void AddAttribute(
+        this FileEdits file, string name, SemanticModel model, MemberDeclarationSyntax member, string? comment = null)
     {
         var lists = member.AttributeLists;
         int position =
             (lists.Count > 0 ? lists[lists.Count - 1].GetLastToken().GetNextToken() : member.GetFirstToken()).SpanStart;
-        file.Insert(
-            position, $"[{file.NameOf(name, model, member)}]{(file.StartsLine(position) ? file.LineBreakAt(position) : " ")}");
+        string after = (file.StartsLine(position), comment) switch
+        {
+            (true, null) => file.LineBreakAt(position),
+            (true, _) => $" // {comment}{file.LineBreakAt(position)}",
+            (false, null) => " ",
+            (false, _) => $" /* {comment} */ ",
+        };
+        file.Insert(position, $"[{file.NameOf(name, model, member)}]{after}");
     }
 
     /// <summary>Makes a use of a field one of its property, even where a local has the property's name.</summary>

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Editing;
 
@@ -19,7 +20,7 @@ internal static class Imports
         int position = place.SpanStart;
         bool isAttribute = model.Compilation.GetTypeByMetadataName($"{Namespace}.{name}Attribute") is not null;
         var visible = isAttribute
-            ? model.LookupNamespacesAndTypes(position, name: name)
+            ? model.LookupNamespacesAndTypes(position, name: name).RemoveAll(IsNoAttribute)
                 .AddRange(model.LookupNamespacesAndTypes(position, name: name + "Attribute"))
             : model.LookupSymbols(position, name: name);
         if (visible.Length > 0 && visible.All(IsOurs))
@@ -37,6 +38,9 @@ internal static class Imports
         file.Import(Directive(file, (CompilationUnitSyntax)place.SyntaxTree.GetRoot()));
         return name;
     }
+
+    private static bool IsNoAttribute(ISymbol symbol) =>
+        symbol is INamedTypeSymbol type && !type.Implements("System", nameof(Attribute));
 
     private static bool IsOurs(ISymbol symbol) =>
         symbol is INamedTypeSymbol { ContainingNamespace: { Name: Namespace, ContainingNamespace.IsGlobalNamespace: true } };
@@ -59,7 +63,7 @@ internal static class Imports
         var usings = root is { Usings.Count: 0, Members: [BaseNamespaceDeclarationSyntax only] } ? only.Usings : root.Usings;
         var plain = usings.Where(
             u => u.GlobalKeyword.RawKind == 0 && u.StaticKeyword.RawKind == 0 && u.Alias is null && !IsConditional(u));
-        if ((plain.LastOrDefault(SortsFirst) ?? usings.LastOrDefault(u => u.GlobalKeyword.RawKind != 0)) is { } previous)
+        if ((Predecessor([.. plain]) ?? usings.LastOrDefault(u => u.GlobalKeyword.RawKind != 0)) is { } previous)
         {
             return new(new(Comments.SpanWith(previous).End, 0), file.LineBreakAt(previous.SpanStart) + Text);
         }
@@ -82,9 +86,27 @@ internal static class Imports
         return new(new(header.FullSpan.End, 0), Text + file.NewLine + file.NewLine);
     }
 
-    private static bool SortsFirst(UsingDirectiveSyntax directive) =>
-        directive.NamespaceOrType.ToString() is var name
-        && (name.Split('.')[0] == "System" || string.Compare(name, Namespace, StringComparison.OrdinalIgnoreCase) < 0);
+    // The place that the fewest directives contradict, since a file is often only nearly sorted.
+    private static UsingDirectiveSyntax? Predecessor(List<UsingDirectiveSyntax> directives)
+    {
+        bool putsSystemFirst = directives.Count > 0 && IsSystem(directives[0]);
+        UsingDirectiveSyntax? best = null;
+        int lead = 0;
+        foreach (var directive in directives)
+        {
+            bool sortsFirst = (putsSystemFirst && IsSystem(directive))
+                || string.Compare(directive.NamespaceOrType.ToString(), Namespace, StringComparison.OrdinalIgnoreCase) < 0;
+            lead += sortsFirst ? 1 : -1;
+            if (lead > 0)
+            {
+                (best, lead) = (directive, 0);
+            }
+        }
+
+        return best;
+    }
+
+    private static bool IsSystem(UsingDirectiveSyntax directive) => directive.NamespaceOrType.GetFirstToken().Text == "System";
 
     private static bool IsConditional(SyntaxNode node) =>
         node.SyntaxTree.GetRoot().DescendantTrivia(new TextSpan(0, node.SpanStart)).Sum(trivia =>

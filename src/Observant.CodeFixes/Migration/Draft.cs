@@ -17,8 +17,9 @@ namespace Observant.CodeFixes.Migration;
 internal sealed class Draft(
     Solution solution, IReadOnlyList<ConvertedClass> classes, IWiderMove? wider, CancellationToken cancellation)
 {
-    private readonly Dictionary<SyntaxToken, IReadOnlyList<string>> _alsoNotify = [];
-    private readonly List<(MigrationScope Scope, PropertyDeclarationSyntax Property)> _silenced = [];
+    private readonly Dictionary<SyntaxToken, ImmutableArray<string>> _furtherNames = [];
+    private readonly List<(MigrationScope Scope, PropertyDeclarationSyntax Property, string Comment)> _silenced = [];
+    private readonly List<SyntaxNode> _removed = [];
 
     /// <summary>The members that turned out not to be convertible. If there are any, the attempt is void.</summary>
     public List<MemberConversion> Refused { get; } = [];
@@ -27,7 +28,7 @@ internal sealed class Draft(
     {
         var converted = Rewrite();
         await VisitClassesAsync(converted, KeepEventsTheSame).ConfigureAwait(false);
-        if (_alsoNotify.Count + _silenced.Count > 0)
+        if (_furtherNames.Count + _silenced.Count + _removed.Count > 0)
         {
             converted = Rewrite();
         }
@@ -61,8 +62,10 @@ internal sealed class Draft(
     private Solution Rewrite()
     {
         var edits = new SolutionEdits(solution, cancellation);
-        foreach (var (_, scope, type, conversions) in classes)
+        foreach (var (_, scope, type, planned) in classes)
         {
+            var conversions = planned.ConvertAll(conversion =>
+                _furtherNames.TryGetValue(conversion.Identifier, out var names) ? conversion with { FurtherNames = names } : conversion);
             edits.MakePartial(type);
             foreach (var conversion in conversions)
             {
@@ -73,8 +76,7 @@ internal sealed class Draft(
 
                 if (conversion is HandWrittenConversion handWritten)
                 {
-                    new HandWrittenRewriter(edits, scope, handWritten)
-                        .Rewrite(_alsoNotify.TryGetValue(conversion.Identifier, out var names) ? names : []);
+                    new HandWrittenRewriter(edits, scope, handWritten).Rewrite();
                 }
                 else if (conversion is ToolkitConversion { Removal: null, Identifier.Parent: { } member } toolkit)
                 {
@@ -90,67 +92,40 @@ internal sealed class Draft(
         }
 
         wider?.AddTo(edits, classes);
-        foreach (var (scope, property) in _silenced)
+        foreach (var (scope, property, comment) in _silenced)
         {
-            edits.For(property).AddAttribute("DoNotNotify", scope.ModelOf(property), property);
+            edits.For(property).AddAttribute("DoNotNotify", scope.ModelOf(property), property, comment);
         }
 
+        _removed.ForEach(code => edits.For(code).Remove(Comments.SpanWith(code)));
         return edits.Apply();
     }
 
     private void KeepEventsTheSame(ConvertedClass original, MigrationScope scope, INamedTypeSymbol type)
     {
         var planned = scope.PlanOf(type);
-        var plan = planned?.Output?.Plan ?? new Plan();
 
         // A constructor that only another configuration compiles would be left without the call.
         bool canInitialize = !original.Scope.TextOf(original.Type).InactiveCodeMentions($" {type.Name}(")
             && InitializeCalls(scope, type, planned).All(call => call is { KeepsBehaviour: true });
-        var silenced = new HashSet<string>();
-        foreach (var property in SilentProperties.Of(original, scope, type, plan, canInitialize))
+        var events = new InferredEvents(original, scope, type, planned?.Output?.Plan ?? new Plan(), canInitialize);
+        _silenced.AddRange(events.Silenced.Select(silent => (original.Scope, silent.Property, silent.Comment)));
+        _removed.AddRange(events.Removed);
+        foreach (var conversion in original.Conversions)
         {
-            silenced.Add(property.Identifier.ValueText);
-            _silenced.Add((original.Scope, property));
-        }
-
-        foreach (var conversion in original.Conversions.OfType<HandWrittenConversion>()
-            .Where(c => !c.Setter.FurtherNames.IsEmpty))
-        {
-            var raised = from reaction in plan.OnSet
-                         where reaction.Name == conversion.Name
-                         from run in reaction.Dependents
-                         from index in run.Indexes
-                         where plan.Dependents[index].Kind == DependentKind.Property
-                             && !silenced.Contains(plan.Dependents[index].Name)
-                         select plan.Dependents[index].Name;
-            var kept = conversion.Setter.Announced == Announcement.EveryName
-                ? conversion.Setter.FurtherNames
-                : Uncovered(conversion.Setter.FurtherNames, [.. raised]);
-            if (kept.IsEmpty)
+            var kept = events.FurtherNamesOf(conversion);
+            if (kept.Length < conversion.FurtherNames.Length)
             {
-                continue;
+                _furtherNames[conversion.Identifier] = kept;
             }
 
-            _alsoNotify[conversion.Identifier] = kept;
-            if (conversion.Setter.Announced == Announcement.OwnName && original.Scope.Index.ListensToChanging(original.Type))
+            // [AlsoNotify] would add PropertyChanging for them.
+            if (!kept.IsEmpty && conversion is HandWrittenConversion { Setter.Announced: Announcement.OwnName }
+                && original.Scope.Index.ListensToChanging(original.Type))
             {
                 Refused.Add(conversion);
             }
         }
-    }
-
-    // [AlsoNotify] names are raised first, so only a tail that inference raises in the same order can be dropped.
-    private static ImmutableArray<string> Uncovered(ImmutableArray<string> names, List<string> inferred)
-    {
-        int count = names.Length;
-        int next = inferred.Count;
-        while (count > 0 && inferred.IndexOf(names[count - 1]) is >= 0 and var index && index < next)
-        {
-            next = index;
-            count--;
-        }
-
-        return names.RemoveRange(count, names.Length - count);
     }
 
     private static IEnumerable<InitializeCall?> InitializeCalls(

@@ -44,7 +44,12 @@ internal static class FieldRewriter
         {
             var attributes = list.Attributes.Select(attribute => attribute == options?.ApplicationSyntaxReference?.GetSyntax()
                 ? WithoutFieldOptions(attribute)
-                : ToolkitRewriter.TextOf(file, model, conversion as ToolkitConversion, attribute));
+                : ToolkitRewriter.TextOf(file, model, conversion as ToolkitConversion, attribute)).OfType<string>().ToList();
+            if (attributes.Count == 0)
+            {
+                continue;
+            }
+
             text.Append('[').Append(string.Join(", ", attributes)).Append(']');
             text.Append(file.Text.ToString(new(list.Span.End, list.GetLastToken().GetNextToken().SpanStart - list.Span.End)));
         }
@@ -55,7 +60,7 @@ internal static class FieldRewriter
             : "";
         text.Append($"public {virtualness}partial {field.Declaration.Type} {DeclarationEdits.Escaped(conversion.Name)} ");
         text.Append($"{{ {AccessorAttributes(field, "get")}get; {AccessorAttributes(field, "set")}{setter}set; }}");
-        return text.Append(variable.Initializer is { } initializer ? $" {initializer};" : "").ToString();
+        return text.Append(conversion.Removal.Initializer is { } initializer ? $" {initializer};" : "").ToString();
     }
 
     private static int AttributesEnd(FieldDeclarationSyntax field) =>

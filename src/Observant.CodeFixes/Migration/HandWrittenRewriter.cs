@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using Observant.CodeFixes.Editing;
 using Observant.Generators.Analyzers.Migration;
 using Observant.Generators.Analyzers.Migration.HandWritten;
@@ -16,36 +17,49 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
 
     private FieldDeclarationSyntax? Field => (FieldDeclarationSyntax?)_variable?.Parent!.Parent;
 
-    public void Rewrite(IReadOnlyList<string> alsoNotify)
+    public void Rewrite()
     {
-        bool staysAtField = conversion.KeptField is { } kept && !HandWrittenConversions.CanMove(scope, kept, _property);
+        bool staysAtField = conversion.KeptField is { } kept && !FieldMoves.CanMove(scope, kept, _property);
         MemberDeclarationSyntax place = staysAtField ? Field! : _property;
         var file = edits.For(place);
-        if (staysAtField)
-        {
-            edits.For(_property).Remove(Comments.SpanWith(_property));
-        }
-        else if (_variable is not null)
+        if (!staysAtField && _variable is not null)
         {
             edits.For(_variable).Remove(_variable);
         }
 
-        var attributes = KeptAttributes().Concat(NewAttributes(file, place, alsoNotify)).ToList();
+        string declaration = string.Join(file.LineBreakAt(place.SpanStart), Lines(file, place));
+        if (staysAtField || conversion.Method is null)
+        {
+            file.Replace(TextSpan.FromBounds(Comments.SpanWith(place).Start, place.Span.End), declaration);
+        }
+
+        if (conversion.Method is not null)
+        {
+            new ExtraMethodRewriter(edits.For(_property), scope.ModelOf(_property), conversion).Rewrite(staysAtField ? null : declaration);
+        }
+        else if (staysAtField)
+        {
+            edits.For(_property).Remove(Comments.SpanWith(_property));
+        }
+    }
+
+    private IEnumerable<string> Lines(FileEdits file, SyntaxNode place)
+    {
+        var attributes = KeptAttributes().Concat(NewAttributes(file, place)).ToList();
         string declaration = conversion.KeptField is null
-            ? PropertyText.Partial(_property, (_variable?.Initializer ?? _property.Initializer)?.ToString())
+            ? PropertyText.Partial(_property, (conversion.Removal?.Initializer ?? _property.Initializer)?.ToString())
             : $"{Field!.Modifiers} {Field.Declaration.Type} {_variable};".TrimStart();
         bool wasOneLine = !_property.ToString().Contains('\n');
-        var lines = CommentLines(place)
+        return CommentLines(place)
             .Concat(wasOneLine && attributes is [var only] ? [$"{only} {declaration}"] : [.. attributes, declaration]);
-        int start = Comments.SpanWith(place).Start;
-        file.Replace(new(start, place.Span.End - start), string.Join(file.LineBreakAt(place.SpanStart), lines));
     }
 
     private IEnumerable<string> CommentLines(SyntaxNode place)
     {
         var comments = Comments.Above(_property).ToList();
-        comments.AddRange(Comments.Inside(_property, PropertyText.CopiedParts(_property)));
-        comments.AddRange(place == _property ? [] : Comments.After(_property));
+        var moved = conversion.Method is { } method ? ExtraMethodRewriter.SpanOf(method.Code) : default;
+        comments.AddRange(Comments.Inside(_property, PropertyText.CopiedParts(_property)).Where(each => !moved.Contains(each.Span)));
+        comments.AddRange(place == _property || conversion.Method is not null ? [] : Comments.After(_property));
         List<SyntaxTrivia> fieldComments = Field is { Declaration.Variables.Count: 1 } field
             ? [.. Comments.Above(field), .. Comments.Inside(field, [_variable, .. field.AttributeLists]),
                 .. place == field ? [] : Comments.After(field)]
@@ -63,7 +77,7 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
         ? _property.AttributeLists.Select(list => list.ToString())
         : Field!.AttributeLists.Select(list => list.ToString()).Concat(PropertyText.ForwardedAttributes(_property));
 
-    private IEnumerable<string> NewAttributes(FileEdits file, SyntaxNode place, IReadOnlyList<string> alsoNotify)
+    private IEnumerable<string> NewAttributes(FileEdits file, SyntaxNode place)
     {
         var options = new List<string>();
         if (conversion.KeptField is not null)
@@ -78,11 +92,13 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
         }
 
         yield return options.Count == 0 ? $"[{NameOf("Notify")}]" : $"[{NameOf("Notify")}({string.Join(", ", options)})]";
-        foreach (var (attribute, names) in new[] { ("AlsoNotify", alsoNotify), ("NotifyCanExecute", conversion.Setter.Commands) })
+        var naming = new[] { ("AlsoNotify", conversion.FurtherNames), ("NotifyCanExecute", conversion.Setter.Commands) };
+        foreach (var (attribute, names) in naming)
         {
-            if (names.Count > 0)
+            if (names.Length > 0)
             {
-                yield return $"[{NameOf(attribute)}({string.Join(", ", names.Select(name => $"nameof({DeclarationEdits.Escaped(name)})"))})]";
+                var arguments = names.Select(name => $"nameof({DeclarationEdits.Escaped(name)})");
+                yield return $"[{NameOf(attribute)}({string.Join(", ", arguments)})]";
             }
         }
 

@@ -1,47 +1,40 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Observant.Generators.Analyzers;
-using Observant.Generators.Analyzers.Migration;
 using Observant.Generators.Model;
 
 namespace Observant.CodeFixes.Migration;
 
-/// <summary>Finds the computed properties whose new notifications would do more than refresh a binding.</summary>
-internal static class SilentProperties
+/// <summary>Says why raising a computed property for more changes than before would do more than refresh a binding.</summary>
+internal sealed class SilentProperties
 {
-    /// <param name="type">The class as it is once converted.</param>
-    public static IEnumerable<PropertyDeclarationSyntax> Of(
-        ConvertedClass original, MigrationScope scope, INamedTypeSymbol type, Plan plan, bool canInitialize)
+    private readonly ConvertedClass _original;
+    private readonly HashSet<string> _unstartable;
+    private readonly HashSet<string> _lazy;
+    private readonly HashSet<string> _forwarded;
+    private readonly bool _isHeardBlindly;
+
+    /// <param name="nodes">Those of the class once it is converted.</param>
+    public SilentProperties(ConvertedClass original, List<GraphNode> nodes, Plan plan, bool canInitialize)
     {
-        var nodes = scope.NodesOf(type).ToList();
-        var inferred = new HashSet<string>(nodes
-            .Where(node => node is { Kind: NodeKind.Computed, Reads.Count: > 0 }).Select(node => node.Key)
-            .Intersect(plan.Dependents.Select(dependent => dependent.Name)));
-
-        // A class that Observant generated for already has had these notifications all along.
-        if (inferred.Count == 0 || original.Untouched.Scope.PlanOf(original.Untouched.Type)?.Output?.Type.Raising is not null)
-        {
-            return [];
-        }
-
-        if (!BlindListeners.Hear(original))
-        {
-            var getters = new ActiveGetters(original);
-            var silent = Readers(nodes, read => read switch
-            {
-                PathRead path => !canInitialize || getters.AreOn(path),
-                HeardRead => !canInitialize && plan.HearsBySubscribing,
-                _ => false,
-            });
-            silent.UnionWith(HandRaisedNames.Of(original));
-            silent.UnionWith(HandRaisedNames.AreForwardedBy(original) ? nodes.Where(HasChildsName).Select(node => node.Key) : []);
-            inferred.IntersectWith(silent);
-        }
-
-        return Lineage.WrittenParts(original.Type).SelectMany(part => part.Members.OfType<PropertyDeclarationSyntax>())
-            .Where(property => property.ExplicitInterfaceSpecifier is null && inferred.Remove(property.Identifier.ValueText))
-            .ToList();
+        var getters = new ActiveGetters(original);
+        _original = original;
+        _unstartable = Readers(nodes, read => !canInitialize && (read is PathRead || (read is HeardRead && plan.HearsBySubscribing)));
+        _lazy = Readers(nodes, read => read is PathRead path && getters.AreOn(path));
+        _forwarded = [.. nodes.Where(HasChildsName).Select(node => node.Key)];
+        _forwarded = _forwarded.Count > 0 && DoubleRaises.AreForwardedBy(original) ? _forwarded : [];
+        _isHeardBlindly = BlindListeners.Hear(original);
     }
+
+    /// <summary>The comment for the property's <c>[DoNotNotify]</c>, or null if it needs none.</summary>
+    /// <param name="gainsEvents">Inference would raise it for a change for which nothing did.</param>
+    public string? Why(string property, bool gainsEvents) => property switch
+    {
+        _ when gainsEvents && HeldValues.MayBeHeld(_original.PropertyNamed(property)!.Type) =>
+            "A control may hold on to this value, and be reset when it is raised.",
+        _ when gainsEvents && _isHeardBlindly => "This class acts on every name that it raises.",
+        _ when _unstartable.Contains(property) => "Following it needs InitializeObservant() in every constructor.",
+        _ when _lazy.Contains(property) => "Following it would run a lazy getter early.",
+        _ when _forwarded.Contains(property) => "This class forwards a child's event of the same name.",
+        _ => null,
+    };
 
     private static bool HasChildsName(GraphNode node) =>
         node.Reads.OfType<PathRead>().Any(path => path.Links.Any(link => link.Name == node.Key));

@@ -16,6 +16,9 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
 
     private readonly Lazy<FileFacts> _facts = new(() => Merge([.. FilesOf(compilations).Select(file => file.Facts)]));
 
+    private readonly Lazy<ReflectedNames> _reflected =
+        new(() => new(FilesOf(compilations).SelectMany(file => file.Facts.Reflection)));
+
     private readonly Lazy<HashSet<string?>> _heardChanging = new(() =>
         [.. from file in FilesOf(compilations)
             from listener in file.Facts.ChangingListeners
@@ -50,7 +53,12 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
             && !other.Locations.All(
                 location => location.SourceTree?.FilePath.EndsWith(Text.Names.FileSuffix, StringComparison.Ordinal) == true)));
 
-    public bool MayBeReflectedOn(string fieldName) => _facts.Value.ReflectedNames.Contains(fieldName);
+    /// <summary>A string by which reflection may find the field.</summary>
+    public SyntaxNode? ReflectionOn(IFieldSymbol field) =>
+        _reflected.Value.Find(field.Name, DerivedFrom(field.ContainingType).Prepend(field.ContainingType).Select(type => type.Name));
+
+    /// <summary>Whether a file that listens to <c>PropertyChanged</c> has the name in it.</summary>
+    public bool ListenersMention(string name) => _facts.Value.NearListeners.Contains(name);
 
     public bool IsReadByLambda(string propertyName) => _facts.Value.LambdaMembers.Contains(propertyName);
 
@@ -69,18 +77,17 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
         select ((Compilation)compilation, Facts.GetValue(tree, Read));
 
     private static FileFacts Merge(List<FileFacts> all) => new(
-        [.. all.SelectMany(f => f.ReflectedNames)], [.. all.SelectMany(f => f.LambdaMembers)],
-        [.. all.SelectMany(f => f.ActiveGetters)], []);
+        [.. all.SelectMany(f => f.NearListeners)], [.. all.SelectMany(f => f.LambdaMembers)],
+        [.. all.SelectMany(f => f.ActiveGetters)], [], []);
 
     private static FileFacts Read(SyntaxTree tree)
     {
         var tokens = tree.GetRoot().DescendantTokens()
             .Where(t => t.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.StringLiteralToken).ToList();
-        bool reflects = tokens.Exists(token => token.ValueText is "GetField" or "BindingFlags" or "UnsafeAccessor");
+        bool listens = tokens.Exists(token => token.ValueText is "PropertyName" or "WhenAnyValue"
+            || (token.ValueText == "PropertyChanged" && token.GetNextToken().IsKind(SyntaxKind.PlusEqualsToken)));
         return new(
-            [.. from token in tokens
-                where token.IsKind(SyntaxKind.StringLiteralToken) && (reflects || token.ValueText.Contains('_'))
-                select token.ValueText],
+            listens ? [.. tokens.Select(token => token.ValueText)] : [],
             [.. from token in tokens
                 where token.Parent?.Parent
                     is MemberAccessExpressionSyntax { Parent: LambdaExpressionSyntax or MemberAccessExpressionSyntax } access
@@ -89,10 +96,11 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
             [.. from token in tokens
                 where token.Parent is PropertyDeclarationSyntax property && HasActiveGetter(property)
                 select token.ValueText],
-            tokens.FindAll(ChangingListeners.IsAt));
+            tokens.FindAll(ChangingListeners.IsAt),
+            tokens.FindAll(ReflectedNames.Concerns));
     }
 
     private sealed record FileFacts(
-        HashSet<string> ReflectedNames, HashSet<string> LambdaMembers, HashSet<string> ActiveGetters,
-        List<SyntaxToken> ChangingListeners);
+        HashSet<string> NearListeners, HashSet<string> LambdaMembers, HashSet<string> ActiveGetters,
+        List<SyntaxToken> ChangingListeners, List<SyntaxToken> Reflection);
 }

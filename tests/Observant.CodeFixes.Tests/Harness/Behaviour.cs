@@ -11,13 +11,27 @@ internal static class Behaviour
     /// <summary>Migrates, checks that the result is clean and does the same, and gives its text.</summary>
     public static async Task<string> KeptByAsync(string id, Project project)
     {
+        var (text, before, after) = await ChangedByAsync(id, project);
+        Assert.NotEmpty(before);
+        Assert.Equal(before, after);
+        return text;
+    }
+
+    /// <summary>Migrates, checks that the result is clean, and gives its text and what it does before and after.</summary>
+    public static async Task<(string Text, List<string> Before, List<string> After)> ChangedByAsync(string id, Project project)
+    {
         var migrated = await project.FixAllAsync(id);
         await migrated.AssertCleanAsync();
-        var before = await RecordAsync(project);
-        Assert.NotEmpty(before);
-        Assert.Equal(before, await RecordAsync(migrated));
-        return await migrated.TextAsync();
+        return (await migrated.TextAsync(), await RecordAsync(project), await RecordAsync(migrated));
     }
+
+    /// <summary>The names that each set raised, in no order: what a binding can tell.</summary>
+    public static List<string> RaisedBySet(List<string> log) =>
+    [
+        .. string.Join('\n', log).Split("\nSet ").Skip(1).Select(set => set.Split('\n')).Select(lines =>
+            lines[0] + ":" + string.Concat(lines.Where(line => line.StartsWith("Changed ", StringComparison.Ordinal))
+                .Select(line => line["Changed".Length..]).Order())),
+    ];
 
     // Sets each property to a new value, to an equal one and to the same one, then calls Run if there is one.
     private static async Task<List<string>> RecordAsync(Project project)

@@ -63,6 +63,12 @@ internal static class TestSolution
                 .ToList() is var found && found is [],
             string.Join('\n', found));
 
+    /// <summary>What OBS1000 says of a property.</summary>
+    public static async Task<string> ReasonForAsync(this Project project, string property) =>
+        (await project.DiagnosticsAsync()).Where(diagnostic => diagnostic.Id == "OBS1000")
+            .Select(diagnostic => diagnostic.GetMessage(null))
+            .Single(message => message.StartsWith($"'{property}'", StringComparison.Ordinal));
+
     public static async Task<Project> FixAllAsync(this Project project, string id)
     {
         var fix = Fixes.Single(candidate => candidate.FixableDiagnosticIds.Contains(id));

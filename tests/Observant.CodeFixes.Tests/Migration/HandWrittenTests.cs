@@ -144,7 +144,7 @@ public class HandWrittenTests
                 public Alike? G { get => _g; private set => Update(ref _g, value); }
                 public double H { get => _h; set { if (value.Equals(_h)) return; _h = value; Raise("H"); } }
                 public int? I { get => _i; set { bool changed = Update(ref _i, value); if (changed) Raise(nameof(Fixed)); } }
-                public string First => C + "1";
+                public object First => C + "1";
                 public string Second => C + "2";
                 public string Third => D + "3";
                 public int Fixed => 0;
@@ -275,7 +275,7 @@ public class HandWrittenTests
         partial class Model : Bindable
         {
             [Notify]
-            public partial TimeSpan Delay { get; set; } = TimeSpan.FromSeconds(1.5);
+            private TimeSpan _delay = TimeSpan.FromSeconds(1.5);
 
             private int _first = Console.Read();
             [Notify] private int _id = Console.Read();
@@ -294,7 +294,7 @@ public class HandWrittenTests
             private double _ratio;
             private string _text = "";
             private volatile int _shared;
-            public int Logs { get => _a; set { if (Set(ref _a, value)) Console.WriteLine(); } }
+            public int Logs { get => _a; set { Set(ref _a, value); Console.WriteLine(); } }
             public int Clamps { get => _b; set => Set(ref _b, Math.Max(0, value)); }
             public int RaisesAlways { get => _c; set { Set(ref _c, value); OnPropertyChanged(nameof(Logs)); } }
             public int RaisesAnother { get => _d; set { _d = value; OnPropertyChanged(nameof(Logs)); } }

@@ -90,6 +90,60 @@ public class NotifyFieldTests
         """)
     { Version = LanguageVersion.CSharp13 }.VerifyAsync();
 
+    [Theory]
+    [InlineData(LanguageVersion.CSharp13, "")]
+    [InlineData(LanguageVersion.CSharp14, " = null!;")]
+    public async Task A_placeholder_for_the_constructor_s_value_is_no_initial_value(LanguageVersion language, string initializer)
+    {
+        string text = await Behaviour.KeptByAsync(Id, TestSolution.Create("""
+            public partial class Model
+            {
+                [Observant.Notify] private Version _version = null!;
+                public Model() => _version = new(1, 2);
+            }
+            """, language));
+        Assert.Contains($"public partial Version Version {{ get; set; }}{initializer}\n", text);
+    }
+
+    [Theory]
+    [InlineData("string Folder() => System.IO.Path.Combine(\"a\", \"_size\");", false)]
+    [InlineData("const string Key = \"_size\"; object? Read(Type type) => type.GetField(\"other\");", false)]
+    [InlineData("object? Read() => typeof(Other).GetField(\"_size\");", false)]
+    [InlineData("object? Read() => typeof(Model).GetField(\"_size\");", true)]
+    [InlineData("const string Key = \"_size\"; object? Read(Type type) => type.GetField(Key);", true)]
+    [InlineData("object? Read(Model model) => Spy.Peek(model, \"_size\");", true)]
+    [InlineData("[UnsafeAccessor(UnsafeAccessorKind.Field, Name = \"_size\")] static extern ref int Size(Model model);", true)]
+    public async Task A_string_keeps_a_field_only_if_it_can_reach_reflection(string member, bool isKept)
+    {
+        var project = await TestSolution.Create("partial class Model { [Observant.Notify] private int _size; }")
+            .With("Other.cs", $"class Other {{ {member} }}")
+            .With("Spy.cs", "static class Spy { public static object? Peek(object any, string name) => any.GetType().GetField(name); }")
+            .FixAllAsync(Id);
+        Assert.Equal(isKept, (await project.TextAsync()).Contains("_size"));
+    }
+
+    [Theory]
+    [InlineData("// Quick, as there are thousands.", "partial void OnTopChanged() { }", "_left = 1;")]
+    [InlineData("// Straight to the fields.", "", "_left = 1;")]
+    [InlineData("// The corner.", "", "Left = 1;")]
+    public async Task The_writes_under_one_comment_stay_alike(string comment, string hook, string expected)
+    {
+        var project = await TestSolution.Create($$"""
+            partial class Model
+            {
+                [Observant.Notify] private int _left, _top;
+                public Model()
+                {
+                    {{comment}}
+                    _left = 1;
+                    _top = 1;
+                }
+                {{hook}}
+            }
+            """).FixAllAsync(Id);
+        Assert.Contains(expected, await project.TextAsync());
+    }
+
     [Fact]
     public Task An_older_language_gets_no_offer() =>
         new RuleTest(Id,

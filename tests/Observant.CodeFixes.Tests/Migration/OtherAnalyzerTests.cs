@@ -50,7 +50,7 @@ public class OtherAnalyzerTests
         project = await project
             .WithCompilationOptions(project.CompilationOptions.WithGeneralDiagnosticOption(ReportDiagnostic.Error))
             .FixAllAsync("OBS1001");
-        Assert.Contains("Set(ref _kept, value); }\n    [Notify] public partial int Moved", await project.TextAsync());
+        Assert.Contains("Set(ref _kept, value); }\n    [Notify] private int _moved;", await project.TextAsync());
     }
 
     [Fact]

@@ -125,6 +125,70 @@ public class SilentPropertyTests
         Assert.Equal(["Total"], Silenced(text));
     }
 
+    [Theory]
+    [InlineData("List<string>", "_source.Names", true)]
+    [InlineData("IEnumerable<int>", "Enumerable.Range(0, Count)", true)]
+    [InlineData("System.Collections.Immutable.ImmutableArray<int>?", "[Count]", true)]
+    [InlineData("Child", "_source.Current", true)]
+    [InlineData("object", "Count", true)]
+    [InlineData("string", "_source.Names[0]", false)]
+    [InlineData("int?", "_source.Current.Size", false)]
+    [InlineData("Uri", "new(\"x:\" + Count)", false)]
+    public async Task A_value_that_a_control_may_hold_stays_silent(string type, string getter, bool isHeld)
+    {
+        var (text, before, after) = await Behaviour.ChangedByAsync(Id, TestSolution.Create(Prelude + $$"""
+            public partial class Source : ObservableObject
+            {
+                [ObservableProperty] private List<string> _names = ["a"];
+                [ObservableProperty] private Child _current = new();
+            }
+            public partial class Model : ObservableObject
+            {
+                private readonly Source _source;
+                [ObservableProperty] private int _count;
+                public Model() => _source = new();
+                internal {{type}} Shown => {{getter}};
+                public void Run() => (_source.Names, _source.Current) = (["b"], new());
+            }
+            """));
+        Assert.Equal(isHeld ? ["Shown"] : [], Silenced(text));
+        Assert.Equal(isHeld, before.SequenceEqual(after));
+        Assert.False(isHeld && text.Contains("InitializeObservant"));
+    }
+
+    [Fact]
+    public async Task A_list_that_was_raised_for_some_changes_is_raised_for_no_more()
+    {
+        string text = await Behaviour.KeptByAsync(Id, TestSolution.Create(Prelude + """
+            public partial class Model : ObservableObject
+            {
+                [ObservableProperty, NotifyPropertyChangedFor(nameof(Pages))] private int _first;
+                [ObservableProperty] private int _last;
+                [ObservableProperty] private int _step;
+                internal long[] Pages => [First, Last, Step];
+                partial void OnLastChanged(int value) => OnPropertyChanged(nameof(Pages));
+            }
+            """));
+        Assert.Equal(["Pages"], Silenced(text));
+    }
+
+    [Fact]
+    public async Task Items_of_a_list_that_does_not_notify_cost_no_call_in_the_constructor()
+    {
+        var project = await TestSolution.Create(Prelude + """
+            public partial class Model : ObservableObject
+            {
+                private readonly HashSet<Child> _children = [];
+                [ObservableProperty] private int _extra;
+                public Model(int extra) => Extra = extra;
+                public int Total => Extra + _children.Sum(child => child.Size);
+            }
+            """).FixAllAsync(Id);
+        await project.AssertCleanAsync();
+        Assert.DoesNotMatch("InitializeObservant|DoNotNotify|ObservableProperty", await project.TextAsync());
+        Assert.Contains(await project.DiagnosticsAsync(), diagnostic => diagnostic.Id == "OBS0019");
+    }
+
     private static string Editor(string listener) => Prelude + $$"""
         public partial class Model : ObservableObject
         {
@@ -138,5 +202,5 @@ public class SilentPropertyTests
         """;
 
     private static string[] Silenced(string text) =>
-        [.. Regex.Matches(text, @"\[DoNotNotify\]\s+\w+ \w+ (\w+)").Select(match => match.Groups[1].Value)];
+        [.. Regex.Matches(text, @"\[DoNotNotify\] // \w.+\.\n\s+\w+ \S+ (\w+)").Select(match => match.Groups[1].Value)];
 }

@@ -151,6 +151,19 @@ public class SolutionTests
         Assert.Equal(source.Contains("#if"), (await project.TextAsync()).Contains(Toolkit));
     }
 
+    [Theory]
+    [InlineData("CommunityToolkit.Mvvm.Input System System.IO", 1)]
+    [InlineData("System System.IO CommunityToolkit.Mvvm.Input ReactiveUI", 3)]
+    [InlineData("CommunityToolkit.Mvvm.Input Microsoft.Win32 System System.IO MemoryPack", 2)]
+    [InlineData("ReactiveUI System", 0)]
+    public async Task The_directive_goes_where_the_file_s_own_order_has_it(string namespaces, int place)
+    {
+        List<string> lines = [.. namespaces.Split(' ').Select(name => $"using {name};\n")];
+        var project = await TestSolution.Create(string.Concat(lines) + HandWritten + HandWrittenTests.Base).FixAllAsync("OBS1001");
+        lines.Insert(place, "using Observant;\n");
+        Assert.StartsWith(string.Concat(lines), await project.TextAsync());
+    }
+
     [Fact]
     public async Task What_the_compiler_would_refuse_is_left_and_the_rest_is_converted()
     {

@@ -81,8 +81,9 @@ public class ToolkitTests
                 [NotifyCanExecuteChangedFor(nameof(SaveCommand), nameof(CloseCommand))] private string _name;
                 [ObservableProperty] private double _ratio;
                 [ObservableProperty] public partial int Size { get; set; }
-                public Model() => Name = "start";
-                public string First => Name;
+                public Model() { Name = "start"; }
+                private void Listen(INotifyPropertyChanging any) => any.PropertyChanging += delegate { };
+                public object First => Name;
                 public string Last => First + "!";
                 [RelayCommand] private void Close() { }
                 [RelayCommand] private System.Threading.Tasks.Task SaveAsync() => System.Threading.Tasks.Task.CompletedTask;
@@ -110,11 +111,11 @@ public class ToolkitTests
                 public string Label => Name + Other;
                 public int Twice => Size * 2;
                 public int Alias { get => Size; set { Size = value; OnPropertyChanged(); } }
-                partial void OnSizeChanged(int value) => Refresh();
+                partial void OnSizeChanged(int value) { if (value > 0) Refresh(); }
                 private void Refresh() { OnPropertyChanged(nameof(Twice)); OnPropertyChanged(nameof(Alias)); }
             }
             """));
-        Assert.Contains("[DoNotNotify]\n    public int Twice", text);
+        Assert.Contains("[DoNotNotify] // Raised by hand in Refresh.\n    public int Twice", text);
         Assert.Contains("}\n    public string Label", text);
     }
 

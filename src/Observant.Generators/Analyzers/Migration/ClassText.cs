@@ -19,6 +19,10 @@ internal sealed class ClassText
                             from argument in attribute.ArgumentList?.Arguments ?? []
                             from name in NamesIn(argument)
                             select (name, attribute)).ToLookup(pair => pair.name, pair => pair.attribute);
+        Members = parts.SelectMany(part => part.Members).ToLookup(member =>
+            (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText);
+        Raises = [.. nodes.Select(HandRaise.At).OfType<HandRaise>()];
+        HasConditionalCode = nodes.Exists(node => node is IfDirectiveTriviaSyntax);
         _inactiveCode = string.Concat(
             parts.Where(part => part.ContainsDirectives).SelectMany(part => part.DescendantTrivia())
                 .Where(t => t.IsKind(SyntaxKind.DisabledTextTrivia)));
@@ -27,6 +31,14 @@ internal sealed class ClassText
     public ILookup<string, IdentifierNameSyntax> Uses { get; }
 
     public ILookup<string, AttributeSyntax> AttributesNaming { get; }
+
+    /// <summary>The methods and properties.</summary>
+    public ILookup<string?, MemberDeclarationSyntax> Members { get; }
+
+    public ImmutableArray<HandRaise> Raises { get; }
+
+    /// <summary>Whether another configuration may compile other code.</summary>
+    public bool HasConditionalCode { get; }
 
     /// <summary>An attribute's name as it is written, without its namespace and suffix.</summary>
     public static string NameOf(AttributeSyntax attribute) =>

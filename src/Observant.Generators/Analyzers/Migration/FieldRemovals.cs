@@ -6,59 +6,88 @@ using Observant.Generators.Analyzers.Usage;
 
 namespace Observant.Generators.Analyzers.Migration;
 
+/// <summary>The partial property that is to take a field's place.</summary>
+/// <param name="IsOverridable">It may come to give something other than the field.</param>
+/// <param name="SetsDoMore">Its setter does more than store and raise.</param>
+internal sealed record Successor(string Name, bool IsOverridable, bool SetsDoMore)
+{
+    /// <summary>Whether a use of the field goes away with it.</summary>
+    public Func<SyntaxNode, bool> Replaces { get; init; } = _ => false;
+}
+
 /// <summary>Decides whether a partial property can take a field's place in every use.</summary>
 internal static class FieldRemovals
 {
-    /// <param name="isOverridable">The property may come to give something other than the field.</param>
-    /// <param name="setsDoMore">The setter does more than store and raise.</param>
-    /// <param name="replaced">Code that goes away with the field.</param>
-    public static FieldRemoval? Plan(
-        MigrationScope scope, IFieldSymbol field, string propertyName, bool isOverridable,
-            bool setsDoMore, SyntaxNode? replaced = null)
+    /// <summary>Null, with the obstacle, if it cannot.</summary>
+    public static FieldRemoval? Plan(MigrationScope scope, IFieldSymbol field, Successor property, out string? obstacle)
     {
-        var text = scope.TextOf(field.ContainingType);
-        if (field is not { DeclaredAccessibility: Accessibility.Private, IsVolatile: false }
-            || field.DeclaringSyntaxReferences is not [var reference]
-            || reference.GetSyntax()
-                is not VariableDeclaratorSyntax { Parent.Parent: { ContainsDiagnostics: false } declaration } variable
-            || !scope.AllowsPartialProperty(variable.Initializer is not null)
-            || HasDirectiveInside(declaration)
-            || field.ContainingType.IsSerializable
-            || text.InactiveCodeMentions(field.Name)
-            || scope.Index.MayBeReflectedOn(field.Name))
+        var variable = (VariableDeclaratorSyntax)field.DeclaringSyntaxReferences[0].GetSyntax();
+        obstacle = WhyNot(scope, field, variable);
+        if (obstacle is not null)
         {
             return null;
         }
 
-        var uses = UsesOf(scope, field).Where(use => replaced?.Contains(use) != true).ToImmutableArray();
-        foreach (var use in uses.Where(use => !use.IsPartOfStructuredTrivia()))
+        var uses = UsesOf(scope, field).Where(use => !property.Replaces(use)).ToImmutableArray();
+        obstacle = uses.Where(use => !use.IsPartOfStructuredTrivia()).Select(use => WhyNot(scope, use, property))
+            .FirstOrDefault(reason => reason is not null);
+        return obstacle is not null ? null : new FieldRemoval(variable, uses)
         {
-            var model = scope.ModelOf(use);
-            if (isOverridable || FieldWrites.ReferenceAt(use, model) is not { } operation)
-            {
-                return null;
-            }
-
-            bool isSame = FieldWrites.IsWrite(operation)
-                ? FieldWrites.IsAssignment(operation) && !setsDoMore
-                    && ConstructorWrites.GoesUnheard(scope, operation, propertyName)
-                : IsPlainRead(operation);
-            if (!isSame)
-            {
-                return null;
-            }
-        }
-
-        return new FieldRemoval(variable, uses);
+            Initializer = scope.AllowsPartialProperty(hasInitializer: true) ? variable.Initializer : null,
+        };
     }
-
-    public static IEnumerable<IdentifierNameSyntax> UsesOf(MigrationScope scope, IFieldSymbol field) =>
-        scope.TextOf(field.ContainingType).Uses[field.Name].Where(use =>
-            SymbolEqualityComparer.Default.Equals(scope.ModelOf(use).GetSymbolInfo(use).Symbol?.OriginalDefinition, field));
 
     public static bool HasDirectiveInside(SyntaxNode member) =>
         member.ContainsDirectives
             && member.DescendantTrivia().Any(trivia => trivia.IsDirective && member.Span.Contains(trivia.Span));
+
+    /// <summary>Whether a field starts with anything but its type's default, which <c>= null!</c> only spells out.</summary>
+    public static bool HasInitialValue(VariableDeclaratorSyntax variable)
+    {
+        var value = variable.Initializer?.Value;
+        var plain = (value as PostfixUnaryExpressionSyntax)?.Operand ?? value;
+        return plain?.Kind() is not (null or SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression);
+    }
+
+    private static IEnumerable<IdentifierNameSyntax> UsesOf(MigrationScope scope, IFieldSymbol field) =>
+        scope.TextOf(field.ContainingType).Uses[field.Name].Where(use =>
+            SymbolEqualityComparer.Default.Equals(scope.ModelOf(use).GetSymbolInfo(use).Symbol?.OriginalDefinition, field));
+
+    private static string? WhyNot(MigrationScope scope, IFieldSymbol field, VariableDeclaratorSyntax variable) => field switch
+    {
+        _ when !scope.AllowsPartialProperty(hasInitializer: false) => "a partial property needs C# 13",
+        _ when !scope.AllowsPartialProperty(HasInitialValue(variable)) => "a partial property with an initializer needs C# 14",
+        { DeclaredAccessibility: not Accessibility.Private } => $"'{field.Name}' is not private",
+        { IsVolatile: true } => $"'{field.Name}' is volatile",
+        { ContainingType.IsSerializable: true } => $"its class is [Serializable], and stored data may name '{field.Name}'",
+        _ when variable.Parent!.Parent!.ContainsDiagnostics => $"the declaration of '{field.Name}' has an error",
+        _ when HasDirectiveInside(variable.Parent!.Parent!) => $"the declaration of '{field.Name}' has a directive inside",
+        _ when scope.TextOf(field.ContainingType).InactiveCodeMentions(field.Name) => $"inactive #if code uses '{field.Name}'",
+        _ when scope.Index.ReflectionOn(field) is { } literal =>
+            $"reflection may look for '{field.Name}' in {Wording.FileAndLine(literal)}",
+        _ => null,
+    };
+
+    private static string? WhyNot(MigrationScope scope, IdentifierNameSyntax use, Successor property)
+    {
+        string field = use.Identifier.ValueText;
+        if (property.IsOverridable)
+        {
+            return $"'{field}' is used in {Wording.FileAndLine(use)}, where an override of the property would run";
+        }
+
+        var operation = FieldWrites.ReferenceAt(use, scope.ModelOf(use));
+        if (operation is not null && FieldWrites.IsAssignment(operation))
+        {
+            return ConstructorWrites.WhyHeard(scope, operation, property) is { } effect
+                ? $"'{field}' is written in {Wording.FileAndLine(use)}, where {effect}"
+                : null;
+        }
+
+        return operation is not null && !FieldWrites.IsWrite(operation) && IsPlainRead(operation)
+            ? null
+            : $"'{field}' is used in {Wording.FileAndLine(use)} as a variable or by its name, which a property cannot stand for";
+    }
 
     // A property gives a copy, and has another name.
     private static bool IsPlainRead(IOperation use) => use.Syntax.Parent switch

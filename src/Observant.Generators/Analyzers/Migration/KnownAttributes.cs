@@ -8,6 +8,11 @@ internal static class KnownAttributes
 {
     public static bool IsObservant(AttributeData attribute) => attribute.AttributeClass?.IsIn("Observant") == true;
 
+    public static bool GeneratesProperty(AttributeData attribute) =>
+        attribute.AttributeClass?.Name is "NotifyAttribute" or "ObservablePropertyAttribute" or "ReactiveAttribute";
+
+    public static string Display(AttributeData attribute) => $"[{attribute.AttributeClass?.Name.Replace("Attribute", "")}]";
+
     /// <summary>Whether Observant copies it from a field to the field's property.</summary>
     public static bool IsForwarded(AttributeData attribute) => ForwardedAttributes.GoesByItself(attribute.AttributeClass);
 

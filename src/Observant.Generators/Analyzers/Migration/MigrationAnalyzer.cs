@@ -4,10 +4,13 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Observant.Generators.Analyzers.Migration;
 
-/// <summary>The members of a class that one rule can convert. The analyzer and its fix both ask this.</summary>
+/// <summary>
+/// The members of a class that one rule can convert, and a <see cref="LeftMember"/> for each that it cannot. The analyzer and
+/// its fix both ask this.
+/// </summary>
 internal delegate IEnumerable<MemberConversion> FindConversions(MigrationScope scope, INamedTypeSymbol type);
 
-/// <summary>Reports each conversion that a rule finds.</summary>
+/// <summary>Reports each conversion that a rule finds, and why it leaves the other members.</summary>
 public abstract class MigrationAnalyzer : DiagnosticAnalyzer
 {
     private readonly DiagnosticDescriptor _rule;
@@ -15,7 +18,7 @@ public abstract class MigrationAnalyzer : DiagnosticAnalyzer
 
     private protected MigrationAnalyzer(DiagnosticDescriptor rule, FindConversions find) => (_rule, _find) = (rule, find);
 
-    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [_rule];
+    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [_rule, MigrationRules.Left];
 
     public sealed override void Initialize(AnalysisContext context)
     {
@@ -32,9 +35,12 @@ public abstract class MigrationAnalyzer : DiagnosticAnalyzer
 
     private void Report(SymbolAnalysisContext context, MigrationScope scope)
     {
-        foreach (var conversion in scope.Find(_find, (INamedTypeSymbol)context.Symbol))
+        foreach (var member in scope.Judge(_find, (INamedTypeSymbol)context.Symbol))
         {
-            context.ReportDiagnostic(Diagnostic.Create(_rule, conversion.Identifier.GetLocation(), conversion.Name));
+            var location = member.Identifier.GetLocation();
+            context.ReportDiagnostic(member is LeftMember left
+                ? Diagnostic.Create(MigrationRules.Left, location, left.Name, left.Reason)
+                : Diagnostic.Create(_rule, location, member.Name));
         }
     }
 }

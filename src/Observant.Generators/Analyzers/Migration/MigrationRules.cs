@@ -5,6 +5,11 @@ namespace Observant.Generators.Analyzers.Migration;
 /// <summary>The offers to move existing code to Observant.</summary>
 internal static class MigrationRules
 {
+    public static readonly DiagnosticDescriptor Left = new(
+        "OBS1000", "A migration leaves the member as it is",
+        "'{0}' is left as it is: {1}",
+        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs1000");
+
     public static readonly DiagnosticDescriptor HandWritten = new(
         "OBS1001", "A hand-written property can be generated",
         "'{0}' only stores and notifies; let [Notify] generate it",

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Observant.Generators.Analyzers.Migration.HandWritten;
 using Observant.Generators.Analyzers.Usage;
 using Observant.Generators.Model;
 using Observant.Generators.Parsing;
@@ -30,8 +31,12 @@ internal sealed class MigrationScope(
 
     public bool IsWinUIUnderAot => WinUIAnalyzer.IsUnderAot(options);
 
+    public bool ExcludesRuntime => Build.RuntimeExcluded;
+
     public bool GeneratesConfigurationBinding { get; } =
         compilation.SyntaxTrees.Any(tree => tree.FilePath.Contains("Configuration.Binder.SourceGeneration"));
+
+    private BuildOptions Build => Planner.ReadOptions(options.AnalyzerConfigOptionsProvider);
 
     /// <summary>
     /// Whether a generated setter of this class would do more than a plain one: track, defer, dispatch or call a hook.
@@ -46,13 +51,22 @@ internal sealed class MigrationScope(
     /// <summary>The same project after an edit.</summary>
     public MigrationScope With(Compilation edited) => new(edited, language, new CodeIndex([edited]), options, cancellation);
 
+    /// <summary>The members that a rule converts.</summary>
     public IEnumerable<MemberConversion> Find(FindConversions find, INamedTypeSymbol type) =>
+        Judge(find, type).Where(member => member is not LeftMember);
+
+    /// <summary>Those, and the members that it leaves.</summary>
+    public IEnumerable<MemberConversion> Judge(FindConversions find, INamedTypeSymbol type) =>
         type is { TypeKind: TypeKind.Class, IsStatic: false }
         && compilation.GetTypeByMetadataName("Observant.NotifyAttribute") is not null
-        && Lineage.WrittenParts(type).SelectMany(part => part.AncestorsAndSelf()).OfType<TypeDeclarationSyntax>()
-            .All(part => !part.Modifiers.Any(SyntaxKind.FileKeyword))
             ? find(this, type)
             : [];
+
+    /// <summary>Whether <c>PropertyChanging</c> may be raised more or less often. Many a class has it only from its base.</summary>
+    public bool ChangingGoesUnheard(INamedTypeSymbol type) =>
+        RaisingOf(type)?.Changing is not { } changing
+        || (!index.ListensToChanging(type)
+            && new SetterInterpreter(this, type).Follow(changing, StepKind.Changing) is { OnlyRaises: true });
 
     public bool AllowsPartialProperty(bool hasInitializer) =>
         hasInitializer ? language > LanguageVersion.CSharp13 : language >= LanguageVersion.CSharp13;
@@ -91,10 +105,17 @@ internal sealed class MigrationScope(
             : null;
     });
 
-    public PlannedType? PlanOf(INamedTypeSymbol type) =>
-        TypeParser.Parse(type, compilation, cancellation) is { } parsed
-            ? Planner.Plan(parsed, Planner.ReadOptions(options.AnalyzerConfigOptionsProvider))
-            : null;
+    /// <param name="edit">Changes each node first, to see what would be raised then.</param>
+    public PlannedType? PlanOf(INamedTypeSymbol type, Func<GraphNode, GraphNode>? edit = null)
+    {
+        var parsed = TypeParser.Parse(type, compilation, cancellation);
+        if (edit is not null && parsed?.Computed is { } computed)
+        {
+            parsed = parsed with { Computed = computed with { Nodes = [.. computed.Nodes.Select(edit)] } };
+        }
+
+        return parsed is null ? null : Planner.Plan(parsed, Build);
+    }
 
     /// <summary>What the getters and methods of a class read.</summary>
     public IEnumerable<GraphNode> NodesOf(INamedTypeSymbol type) =>

@@ -13,34 +13,32 @@ internal static class ToolkitConversions
     {
         var members = type.GetMembers()
             .Where(member => member.GetAttributes().Any(attribute => ToolkitNameOf(attribute) == "ObservablePropertyAttribute"))
+            .Where(member => DeclarationOf(member) is { } declaration && !declaration.SyntaxTree.IsGenerated())
             .ToList();
-        if (members.Count == 0
-            || MigrationScope.AddsToEverySetter(type)
-            || Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes()).Any(ValidatesOrBroadcasts)
-            || scope.RaisingOf(type) is not { } raising
-            || !RaisesTheSameWay(scope, type, raising.Changed, StepKind.Changed)
-            || !RaisesTheSameWay(scope, type, raising.Changing, StepKind.Changing))
-        {
-            return [];
-        }
+        string? obstacle = members.Count == 0 ? null : WhyNot(scope, type);
+        var found = members.ConvertAll(member => (obstacle ?? WhyNot(scope, member)) is { } reason ? Left(member, reason) : null);
 
         // The Toolkit's generator must still find each property that the attributes left to it name. Keeping one member
         // back for that reason leaves more attributes to it.
-        members.RemoveAll(member => !BehavesTheSame(scope, member));
         while (true)
         {
-            var moving = members.ToLookup(DeclarationOf, NameOf);
-            var conversions = members.Select(member => Convert(scope, member, moving)).ToList();
-            var kept = members.Where((_, index) => conversions[index] is null).Select(DeclarationOf).ToImmutableHashSet();
-            if (members.RemoveAll(member => kept.Contains(DeclarationOf(member))) == 0)
+            var kept = members.Where((_, index) => found[index] is LeftMember).Select(DeclarationOf).ToImmutableHashSet();
+            var moving = members.Where(member => !kept.Contains(DeclarationOf(member))).ToLookup(DeclarationOf, NameOf);
+            int leftBefore = found.Count(member => member is LeftMember);
+            found = [.. members.Select((member, index) => found[index] as LeftMember ?? (kept.Contains(DeclarationOf(member))
+                ? Left(member, "it shares its declaration with a field that stays")
+                : Convert(scope, member, moving)))];
+            if (found.Count(member => member is LeftMember) == leftBefore)
             {
-                return conversions!;
+                return found!;
             }
         }
     }
 
-    private static ToolkitConversion? Convert(
-        MigrationScope scope, ISymbol member, ILookup<MemberDeclarationSyntax?, string> moving)
+    private static MemberConversion Left(ISymbol member, string reason) =>
+        new LeftMember(member.ContainingType, NameOf(member), IdentifierOf(member), reason);
+
+    private static MemberConversion Convert(MigrationScope scope, ISymbol member, ILookup<MemberDeclarationSyntax?, string> moving)
     {
         string name = NameOf(member);
         var type = member.ContainingType;
@@ -49,69 +47,102 @@ internal static class ToolkitConversions
                           where replacement is not null
                           select ((AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(), replacement))
                               .ToImmutableArray();
+        var conversion = new ToolkitConversion(type, name, IdentifierOf(member), attributes)
+        {
+            FurtherNames = [.. member.GetAttributes().SelectMany(FurtherNamesIn).Distinct()],
+        };
         if (member is not IFieldSymbol field)
         {
-            return new(type, name, ((PropertyDeclarationSyntax)DeclarationOf(member)!).Identifier, attributes);
+            return conversion;
         }
 
-        var variable = (VariableDeclaratorSyntax)field.DeclaringSyntaxReferences[0].GetSyntax();
         var namers = scope.Index.DerivedFrom(type).Prepend(type)
             .Where(relative => SymbolEqualityComparer.Default.Equals(relative.ContainingAssembly, type.ContainingAssembly))
             .SelectMany(relative => scope.TextOf(relative).AttributesNaming[name])
             .Where(attribute =>
                 ClassText.NameOf(attribute) is "RelayCommand" or "NotifyPropertyChangedFor" or "NotifyCanExecuteChangedFor")
             .Select(attribute => attribute.FirstAncestorOrSelf<MemberDeclarationSyntax>()).ToList();
-        var conversion = new ToolkitConversion(type, name, variable.Identifier, attributes)
+        conversion = conversion with
         {
             Companions = [.. namers.Append(DeclarationOf(field)).SelectMany(namer => moving[namer]).Distinct()],
         };
-        if (namers.TrueForAll(moving.Contains) && !scope.IsWinUIUnderAot)
-        {
-            return conversion;
-        }
-
-        bool refreshesCommand = attributes.Any(pair => pair.replacement == "NotifyCanExecute");
-        return variable.Parent is VariableDeclarationSyntax { Variables.Count: 1 }
-            && field.GetAttributes().All(attribute => ReplacementOf(attribute) is not null || IsForwardedByToolkit(attribute))
-            && FieldRemovals.Plan(scope, field, name, isOverridable: false, refreshesCommand) is { } removal
-            ? conversion with { Removal = removal }
-            : null;
+        return namers.TrueForAll(moving.Contains) && !scope.IsWinUIUnderAot ? conversion : AsPartial(scope, field, conversion);
     }
 
-    private static bool BehavesTheSame(MigrationScope scope, ISymbol member)
+    private static MemberConversion AsPartial(MigrationScope scope, IFieldSymbol field, ToolkitConversion conversion)
+    {
+        var stuck = field.GetAttributes().FirstOrDefault(attribute => ReplacementOf(attribute) is null && !IsForwardedByToolkit(attribute));
+        string? obstacle = stuck is not null ? $"{KnownAttributes.Display(stuck)} applies to the field"
+            : DeclarationOf(field) is FieldDeclarationSyntax { Declaration.Variables.Count: > 1 } ? "the field shares its declaration"
+            : null;
+        bool refreshesCommand = conversion.Attributes.Any(pair => pair.New == "NotifyCanExecute");
+        var successor = new Successor(conversion.Name, IsOverridable: false, refreshesCommand);
+        string reader = scope.IsWinUIUnderAot ? "WinUI's" : "the Toolkit's";
+        return obstacle is null && FieldRemovals.Plan(scope, field, successor, out obstacle) is { } removal
+            ? conversion with { Removal = removal }
+            : conversion.Left($"{reader} generator must see it, which takes a partial property, but {obstacle}");
+    }
+
+    private static string? WhyNot(MigrationScope scope, INamedTypeSymbol type)
+    {
+        if (Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes()).FirstOrDefault(ValidatesOrBroadcasts) is { } onClass)
+        {
+            return $"its class has the Toolkit's {KnownAttributes.Display(onClass)}";
+        }
+
+        if (ClassObstacles.Of(scope, type) is { } obstacle)
+        {
+            return obstacle;
+        }
+
+        var raising = scope.RaisingOf(type)!;
+        return RaisesTheSameWay(scope, type, raising.Changed, StepKind.Changed)
+            && RaisesTheSameWay(scope, type, raising.Changing, StepKind.Changing)
+                ? null
+                : "the class's nearest raise method, which Observant would call, does not do the same as the Toolkit's";
+    }
+
+    private static string? WhyNot(MigrationScope scope, ISymbol member)
     {
         string name = NameOf(member);
         var type = member.ContainingType;
-        if (member.IsStatic || member is IFieldSymbol { IsReadOnly: true } || name.Length == 0
-            || name == member.Name && member is IFieldSymbol
-            || DeclarationOf(member) is not { } declaration || declaration.SyntaxTree.IsGenerated()
-            || member.GetAttributes()
-                .Any(attribute => ValidatesOrBroadcasts(attribute) || KnownAttributes.IsObservant(attribute)))
+        var attributes = member.GetAttributes();
+        var field = member as IFieldSymbol;
+        return member switch
         {
-            return false;
-        }
+            { IsStatic: true } or IFieldSymbol { IsReadOnly: true } => "it is static or readonly",
+            IFieldSymbol when name.Length == 0 || name == member.Name => "the field's name gives none for a property",
+            _ when attributes.FirstOrDefault(ValidatesOrBroadcasts) is { } toolkit =>
+                $"it has the Toolkit's {KnownAttributes.Display(toolkit)}",
+            _ when attributes.FirstOrDefault(KnownAttributes.IsObservant) is { } own => $"it has {KnownAttributes.Display(own)} already",
+            _ when IsValidated(scope, member) => "ObservableValidator checks its attributes only while it has [ObservableProperty]",
 
-        // ValidateAllProperties is generated from the members that carry [ObservableProperty].
-        bool isValidated = Lineage.Of(type).Any(ancestor => ancestor.Name == "ObservableValidator") && declaration.AttributeLists
-            .SelectMany(list => list.Attributes)
-            .Any(attribute => KnownAttributes.IsValidation(AttributeTypes.Resolve(attribute, scope.ModelOf(attribute))));
-
-        // A JSON context already drops the property. Declaring it would change the JSON, and OBS0032 would warn of the field.
-        bool fieldDiffers = member is IFieldSymbol && (scope.IsSerializedByGenerator(type)
-            || member.GetAttributes()
-                .Any(attribute => KnownAttributes.IsForwarded(attribute) != IsForwardedByToolkit(attribute)));
-        return !isValidated && !fieldDiffers && HooksStayTheSame(scope, type, name);
+            // Declaring it would change the JSON, and OBS0032 would warn of the field.
+            IFieldSymbol when scope.IsSerializedByGenerator(type) => "a JsonSerializerContext reaches its class, and does not see it",
+            IFieldSymbol when attributes.FirstOrDefault(IsForwardedByOneOnly) is { } forwarded =>
+                $"Observant and the Toolkit differ on whether {KnownAttributes.Display(forwarded)} reaches the property",
+            _ => WhyHooksDiffer(scope, type, name) ?? (field is null ? null : ClassObstacles.ToField(field, name)),
+        };
     }
 
+    // ValidateAllProperties is generated from the members that carry [ObservableProperty].
+    private static bool IsValidated(MigrationScope scope, ISymbol member) =>
+        Lineage.Of(member.ContainingType).Any(ancestor => ancestor.Name == "ObservableValidator")
+        && DeclarationOf(member)!.AttributeLists.SelectMany(list => list.Attributes)
+            .Any(attribute => KnownAttributes.IsValidation(AttributeTypes.Resolve(attribute, scope.ModelOf(attribute))));
+
     // The Toolkit declares its four hooks whether or not they are implemented, and knows no others.
-    private static bool HooksStayTheSame(MigrationScope scope, INamedTypeSymbol type, string name)
+    private static string? WhyHooksDiffer(MigrationScope scope, INamedTypeSymbol type, string name)
     {
         string[] known = [$"On{name}Changing", $"On{name}Changed"];
-        var hooks = scope.HooksOf(type, name).ToList();
-        return hooks.TrueForAll(hook => known.Contains(hook.Name) && hook.Parameters.Length is 1 or 2)
-            && known.SelectMany(hook => scope.TextOf(type).Uses[hook]).All(use =>
-                scope.ModelOf(use).GetSymbolInfo(
-                    use).Symbol is not IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null });
+        if (scope.HooksOf(type, name).FirstOrDefault(hook => !known.Contains(hook.Name) || hook.Parameters.Length is not (1 or 2)) is { } odd)
+        {
+            return $"Observant would take {odd.Name} for a hook, and the Toolkit does not";
+        }
+
+        var call = known.SelectMany(hook => scope.TextOf(type).Uses[hook]).FirstOrDefault(use =>
+            scope.ModelOf(use).GetSymbolInfo(use).Symbol is IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null });
+        return call is null ? null : $"the class calls {call}, which only the Toolkit declares";
     }
 
     // Observant takes the nearest raise method, which may not be the one that the Toolkit calls.
@@ -124,6 +155,18 @@ internal static class ToolkitConversions
     }
 
     private static string NameOf(ISymbol member) => member is IFieldSymbol ? PropertyNames.FromField(member.Name) : member.Name;
+
+    private static SyntaxToken IdentifierOf(ISymbol member) => member.DeclaringSyntaxReferences[0].GetSyntax() switch
+    {
+        VariableDeclaratorSyntax variable => variable.Identifier,
+        PropertyDeclarationSyntax property => property.Identifier,
+        var other => other.GetFirstToken(),
+    };
+
+    private static IEnumerable<string> FurtherNamesIn(AttributeData attribute) =>
+        ReplacementOf(attribute) != "AlsoNotify" ? [] : attribute.ConstructorArguments
+            .SelectMany(argument => argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : [argument])
+            .Select(argument => argument.Value).OfType<string>();
 
     private static MemberDeclarationSyntax? DeclarationOf(ISymbol member) =>
         member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().FirstAncestorOrSelf<MemberDeclarationSyntax>();
@@ -141,6 +184,9 @@ internal static class ToolkitConversions
 
     private static bool ValidatesOrBroadcasts(AttributeData attribute) =>
         ToolkitNameOf(attribute) is "NotifyDataErrorInfoAttribute" or "NotifyPropertyChangedRecipientsAttribute";
+
+    private static bool IsForwardedByOneOnly(AttributeData attribute) =>
+        KnownAttributes.IsForwarded(attribute) != IsForwardedByToolkit(attribute);
 
     private static bool IsForwardedByToolkit(AttributeData attribute) =>
         KnownAttributes.IsValidation(attribute)

@@ -52,6 +52,9 @@ internal sealed class CollectionItems(ProjectCode code)
         {
             string reason = $"'{type.Name}' does not say when its items change; {UseObservable}";
             reads.CannotFollow(reach, where, reach.Display, reason, reach.Member);
+
+            // Only the items that it holds at the start could be followed, which is not worth an edit of the constructors.
+            items = items with { IsOptional = true };
         }
 
         // The values of a dictionary come in pairs, through which no path goes.

@@ -54,9 +54,13 @@ internal static class EqualityTests
         property is { Name: "Default", ContainingType: { Name: "EqualityComparer", TypeArguments: [var compared] } }
         && (compared is ITypeParameterSymbol || SymbolEqualityComparer.Default.Equals(compared, type));
 
+    /// <summary>Whether an object of exactly this class equals only itself.</summary>
+    public static bool IsByReference(ITypeSymbol type) =>
+        type.TypeKind is TypeKind.Class or TypeKind.Array && !OverridesEquals(type) && !IsEquatable(type);
+
     private static SetterEquality? ByReference(ITypeSymbol type) =>
         !type.IsReferenceType ? null
-        : type is IArrayTypeSymbol || (type.IsSealed && !OverridesEquals(type) && !IsEquatable(type)) ? SetterEquality.Default
+        : type is IArrayTypeSymbol || (type.IsSealed && IsByReference(type)) ? SetterEquality.Default
         : SetterEquality.Reference;
 
     private static bool AgreesWithEquals(IMethodSymbol equalityOperator) =>

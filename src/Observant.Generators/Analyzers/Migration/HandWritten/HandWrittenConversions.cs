@@ -6,172 +6,188 @@ using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
 
-/// <summary>The hand-written properties of a class that do nothing that a generated one would not.</summary>
+/// <summary>The hand-written notifying properties of a class, each with how it is generated or why it is not.</summary>
 internal static class HandWrittenConversions
 {
     public static IEnumerable<MemberConversion> Find(MigrationScope scope, INamedTypeSymbol type)
     {
-        // Generated code takes a record's event out of its equality.
-        if (type.IsRecord || !type.AllInterfaces.Any(implemented => implemented.Name == "INotifyPropertyChanged")
-            || MigrationScope.AddsToEverySetter(type))
+        if (!type.IsNotifying())
         {
             return [];
         }
 
-        var backed = from property in type.GetMembers().OfType<IPropertySymbol>()
-                     where property
-                         is { IsStatic: false, IsIndexer: false, IsPartialDefinition: false, SetMethod.IsInitOnly: false }
-                     let declaration =
-                         property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax
-                     where declaration is { ContainsDiagnostics: false } && !declaration.SyntaxTree.IsGenerated()
-                     let field = FieldOf(scope, property)
-                     where field is not null
-                     group (property, declaration, field) by field.Name;
-        return from sharers in backed
-               where sharers.Count() == 1
-               let only = sharers.First()
-               let conversion = Convert(scope, only.property, only.declaration, only.field)
-               where conversion is not null
-               select conversion;
-    }
-
-    private static HandWrittenConversion? Convert(
-        MigrationScope scope, IPropertySymbol property, PropertyDeclarationSyntax declaration, IFieldSymbol field)
-    {
-        if (declaration.ExplicitInterfaceSpecifier is not null
-            || FieldRemovals.HasDirectiveInside(declaration)
-            || scope.TextOf(property.ContainingType).InactiveCodeMentions($" {property.Name}")
-            || scope.HooksOf(property.ContainingType, property.Name).Any()
-            || property.GetAttributes().Concat(field.GetAttributes()).Any(KnownAttributes.IsObservant)
-            || SetterBehaviour.Of(scope, property, field) is not { } setter
-            || !CanRaiseFurtherNames(scope, property, field, setter))
+        var written = (from property in type.GetMembers().OfType<IPropertySymbol>()
+                       where property is { IsStatic: false, IsPartialDefinition: false, SetMethod.IsInitOnly: false }
+                       let declaration = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax
+                       where declaration is { ContainsDiagnostics: false } && !declaration.SyntaxTree.IsGenerated()
+                       where SetterOf(declaration) is not null
+                       select new Written(property, declaration, FieldOf(scope, property, declaration))).ToList();
+        if (written.Count == 0)
         {
-            return null;
+            return [];
         }
 
-        var conversion = new HandWrittenConversion(property, declaration, setter, KeptField: null);
-        if (field.AssociatedSymbol is not null)
-        {
-            return field.GetAttributes().IsEmpty && scope.AllowsPartialProperty(declaration.Initializer is not null)
-                ? conversion
-                : null;
-        }
-
-        if (field.DeclaringSyntaxReferences[0].GetSyntax()
-                is not VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax whole } variable
-            || variable.SyntaxTree.IsGenerated() || FieldRemovals.HasDirectiveInside(whole))
-        {
-            return null;
-        }
-
-        bool isOverridable = property.IsVirtual || (property.IsOverride && !property.IsSealed);
-        if (whole.AttributeLists.Count == 0
-            && CanMove(scope, variable, declaration)
-            && FieldRemovals.Plan(
-                scope, field, property.Name, isOverridable, !setter.Commands.IsEmpty, declaration) is { } removal)
-        {
-            return conversion with { Removal = removal };
-        }
-
-        bool canKeepField = IsShapedAsGenerated(property, declaration)
-            && !field.GetAttributes().Any(KnownAttributes.IsForwarded)
-            && !scope.TextOf(property.ContainingType).InactiveCodeMayWrite(field.Name)
-            && (CanMove(scope, variable, declaration) || whole.Declaration.Variables.Count == 1)
-            && !OtherGenerators.MayRead(scope, property);
-        return canKeepField ? conversion with { KeptField = variable } : null;
-    }
-
-    /// <summary>
-    /// Whether a field can be declared where its property is, although initializers run in the order of the text.
-    /// </summary>
-    public static bool CanMove(MigrationScope scope, VariableDeclaratorSyntax variable, PropertyDeclarationSyntax property) =>
-        ConditionAround(variable) == ConditionAround(property)
-        && (variable.Initializer is null
-            || (variable.SyntaxTree == property.SyntaxTree
-                && (AreNeighbours(variable.Parent!.Parent!, property) || !HasSideEffect(scope, variable.Initializer))));
-
-    private static bool AreNeighbours(SyntaxNode field, SyntaxNode property) =>
-        field is FieldDeclarationSyntax { Declaration.Variables.Count: 1 }
-        && (field.FullSpan.End == property.FullSpan.Start || property.FullSpan.End == field.FullSpan.Start);
-
-    private static bool HasSideEffect(MigrationScope scope, SyntaxNode initializer) => initializer.DescendantNodes().Any(node =>
-        (node is InvocationExpressionSyntax call && !OnlyMakesValue(scope.ModelOf(call).GetOperation(call)))
-        || node is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax }
-        || node.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PostIncrementExpression
-            or SyntaxKind.PreDecrementExpression or SyntaxKind.PostDecrementExpression);
-
-    // Such as TimeSpan.FromSeconds(1) or Color.Parse("red"): a platform's method that is given nothing that it could change.
-    private static bool OnlyMakesValue(IOperation? operation) => operation switch
-    {
-        INameOfOperation => true,
-        IInvocationOperation { TargetMethod: { DeclaringSyntaxReferences.IsEmpty: true, ContainingType: var owner } } call =>
-            (owner.IsUnder("System") || owner.IsUnder("Avalonia"))
-            && (owner.IsValueType
-                || owner.Name is "String" or "Path" or "Array" or "Enumerable" or "Math" or "Brush" or "Geometry")
-            && (call.Instance is null || owner.IsReadOnly || owner.SpecialType == SpecialType.System_String)
-            && call.Arguments.All(argument => argument.ArgumentKind != ArgumentKind.Explicit
-                || (argument.Parameter?.RefKind == RefKind.None
-                    && argument.Value.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String })),
-        _ => false,
-    };
-
-    private static string ConditionAround(SyntaxNode node)
-    {
-        var open = new Stack<string>();
-        var first = node.SyntaxTree.GetRoot().GetFirstDirective();
-        for (var directive = first; directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
-        {
-            if (directive is IfDirectiveTriviaSyntax)
-            {
-                open.Push(directive.ToString());
-            }
-            else if (directive is EndIfDirectiveTriviaSyntax && open.Count > 0)
-            {
-                open.Pop();
-            }
-        }
-
-        return string.Concat(open);
-    }
-
-    private static IFieldSymbol? FieldOf(MigrationScope scope, IPropertySymbol property)
-    {
-        var type = property.ContainingType;
-        var accessors = (property.DeclaringSyntaxReferences[0].GetSyntax() as PropertyDeclarationSyntax)?.AccessorList?.Accessors
-            ?? [];
-        var field = accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration)) switch
-        {
-            null => null,
-            { Body: null, ExpressionBody: null } => accessors.All(accessor => accessor is { Body: null, ExpressionBody: null })
-                ? null
-                : type.GetMembers().OfType<IFieldSymbol>()
-                    .FirstOrDefault(f => SymbolEqualityComparer.Default.Equals(f.AssociatedSymbol, property)),
-            _ => scope.BodyOf(property.GetMethod!)?.ChildOperations.First() is IBlockOperation
-            {
-                Operations:
-                [IReturnOperation { ReturnedValue: IFieldReferenceOperation { Instance: IInstanceReferenceOperation } read }]
-            } ? read.Field : null,
-        };
-        return field is { IsVolatile: false, IsReadOnly: false }
-            && SymbolEqualityComparer.Default.Equals(field.ContainingType, type)
-            && SymbolEqualityComparer.IncludeNullability.Equals(field.Type, property.Type)
-            && !field.GetAttributes()
-                .Any(attribute => attribute.AttributeClass?.Name is "ObservablePropertyAttribute" or "ReactiveAttribute")
-                ? field
-                : null;
+        // Generated code takes a record's event out of its equality.
+        string? obstacle = type.IsRecord ? "its class is a record, whose equality would change" : ClassObstacles.Of(scope, type);
+        var sharers = written.ToLookup(each => each.Field?.Name);
+        var found = from each in written
+                    let shared = each.Field is { } field && sharers[field.Name].Count() > 1 ? $"another property has '{field.Name}' too" : null
+                    let member = (obstacle ?? shared) is { } reason ? each.Left(reason) : Convert(scope, each)
+                    where member is not LeftMember || SeemsToNotify(each.Declaration)
+                    select member;
+        return InOneStyle(scope, type, [.. found]);
     }
 
     public static bool IsShapedAsGenerated(IPropertySymbol property, PropertyDeclarationSyntax declaration) =>
         property.GetMethod!.DeclaredAccessibility == Accessibility.Public
         && declaration.Modifiers.All(modifier => modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.VirtualKeyword);
 
+    private static AccessorDeclarationSyntax? SetterOf(PropertyDeclarationSyntax property) =>
+        property.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.Keyword.Text == "set" && accessor.HasBody());
+
+    // An Avalonia control's SetAndRaise belongs to its own kind of property.
+    private static bool SeemsToNotify(PropertyDeclarationSyntax property) => SetterOf(property)!.DescendantTokens()
+        .Any(token => HandRaising.SoundsLikeRaising(token.Text) || token.IsKind(SyntaxKind.RefKeyword))
+        && !property.DescendantTokens().Any(token => token.Text == "SetAndRaise");
+
+    // Where a class has to have notifying fields, or has them already, the rest are fields too. Each target of a class with
+    // #if would decide otherwise.
+    private static IEnumerable<MemberConversion> InOneStyle(MigrationScope scope, INamedTypeSymbol type, List<MemberConversion> found)
+    {
+        var marked = type.GetMembers().Where(member => member.GetAttributes().Any(KnownAttributes.GeneratesProperty)).ToList();
+        bool usesFields = marked.Count > 0
+            ? marked.TrueForAll(member => member is IFieldSymbol)
+            : found.Exists(member => member is HandWrittenConversion { KeptField: not null });
+        return !usesFields || scope.TextOf(type).HasConditionalCode ? found : found.Select(member =>
+            member is HandWrittenConversion { Removal.Variable: var variable } partial && WhyNoField(scope, partial, variable) is null
+                ? partial with { Removal = null, KeptField = variable }
+                : member);
+    }
+
+    private static MemberConversion Convert(MigrationScope scope, Written written)
+    {
+        var (property, declaration, field) = written;
+        if (WhyNot(scope, written) is { } reason)
+        {
+            return written.Left(reason);
+        }
+
+        var reader = new SetterReader(scope, property, field!);
+        if (reader.Read() is not { } setter)
+        {
+            return written.Left(reader.Obstacle);
+        }
+
+        string? obstacle = null;
+        var conversion = new HandWrittenConversion(property, declaration, setter, KeptField: null)
+        {
+            Method = setter.Extra is null ? null : ExtraMethod.Plan(scope, property, setter, out obstacle),
+            FurtherNames = setter.FurtherNames,
+        };
+        obstacle ??= setter.FurtherNames.Select(name => WhyNotRaised(scope, written, setter, name)).FirstOrDefault(why => why is not null);
+        return obstacle is not null ? written.Left(obstacle)
+            : field!.AssociatedSymbol is null ? Declare(scope, conversion, field)
+            : conversion;
+    }
+
+    private static string? WhyNot(MigrationScope scope, Written written) => written switch
+    {
+        { Field: null } => "its getter does not just return a field of the class that has the property's type",
+        { Field: { IsVolatile: true } field } => $"'{field.Name}' is volatile",
+        { Declaration.ExplicitInterfaceSpecifier: not null } => "it is an explicit implementation",
+        { Field.AssociatedSymbol: not null } when !scope.AllowsPartialProperty(written.Declaration.Initializer is not null) =>
+            "a project that compiles it is too old for such a partial property",
+        { Field: { AssociatedSymbol: not null } field } when !field.GetAttributes().IsEmpty => "its backing field has an attribute",
+        _ when FieldRemovals.HasDirectiveInside(written.Declaration) => "it has a directive inside",
+        _ when scope.TextOf(written.Property.ContainingType).InactiveCodeMentions($" {written.Property.Name}") =>
+            "inactive #if code has its name",
+        _ when scope.HooksOf(written.Property.ContainingType, written.Property.Name).FirstOrDefault() is { } hook =>
+            $"{hook.Name} would be taken for its hook",
+        _ when written.Property.GetAttributes().Concat(written.Field.GetAttributes())
+            .FirstOrDefault(attribute => KnownAttributes.IsObservant(attribute) || KnownAttributes.GeneratesProperty(attribute)) is { } own =>
+            $"it or its field has {KnownAttributes.Display(own)} already",
+        _ => null,
+    };
+
+    private static MemberConversion Declare(MigrationScope scope, HandWrittenConversion conversion, IFieldSymbol field)
+    {
+        if (field.DeclaringSyntaxReferences[0].GetSyntax()
+                is not VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax whole } variable
+            || variable.SyntaxTree.IsGenerated() || FieldRemovals.HasDirectiveInside(whole))
+        {
+            return conversion.Left($"'{field.Name}' is generated, or has a directive inside");
+        }
+
+        var property = conversion.Property;
+        bool isOverridable = property.IsVirtual || (property.IsOverride && !property.IsSealed);
+        bool setsDoMore = !conversion.Setter.Commands.IsEmpty || conversion.Method is not null;
+        var successor = new Successor(property.Name, isOverridable, setsDoMore) { Replaces = conversion.Replaces };
+        string? noProperty = whole.AttributeLists.Count > 0 ? $"'{field.Name}' has an attribute"
+            : FieldMoves.CanMove(scope, variable, conversion.Declaration) ? null
+            : $"'{field.Name}' cannot move to where the property is";
+        if (noProperty is null && FieldRemovals.Plan(scope, field, successor, out noProperty) is { } removal)
+        {
+            return conversion with { Removal = removal };
+        }
+
+        return WhyNoField(scope, conversion, variable) is { } noField
+            ? conversion.Left($"it cannot be a partial property, since {noProperty}, nor a [Notify] field, since {noField}")
+            : conversion with { KeptField = variable };
+    }
+
+    private static string? WhyNoField(MigrationScope scope, HandWrittenConversion conversion, VariableDeclaratorSyntax variable)
+    {
+        var field = (IFieldSymbol)scope.ModelOf(variable).GetDeclaredSymbol(variable)!;
+        bool isAlone = variable.Parent is VariableDeclarationSyntax { Variables.Count: 1 };
+        return field.GetAttributes().FirstOrDefault(KnownAttributes.IsForwarded) switch
+        {
+            { } attribute => $"{KnownAttributes.Display(attribute)} would reach the property",
+            _ when !IsShapedAsGenerated(conversion.Property, conversion.Declaration) => "that could not have its modifiers",
+            _ when scope.TextOf(conversion.Type).InactiveCodeMayWrite(field.Name) => "inactive #if code writes the field",
+            _ when !isAlone && !FieldMoves.CanMove(scope, variable, conversion.Declaration) => "the field shares its declaration",
+            _ when OtherGenerators.MayRead(scope, conversion.Property) => "another generator may have to see the property",
+            _ => ClassObstacles.ToField(field, conversion.Name),
+        };
+    }
+
+    private static IFieldSymbol? FieldOf(MigrationScope scope, IPropertySymbol property, PropertyDeclarationSyntax declaration)
+    {
+        var type = property.ContainingType;
+        var field = property.GetMethod switch
+        {
+            null => null,
+            _ when declaration.ReadingBody() is null =>
+                type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(backing => backing.AssociatedSymbol.SameAs(property)),
+            var getter => scope.BodyOf(getter)?.ChildOperations.First() is IBlockOperation
+            {
+                Operations:
+                [IReturnOperation { ReturnedValue: IFieldReferenceOperation { Instance: IInstanceReferenceOperation } read }]
+            } ? read.Field : null,
+        };
+        return field is { IsReadOnly: false } && field.ContainingType.SameAs(type)
+            && SymbolEqualityComparer.IncludeNullability.Equals(field.Type, property.Type)
+                ? field
+                : null;
+    }
+
     // [AlsoNotify] would add PropertyChanging for a name. Where that could be heard, only inference may take its place.
-    private static bool CanRaiseFurtherNames(
-        MigrationScope scope, IPropertySymbol property, IFieldSymbol field, SetterBehaviour setter) =>
-        setter.FurtherNames.All(name =>
-            Lineage.Of(property.ContainingType).SelectMany(type => type.GetMembers(name))
-                .OfType<IPropertySymbol>().FirstOrDefault() is { } further
-            && (setter.Announced != Announcement.OwnName || !scope.Index.ListensToChanging(property.ContainingType)
-                || further.DeclaringSyntaxReferences.SelectMany(part => ClassText.NamesIn(part.GetSyntax()))
-                    .Any(read => read == property.Name || read == field.Name)));
+    private static string? WhyNotRaised(MigrationScope scope, Written written, SetterBehaviour setter, string name)
+    {
+        var type = written.Property.ContainingType;
+        if (Lineage.Of(type).SelectMany(level => level.GetMembers(name)).OfType<IPropertySymbol>().FirstOrDefault() is not { } further)
+        {
+            return $"its setter raises '{name}', which is no property";
+        }
+
+        bool isInferred = further.DeclaringSyntaxReferences.SelectMany(part => ClassText.NamesIn(part.GetSyntax()))
+            .Any(read => read == written.Property.Name || read == written.Field!.Name);
+        return !isInferred && setter.Announced == Announcement.OwnName && scope.Index.ListensToChanging(type)
+            ? $"[AlsoNotify] would raise PropertyChanging for '{name}' too, and code in the solution may listen to that"
+            : null;
+    }
+
+    private sealed record Written(IPropertySymbol Property, PropertyDeclarationSyntax Declaration, IFieldSymbol? Field)
+    {
+        public LeftMember Left(string reason) => new(Property.ContainingType, Property.Name, Declaration.Identifier, reason);
+    }
 }

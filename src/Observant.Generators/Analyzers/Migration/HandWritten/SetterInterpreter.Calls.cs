@@ -104,6 +104,11 @@ internal sealed partial class SetterInterpreter
         int before = _steps.Count;
         bool isOverridden = isVirtual && scope.Index.IsOverriddenBelow(owner, method);
         var body = scope.BodyOf(method);
+        if (isOverridden && RaiseKindOf(method) is null)
+        {
+            Failure ??= $"its setter calls {method.Name}, which a derived class overrides";
+        }
+
         object result = isOverridden ? Fail()
             : body is null ? CallLibrary(method, arguments, depth)
             : Enter(body, arguments, depth);
@@ -140,6 +145,13 @@ internal sealed partial class SetterInterpreter
         if (library.StartsWith("ReactiveUI.", StringComparison.Ordinal) && library.Contains(".IReactiveObjectExtensions"))
         {
             return CallReactive(method, arguments is [Symbolic.This, ..] ? [.. arguments.Skip(1)] : arguments);
+        }
+
+        if (method is { Name: "SetProperty", ContainingType.Name: "ObservableValidator" or "ObservableRecipient" })
+        {
+            Failure ??= method.ContainingType.Name == "ObservableValidator"
+                ? "its setter has ObservableValidator validate the value"
+                : "its setter has ObservableRecipient broadcast the change";
         }
 
         return (method.Name, arguments) switch

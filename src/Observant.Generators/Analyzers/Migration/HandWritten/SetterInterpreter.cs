@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
@@ -27,12 +28,25 @@ internal sealed partial class SetterInterpreter(
 
     public SetterEquality Equality { get; private set; } = SetterEquality.None;
 
+    /// <summary>Code that counts as one step, and is not run.</summary>
+    public ExtraCode? Extra { get; init; }
+
+    /// <summary>Why the run failed, in words for the user.</summary>
+    public string? Failure { get; private set; }
+
     private bool HasStored => _steps.Exists(step => step.Kind == StepKind.Store);
 
     /// <summary>Null if the setter does something that a generated one would not.</summary>
-    public IReadOnlyList<Step>? Run(IOperation setter)
+    public List<Step>? Run(IOperation setter)
     {
         Evaluate(setter, new Frame([Symbolic.NewValue], 0));
+        return _failed ? null : _steps;
+    }
+
+    /// <summary>The steps of a statement that does not depend on its method's arguments. Null if they are not known.</summary>
+    public List<Step>? RunStatement(IOperation statement)
+    {
+        Evaluate(statement, new Frame([], 0));
         return _failed ? null : _steps;
     }
 
@@ -44,54 +58,81 @@ internal sealed partial class SetterInterpreter(
             return Symbolic.Nothing;
         }
 
-        return operation switch
+        bool isExtra = operation.Syntax is StatementSyntax statement && Extra?.Statements.Contains(statement) == true;
+        object value = isExtra ? PassOver(operation, frame) : Interpret(operation, frame);
+        if (_failed && frame.Depth == 0)
         {
-            { ConstantValue: { HasValue: true, Value: var constant } } =>
-                constant is null ? Symbolic.Null : constant is string or bool ? constant : Fail(),
-            IMethodBodyOperation or IBlockOperation or IExpressionStatementOperation or IEmptyOperation
-                or IVariableDeclarationGroupOperation or IVariableDeclarationOperation => EvaluateChildren(operation, frame),
-            IVariableDeclaratorOperation { Symbol.IsRef: false, Initializer: { } initializer } local =>
-                frame.Locals[local.Symbol] = Read(initializer.Value, frame),
-            IReturnOperation result => frame.Result = Read(result.ReturnedValue, frame),
-            IConditionalOperation choice =>
-                Read(choice.Condition, frame) is bool holds
-                    ? Evaluate(holds ? choice.WhenTrue : choice.WhenFalse, frame)
-                    : Fail(),
-            IConversionOperation { OperatorMethod: null } conversion
-                when conversion.IsImplicit || conversion.Conversion.IsImplicit => Read(conversion.Operand, frame),
-            IInstanceReferenceOperation => Symbolic.This,
-            IParameterReferenceOperation use
-                when use.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: not MethodKind.Constructor } =>
-                frame.Arguments[use.Parameter.Ordinal],
-            ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
-            IPropertyReferenceOperation use when EqualityTests.IsDefaultComparer(use.Property, property?.Type ?? owner) =>
-                Symbolic.DefaultComparer,
-            IMemberReferenceOperation use when Read(use.Instance, frame) is Symbolic.This => Member(use.Member),
-            IObjectCreationOperation { Arguments: [var name] } creation
-                when creation.Type?.Name is "PropertyChangedEventArgs" or "PropertyChangingEventArgs" => Read(name.Value, frame),
-            IArrayCreationOperation { Initializer: { } items } => items.ElementValues.Select(item => Read(item, frame)).ToArray(),
-            IForEachLoopOperation { Locals: [var item] } loop => Repeat(loop, item, frame),
-            ICoalesceOperation either => Coalesce(either.Value, either.WhenNull, frame),
-            ICoalesceAssignmentOperation { Target: IParameterReferenceOperation { Parameter.RefKind: RefKind.None } use } fill =>
-                frame.Arguments[use.Parameter.Ordinal] = Coalesce(use, fill.Value, frame),
-            IIsPatternOperation test => Match(Read(test.Value, frame), test.Pattern, frame),
-            IConditionalAccessOperation access => AccessIfNotNull(access, frame),
-            IConditionalAccessInstanceOperation => frame.Receiver!,
-            ISimpleAssignmentOperation assignment => Assign(assignment, frame),
-            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not =>
-                Read(not.Operand, frame) is bool holds ? !holds : Fail(),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both =>
-                Read(both.LeftOperand, frame) is not bool first ? Fail()
-                : first == (both.OperatorKind == BinaryOperatorKind.ConditionalOr) ? first
-                : Read(both.RightOperand, frame),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
-                Compare(test.LeftOperand, test.RightOperand, EqualityTests.Of(test, property?.Type ?? owner), frame) is bool equal
-                    ? equal == (test.OperatorKind == BinaryOperatorKind.Equals)
-                    : Fail(),
-            IInvocationOperation call => Invoke(call, frame),
-            _ => Fail(),
-        };
+            Failure ??= Explain(operation.Syntax);
+        }
+
+        return value;
     }
+
+    private static string Explain(SyntaxNode failed)
+    {
+        var whole = failed.AncestorsAndSelf().TakeWhile(node => node is not (StatementSyntax or ArrowExpressionClauseSyntax));
+        return $"a generated setter cannot do what {Wording.Quote(whole.LastOrDefault() ?? failed)} does";
+    }
+
+    private Symbolic PassOver(IOperation statement, Frame frame)
+    {
+        object isReached = Extra!.Guarded is { Left: var guard } ? Read(statement.SemanticModel!.GetOperation(guard), frame) : true;
+        if (isReached is true && statement.Syntax == Extra.Last)
+        {
+            Add(StepKind.Extra, "", "");
+        }
+
+        return isReached is bool ? Symbolic.Nothing : Fail();
+    }
+
+    private object Interpret(IOperation operation, Frame frame) => operation switch
+    {
+        { ConstantValue: { HasValue: true, Value: var constant } } =>
+            constant is null ? Symbolic.Null : constant is string or bool ? constant : Fail(),
+        IMethodBodyOperation or IBlockOperation or IExpressionStatementOperation or IEmptyOperation
+            or IVariableDeclarationGroupOperation or IVariableDeclarationOperation => EvaluateChildren(operation, frame),
+        IVariableDeclaratorOperation { Symbol.IsRef: false, Initializer: { } initializer } local =>
+            frame.Locals[local.Symbol] = Read(initializer.Value, frame),
+        IReturnOperation result => frame.Result = Read(result.ReturnedValue, frame),
+        IConditionalOperation choice =>
+            Read(choice.Condition, frame) is bool holds
+                ? Evaluate(holds ? choice.WhenTrue : choice.WhenFalse, frame)
+                : Fail(),
+        IConversionOperation { OperatorMethod: null } conversion
+            when conversion.IsImplicit || conversion.Conversion.IsImplicit => Read(conversion.Operand, frame),
+        IInstanceReferenceOperation => Symbolic.This,
+        IParameterReferenceOperation use
+            when use.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: not MethodKind.Constructor }
+                && use.Parameter.Ordinal < frame.Arguments.Length =>
+            frame.Arguments[use.Parameter.Ordinal],
+        ILocalReferenceOperation use => frame.Locals.TryGetValue(use.Local, out object? value) ? value : Fail(),
+        IPropertyReferenceOperation use when EqualityTests.IsDefaultComparer(use.Property, property?.Type ?? owner) =>
+            Symbolic.DefaultComparer,
+        IMemberReferenceOperation use when Read(use.Instance, frame) is Symbolic.This => Member(use.Member),
+        IObjectCreationOperation { Arguments: [var name] } creation
+            when creation.Type?.Name is "PropertyChangedEventArgs" or "PropertyChangingEventArgs" => Read(name.Value, frame),
+        IArrayCreationOperation { Initializer: { } items } => items.ElementValues.Select(item => Read(item, frame)).ToArray(),
+        IForEachLoopOperation { Locals: [var item] } loop => Repeat(loop, item, frame),
+        ICoalesceOperation either => Coalesce(either.Value, either.WhenNull, frame),
+        ICoalesceAssignmentOperation { Target: IParameterReferenceOperation { Parameter.RefKind: RefKind.None } use } fill =>
+            frame.Arguments[use.Parameter.Ordinal] = Coalesce(use, fill.Value, frame),
+        IIsPatternOperation test => Match(Read(test.Value, frame), test.Pattern, frame),
+        IConditionalAccessOperation access => AccessIfNotNull(access, frame),
+        IConditionalAccessInstanceOperation => frame.Receiver!,
+        ISimpleAssignmentOperation assignment => Assign(assignment, frame),
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not =>
+            Read(not.Operand, frame) is bool holds ? !holds : Fail(),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both =>
+            Read(both.LeftOperand, frame) is not bool first ? Fail()
+            : first == (both.OperatorKind == BinaryOperatorKind.ConditionalOr) ? first
+            : Read(both.RightOperand, frame),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
+            Compare(test.LeftOperand, test.RightOperand, EqualityTests.Of(test, property?.Type ?? owner), frame) is bool equal
+                ? equal == (test.OperatorKind == BinaryOperatorKind.Equals)
+                : Fail(),
+        IInvocationOperation call => Invoke(call, frame),
+        _ => Fail(),
+    };
 
     private Symbolic EvaluateChildren(IOperation operation, Frame frame)
     {
@@ -206,6 +247,11 @@ internal sealed partial class SetterInterpreter(
 
     private object Guard(SetterEquality? equality)
     {
+        if (equality is null)
+        {
+            Failure ??= "its setter compares in a way that no Equality option matches for every value; compare with Equals";
+        }
+
         if (equality is null || Equality != SetterEquality.None || _steps.Count > 0)
         {
             return Fail();

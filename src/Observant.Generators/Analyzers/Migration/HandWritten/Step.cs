@@ -26,6 +26,9 @@ internal enum StepKind
     Store,
     Changed,
     Command,
+
+    /// <summary>The extra code, whose place is judged apart.</summary>
+    Extra,
 }
 
 /// <summary>Mirrors <c>Observant.Equality</c>.</summary>
