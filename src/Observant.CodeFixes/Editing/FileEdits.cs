@@ -45,7 +45,7 @@ internal sealed class FileEdits(SourceText text)
 
     public void Insert(int position, string addition) => Replace(new TextSpan(position, 0), addition);
 
-    public void Import(TextChange directive) => _import ??= directive;
+    public void Import(Func<TextChange> directive) => _import ??= directive();
 
     /// <summary>Removes the span, with its lines if nothing else is on them.</summary>
     public void Remove(TextSpan span)

@@ -35,7 +35,7 @@ internal static class Imports
             return $"{(isHidden ? "global::" : "")}{Namespace}.{name}";
         }
 
-        file.Import(Directive(file, (CompilationUnitSyntax)place.SyntaxTree.GetRoot()));
+        file.Import(() => Directive(file, (CompilationUnitSyntax)place.SyntaxTree.GetRoot()));
         return name;
     }
 

@@ -63,6 +63,9 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
         int end = body.CloseBraceToken.SpanStart;
         if (file.StartsLine(end))
         {
+            bool followsBlock = body.CloseBraceToken.GetPreviousToken().IsKind(SyntaxKind.CloseBraceToken)
+                && !body.CloseBraceToken.LeadingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+            file.Insert(file.Text.Lines.GetLineFromPosition(end).Start, followsBlock ? file.NewLine : "");
             file.Insert(end, file.IndentUnit(body) + Statement + file.LineBreakAt(end));
         }
         else

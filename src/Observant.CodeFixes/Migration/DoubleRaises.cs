@@ -22,9 +22,10 @@ internal sealed class DoubleRaises(ConvertedClass converted, Triggers inferred, 
     public bool IsRaisedByHand(string property) => RaisesOf(property).Any();
 
     /// <summary>Where the property is raised so, in words. Null if it is not.</summary>
-    public string? PlaceOf(string property)
+    /// <param name="asked">The setters that raised it anyway, for which nothing is new.</param>
+    public string? PlaceOf(string property, IEnumerable<string> asked)
     {
-        HashSet<string> triggers = [.. inferred.Of(property)];
+        HashSet<string> triggers = [.. inferred.Of(property).Except(asked)];
         var raise = RaisesOf(property).FirstOrDefault(each => Doubles(each, property, triggers));
         return raise?.Call.FirstAncestorOrSelf<MemberDeclarationSyntax>() switch
         {

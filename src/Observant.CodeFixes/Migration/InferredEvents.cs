@@ -61,7 +61,7 @@ internal sealed class InferredEvents
             return names;
         }
 
-        var covered = _inferred.After(conversion.Name).FindAll(name => !_silent.ContainsKey(name));
+        var covered = _inferred.After(conversion.Name).FindAll(name => IsCovered(conversion.Name, name));
         return names.Any(DependsOnOrder) ? WithoutTail(names, covered) : names.RemoveAll(covered.Contains);
     }
 
@@ -85,28 +85,31 @@ internal sealed class InferredEvents
     private bool DependsOnOrder(string name) =>
         _original.PropertyNamed(name) is not { SetMethod: null } property || HeldValues.MayBeHeld(property.Type);
 
+    private bool IsCovered(string setter, string name) => !_silent.ContainsKey(name) && _inferred.Of(name).Contains(setter);
+
     private void Settle(List<string> undecided, Triggers all, SilentProperties reasons)
     {
         var hooks = new HookRaises(_original);
         List<HookRaise> replaced = _mayRemove ? [.. hooks.Find()] : [];
-        var askedFor = _original.Conversions.SelectMany(conversion => conversion.FurtherNames.Select(name => (conversion.Name, name)));
+        var asked = (from conversion in _original.Conversions
+                     from name in conversion.FurtherNames
+                     select (name, conversion.Name)).ToLookup(pair => pair.name, pair => pair.Name);
 
         // A raise that stays for one silent property may be a second one for another.
         int silentBefore;
         do
         {
             silentBefore = _silent.Count;
-            replaced.RemoveAll(raise => raise.Names.Any(name => _silent.ContainsKey(name) || !_inferred.Of(name).Contains(raise.Setter)));
+            replaced.RemoveAll(raise => !raise.Names.All(name => IsCovered(raise.Setter, name)));
             Removed = hooks.Removed(replaced);
             var doubles = new DoubleRaises(_original, _inferred, Removed);
-            var raisedBefore = askedFor.Concat(replaced.SelectMany(raise => raise.Names.Select(name => (raise.Setter, name))))
-                .ToImmutableHashSet();
             foreach (string property in undecided.FindAll(name => !_silent.ContainsKey(name)))
             {
+                var byHooks = replaced.Where(raise => raise.Names.Contains(property)).Select(raise => raise.Setter);
                 bool gainsEvents = all.ComeFromElsewhere(property)
-                    || all.Of(property).Any(name => !raisedBefore.Contains((name, property)))
+                    || all.Of(property).Except(asked[property]).Except(byHooks).Any()
                     || all.ByHandOf(property).Any(doubles.IsRaisedByHand);
-                string? byHand = doubles.PlaceOf(property) is { } place ? $"Raised by hand in {place}." : null;
+                string? byHand = doubles.PlaceOf(property, asked[property]) is { } place ? $"Raised by hand in {place}." : null;
                 if ((byHand ?? reasons.Why(property, gainsEvents)) is { } comment)
                 {
                     _silent[property] = comment;

@@ -8,7 +8,7 @@ using Observant.Generators;
 using Observant.Generators.Analyzers;
 using Observant.Generators.Analyzers.Migration;
 using Observant.Generators.Parsing;
-using Cache = System.Collections.Generic.Dictionary<
+using Cache = System.Collections.Concurrent.ConcurrentDictionary<
     Microsoft.CodeAnalysis.SyntaxTree, System.Collections.Immutable.ImmutableArray<Microsoft.CodeAnalysis.Diagnostic>>;
 
 namespace Observant.CodeFixes.Migration;
@@ -37,6 +37,7 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             var scope = project.First().Scope.With(compilation);
             var alsoReviewed = project.Select(reviewed => reviewed.Type.GetDocumentationCommentId()).ToImmutableHashSet();
             var analyzers = new ProjectAnalyzers(original.GetProject(project.Key)!, project.Count(), cancellation);
+            await BindTogetherAsync(compilation, project).ConfigureAwait(false);
             foreach (var reviewed in project)
             {
                 if (await ClashesInAnotherProjectAsync(converted, scope, reviewed).ConfigureAwait(false))
@@ -202,9 +203,15 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     }
 
     private ImmutableArray<Diagnostic> DiagnosticsOf(Compilation compilation, SyntaxTree tree, Cache cache) =>
-        cache.TryGetValue(tree, out var known)
-            ? known
-            : cache[tree] = compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation);
+        cache.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation));
+
+    // Binding is most of a review's work, and the files do not wait for each other.
+    private Task BindTogetherAsync(Compilation compilation, IEnumerable<ConvertedClass> classes)
+    {
+        var trees = classes.SelectMany(reviewed => reviewed.In(compilation)!.DeclaringSyntaxReferences).Select(part => part.SyntaxTree);
+        return Task.WhenAll(trees.Distinct().OrderByDescending(tree => tree.Length)
+            .Select(tree => Task.Run(() => DiagnosticsOf(compilation, tree, _after), cancellation)));
+    }
 
     private sealed record Complaint(string Id, string Text, bool IsInOutput);
 }

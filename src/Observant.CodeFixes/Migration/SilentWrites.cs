@@ -111,16 +111,7 @@ internal static class SilentWrites
         Pragmas(node, id).LastOrDefault(pragma => pragma.SpanStart < node.SpanStart) is { } last
         && last.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword) ? last : null;
 
-    private static IEnumerable<PragmaWarningDirectiveTriviaSyntax> Pragmas(SyntaxNode node, string id)
-    {
-        for (var directive = node.SyntaxTree.GetRoot()
-            .GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
-        {
-            if (directive is PragmaWarningDirectiveTriviaSyntax { IsActive: true } pragma
-                && pragma.ErrorCodes.Any(code => code.ToString() == id))
-            {
-                yield return pragma;
-            }
-        }
-    }
+    private static IEnumerable<PragmaWarningDirectiveTriviaSyntax> Pragmas(SyntaxNode node, string id) =>
+        node.SyntaxTree.Directives().OfType<PragmaWarningDirectiveTriviaSyntax>()
+            .Where(pragma => pragma.IsActive && pragma.ErrorCodes.Any(code => code.ToString() == id));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -8,37 +9,50 @@ namespace Observant.Generators.Analyzers.Migration;
 /// <summary>The names that are written in a class, read once for all of its members.</summary>
 internal sealed class ClassText
 {
+    // By declaration, since one run meets the same text in many compilations.
+    private static readonly ConditionalWeakTable<TypeDeclarationSyntax, ClassText> Known = new();
+
+    private readonly List<TypeDeclarationSyntax> _parts;
+    private readonly Lazy<ILookup<string, IdentifierNameSyntax>> _uses;
+    private readonly Lazy<ImmutableArray<HandRaise>> _raises;
     private readonly string _inactiveCode;
 
-    public ClassText(INamedTypeSymbol type)
+    private ClassText(List<TypeDeclarationSyntax> parts)
     {
-        var parts = Lineage.WrittenParts(type).ToList();
-        var nodes = parts.SelectMany(part => part.DescendantNodes(descendIntoTrivia: true)).ToList();
-        Uses = nodes.OfType<IdentifierNameSyntax>().ToLookup(name => name.Identifier.ValueText);
-        AttributesNaming = (from attribute in nodes.OfType<AttributeSyntax>()
+        _parts = parts;
+        _uses = new(() => parts.SelectMany(part => part.DescendantNodes(descendIntoTrivia: true))
+            .OfType<IdentifierNameSyntax>().ToLookup(name => name.Identifier.ValueText));
+        _raises = new(() => [.. parts.SelectMany(part => part.DescendantNodes()).Select(HandRaise.At).OfType<HandRaise>()]);
+        var attributes = parts.SelectMany(part => part.DescendantNodes(node => node is MemberDeclarationSyntax or AttributeListSyntax));
+        AttributesNaming = (from attribute in attributes.OfType<AttributeSyntax>()
                             from argument in attribute.ArgumentList?.Arguments ?? []
                             from name in NamesIn(argument)
                             select (name, attribute)).ToLookup(pair => pair.name, pair => pair.attribute);
-        Members = parts.SelectMany(part => part.Members).ToLookup(member =>
-            (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText);
-        Raises = [.. nodes.Select(HandRaise.At).OfType<HandRaise>()];
-        HasConditionalCode = nodes.Exists(node => node is IfDirectiveTriviaSyntax);
-        _inactiveCode = string.Concat(
-            parts.Where(part => part.ContainsDirectives).SelectMany(part => part.DescendantTrivia())
-                .Where(t => t.IsKind(SyntaxKind.DisabledTextTrivia)));
+        Members = parts.SelectMany(part => part.Members).ToLookup(NameOf);
+
+        var trivia = parts.SelectMany(part => part.DescendantTrivia(node => node.ContainsDirectives)).ToList();
+        HasConditionalCode = trivia.Exists(each => each.IsKind(SyntaxKind.IfDirectiveTrivia));
+        _inactiveCode = string.Concat(trivia.Where(each => each.IsKind(SyntaxKind.DisabledTextTrivia)));
     }
 
-    public ILookup<string, IdentifierNameSyntax> Uses { get; }
+    public ILookup<string, IdentifierNameSyntax> Uses => _uses.Value;
 
     public ILookup<string, AttributeSyntax> AttributesNaming { get; }
 
     /// <summary>The methods and properties.</summary>
     public ILookup<string?, MemberDeclarationSyntax> Members { get; }
 
-    public ImmutableArray<HandRaise> Raises { get; }
+    public ImmutableArray<HandRaise> Raises => _raises.Value;
 
     /// <summary>Whether another configuration may compile other code.</summary>
     public bool HasConditionalCode { get; }
+
+    public static ClassText Of(INamedTypeSymbol type)
+    {
+        var parts = Lineage.WrittenParts(type).ToList();
+        var known = parts.Count > 0 ? Known.GetValue(parts[0], _ => new ClassText(parts)) : null;
+        return known?._parts.SequenceEqual(parts) == true ? known : new ClassText(parts);
+    }
 
     /// <summary>An attribute's name as it is written, without its namespace and suffix.</summary>
     public static string NameOf(AttributeSyntax attribute) =>
@@ -55,4 +69,7 @@ internal sealed class ClassText
 
     public bool InactiveCodeMayWrite(string field) => InactiveCodeMentions(field) && Regex.IsMatch(
         _inactiveCode, $@"(\b(ref|out)\s+|\+\+|--)(this\.)?{field}\b|\b{field}\s*([-+*/%&|^?]*=(?![=>])|\+\+|--)");
+
+    private static string? NameOf(MemberDeclarationSyntax member) =>
+        (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText;
 }

@@ -75,7 +75,7 @@ internal sealed class MigrationScope(
 
     public SemanticModel ModelOf(SyntaxNode node) => ModelOf(node.SyntaxTree)!;
 
-    public ClassText TextOf(INamedTypeSymbol type) => _texts.GetOrAdd(type, _ => new ClassText(type));
+    public ClassText TextOf(INamedTypeSymbol type) => _texts.GetOrAdd(type, _ => ClassText.Of(type));
 
     public ILookup<string, IdentifierNameSyntax> NamesIn(SyntaxTree tree) => _names.GetOrAdd(
         tree, key => key.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>()

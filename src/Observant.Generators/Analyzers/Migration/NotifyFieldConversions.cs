@@ -22,7 +22,7 @@ internal static class NotifyFieldConversions
         // The writes that one comment speaks of stay alike.
         var kept = found.OfType<LeftMember>().SelectMany(left => HeadingsOf(scope, left)).ToImmutableHashSet();
         return found.Select(member => member is not LeftMember && HeadingsOf(scope, member).Any(kept.Contains)
-            ? member.Left("a constructor writes it under one comment with a field that stays")
+            ? StaysField(member, "a constructor writes it under one comment with another that stays")
             : member);
     }
 
@@ -33,7 +33,7 @@ internal static class NotifyFieldConversions
         var attributes = field.GetAttributes();
         if (attributes.FirstOrDefault(attribute => !CanMoveToProperty(attribute)) is { } fixedToField)
         {
-            return conversion.Left($"{KnownAttributes.Display(fixedToField)} applies to the field");
+            return StaysField(conversion, $"{KnownAttributes.Display(fixedToField)} applies to the field");
         }
 
         bool setsDoMore = attributes.Any(attribute => attribute.AttributeClass?.Name == "NotifyCanExecuteAttribute")
@@ -41,8 +41,11 @@ internal static class NotifyFieldConversions
         var successor = new Successor(property.Name, property.IsOverridable, setsDoMore);
         return FieldRemovals.Plan(scope, field, successor, out string? obstacle) is { } removal
             ? conversion with { Removal = removal }
-            : conversion.Left(obstacle!);
+            : StaysField(conversion, obstacle!);
     }
+
+    private static LeftMember StaysField(MemberConversion member, string obstacle) =>
+        member.Left($"it stays a [Notify] field, since {obstacle}");
 
     private static IEnumerable<SyntaxTrivia> HeadingsOf(MigrationScope scope, MemberConversion member) =>
         scope.TextOf(member.Type).Uses[member.Identifier.ValueText]

@@ -42,24 +42,27 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
     {
         var root = tree.GetCompilationUnitRoot();
         string setting = $"{tree.FilePath} {tree.IsGenerated()} {Spell(root.Externs)} {Spell(root.Usings)}";
+        List<DirectiveTriviaSyntax> nullable =
+            [.. tree.Directives().Where(directive => directive is NullableDirectiveTriviaSyntax { IsActive: true })];
         return FileOutline.ProjectWide(tree).Select(node => new Declaration(Audience.Everyone, "", Spell([node])))
-            .Concat(In(root.Members, setting, container: null));
+            .Concat(In(root.Members, setting, container: null, nullable));
     }
 
     private static IEnumerable<Declaration> In(
-        SyntaxList<MemberDeclarationSyntax> members, string setting, TypeDeclarationSyntax? container)
+        SyntaxList<MemberDeclarationSyntax> members, string setting, TypeDeclarationSyntax? container,
+        List<DirectiveTriviaSyntax> nullable)
     {
         Dictionary<string, int> copies = [];
         foreach (var member in members.Where(member => member is not GlobalStatementSyntax))
         {
-            string own = NullableBefore(member) + Spell([member]);
+            string own = NullableBefore(member, nullable) + Spell([member]);
             copies[own] = copies.TryGetValue(own, out int count) ? count + 1 : 1;
             string text = $"{setting} {own} {copies[own]}";
             if (member is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
             {
                 var inner = member is TypeDeclarationSyntax type
-                    ? In(type.Members, text, type)
-                    : In(((BaseNamespaceDeclarationSyntax)member).Members, text, null);
+                    ? In(type.Members, text, type, nullable)
+                    : In(((BaseNamespaceDeclarationSyntax)member).Members, text, null, nullable);
                 foreach (var declaration in inner)
                 {
                     yield return declaration;
@@ -162,15 +165,13 @@ internal sealed record Declaration(Audience Audience, string Name, string Text, 
         _ => [],
     };
 
-    private static string NullableBefore(SyntaxNode member)
+    private static string NullableBefore(SyntaxNode member, List<DirectiveTriviaSyntax> nullable)
     {
         var text = new StringBuilder();
-        var directive = member.SyntaxTree.GetRoot().GetFirstDirective();
-        for (; directive is not null && directive.SpanStart < member.Span.End; directive = directive.GetNextDirective())
+        foreach (var directive in nullable.TakeWhile(directive => directive.SpanStart < member.Span.End))
         {
             bool isInside = directive.SpanStart > member.SpanStart;
-            if (directive is NullableDirectiveTriviaSyntax { IsActive: true }
-                && !(isInside && member is TypeDeclarationSyntax or BaseNamespaceDeclarationSyntax))
+            if (!(isInside && member is TypeDeclarationSyntax or BaseNamespaceDeclarationSyntax))
             {
                 text.Append(directive).Append(isInside);
             }

@@ -43,8 +43,7 @@ internal static class FieldMoves
     private static string ConditionAround(SyntaxNode node)
     {
         var open = new Stack<string>();
-        var first = node.SyntaxTree.GetRoot().GetFirstDirective();
-        for (var directive = first; directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
+        foreach (var directive in node.SyntaxTree.Directives().TakeWhile(directive => directive.SpanStart < node.SpanStart))
         {
             if (directive is IfDirectiveTriviaSyntax)
             {
