@@ -56,6 +56,12 @@ internal sealed class FileEdits(SourceText text)
                 text.Lines.GetLineFromPosition(span.Start).Start,
                     text.Lines.GetLineFromPosition(span.End).EndIncludingLineBreak));
         }
+        else if (EndsLine(span.End) && text[span.Start - 1] == ' ')
+        {
+            // Apart, since a neighbour that is removed too may claim the same space.
+            Replace(new TextSpan(span.Start - 1, 1), "");
+            Replace(span, "");
+        }
         else
         {
             Replace(!EndsLine(span.End) && text[span.End] == ' ' ? new TextSpan(span.Start, span.Length + 1) : span, "");

@@ -14,8 +14,7 @@ internal sealed record ConvertedClass(
     /// <summary>The classes whose code can run on the same object: this one, its bases, and those that derive from it.</summary>
     public IEnumerable<ITypeSymbol> Family => Lineage.Of(Type).Concat(Scope.Index.DerivedFrom(Type));
 
-    public IPropertySymbol? PropertyNamed(string name) =>
-        Lineage.Of(Type).SelectMany(type => type.GetMembers(name)).OfType<IPropertySymbol>().FirstOrDefault();
+    public IPropertySymbol? PropertyNamed(string name) => Lineage.PropertyNamed(Type, name);
 
     /// <summary>The same class in a later state of its project.</summary>
     public INamedTypeSymbol? In(Compilation compilation) =>

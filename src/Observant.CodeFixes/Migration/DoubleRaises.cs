@@ -48,14 +48,16 @@ internal sealed class DoubleRaises(ConvertedClass converted, Triggers inferred, 
 
     private static bool IsHookOrSetter(SyntaxNode home, HashSet<string> triggers) => home switch
     {
-        MethodDeclarationSyntax method =>
-            triggers.Any(name => method.Identifier.ValueText is var hook && (hook == $"On{name}Changed" || hook == $"On{name}Changing")),
-        AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax property } => triggers.Contains(property.Identifier.ValueText),
+        MethodDeclarationSyntax { Identifier.ValueText: var hook } =>
+            triggers.Any(name => hook == $"On{name}Changed" || hook == $"On{name}Changing"),
+        AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax property } =>
+            triggers.Contains(property.Identifier.ValueText),
         _ => false,
     };
 
     private string NameOfSetter(PropertyDeclarationSyntax property) =>
-        _rewritten.Find(conversion => conversion.Declaration == property)?.Method?.Name ?? $"the setter of {property.Identifier.Text}";
+        _rewritten.Find(conversion => conversion.Declaration == property)?.Method?.Name
+        ?? $"the setter of {property.Identifier.Text}";
 
     private IEnumerable<HandRaise> RaisesOf(string property) =>
         _family.Raises.Where(raise => (raise.Setter == property || raise.Names.Contains(property)) && Stays(raise.Call));

@@ -64,8 +64,7 @@ internal sealed class Draft(
         var edits = new SolutionEdits(solution, cancellation);
         foreach (var (_, scope, type, planned) in classes)
         {
-            var conversions = planned.ConvertAll(conversion =>
-                _furtherNames.TryGetValue(conversion.Identifier, out var names) ? conversion with { FurtherNames = names } : conversion);
+            var conversions = planned.ConvertAll(WithKeptNames);
             edits.MakePartial(type);
             foreach (var conversion in conversions)
             {
@@ -100,6 +99,9 @@ internal sealed class Draft(
         _removed.ForEach(code => edits.For(code).Remove(Comments.SpanWith(code)));
         return edits.Apply();
     }
+
+    private MemberConversion WithKeptNames(MemberConversion conversion) =>
+        _furtherNames.TryGetValue(conversion.Identifier, out var names) ? conversion with { FurtherNames = names } : conversion;
 
     private void KeepEventsTheSame(ConvertedClass original, MigrationScope scope, INamedTypeSymbol type)
     {

@@ -27,7 +27,14 @@ internal sealed class ExtraMethodRewriter(FileEdits file, SemanticModel model, H
         string indent = file.IndentAt(_property.SpanStart) + file.IndentUnit(_property);
         var span = SpanOf(_code);
         string above = declaration is null ? "" : declaration + file.NewLine + outer;
-        string opening = string.Concat(Preamble().Append(_code.Guarded is null ? "" : "if (").Select(line => file.NewLine + indent + line));
+        string inner = file.NewLine + indent;
+        string opening = ReadsValueOnce() ? $"{inner}var value = {_property.Identifier.Text};{inner}" : inner;
+        opening += _code.Guarded is null ? "" : "if (";
+        if (_method.IsWatcher && !ReadsValueOnce())
+        {
+            _code.ValueUses.ToList().ForEach(use => file.UseProperty(conversion.Name, model, use));
+        }
+
         file.Replace(
             TextSpan.FromBounds(Comments.SpanWith(_property).Start, span.Start), above + Header(outer) + outer + "{" + opening);
         file.Replace(TextSpan.FromBounds(span.End, _property.Span.End), outer + "}");
@@ -47,17 +54,7 @@ internal sealed class ExtraMethodRewriter(FileEdits file, SemanticModel model, H
     }
 
     // A watcher is given no value, so it reads the property: in place, or once where the property may change meanwhile.
-    private List<string> Preamble()
-    {
-        var uses = _method.IsWatcher ? _code.ValueUses.ToList() : [];
-        if (!uses.TrueForAll(CanReadProperty))
-        {
-            return [$"var value = {_property.Identifier.Text};"];
-        }
-
-        uses.ForEach(use => file.UseProperty(conversion.Name, model, use));
-        return [];
-    }
+    private bool ReadsValueOnce() => _method.IsWatcher && !_code.ValueUses.All(CanReadProperty);
 
     private bool CanReadProperty(IdentifierNameSyntax use) =>
         FamilyCode.IsOnThis(use)
@@ -76,14 +73,14 @@ internal sealed class ExtraMethodRewriter(FileEdits file, SemanticModel model, H
     private static bool IsInOtherBranch(SyntaxNode node, SyntaxNode use) =>
         use.Ancestors().OfType<ElseClauseSyntax>().Any(other => ((IfStatementSyntax)other.Parent!).Statement.Contains(node));
 
-    // A line that starts inside a string is text.
     private void Reindent(TextSpan span, string from, string to)
     {
         var strings = _code.Nodes.Where(node => node is LiteralExpressionSyntax or InterpolatedStringExpressionSyntax).ToList();
         int first = file.Text.Lines.IndexOf(span.Start);
         foreach (var line in file.Text.Lines.Skip(first + 1).TakeWhile(line => line.Start < span.End))
         {
-            if (line.ToString().StartsWith(from, StringComparison.Ordinal) && !strings.Exists(text => text.Span.Contains(line.Start)))
+            bool isText = strings.Exists(text => text.Span.Contains(line.Start));
+            if (!isText && line.ToString().StartsWith(from, StringComparison.Ordinal))
             {
                 file.Replace(new TextSpan(line.Start, from.Length), to);
             }

@@ -9,7 +9,7 @@ using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Migration;
 
-/// <summary>Joins a hand-written property and its field into one declaration that keeps the comments and attributes of both.</summary>
+/// <summary>Joins a hand-written property and its field into one declaration, with the comments and attributes of both.</summary>
 internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope scope, HandWrittenConversion conversion)
 {
     private readonly PropertyDeclarationSyntax _property = conversion.Declaration;
@@ -35,7 +35,8 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
 
         if (conversion.Method is not null)
         {
-            new ExtraMethodRewriter(edits.For(_property), scope.ModelOf(_property), conversion).Rewrite(staysAtField ? null : declaration);
+            new ExtraMethodRewriter(edits.For(_property), scope.ModelOf(_property), conversion)
+                .Rewrite(staysAtField ? null : declaration);
         }
         else if (staysAtField)
         {
@@ -58,7 +59,8 @@ internal sealed class HandWrittenRewriter(SolutionEdits edits, MigrationScope sc
     {
         var comments = Comments.Above(_property).ToList();
         var moved = conversion.Method is { } method ? ExtraMethodRewriter.SpanOf(method.Code) : default;
-        comments.AddRange(Comments.Inside(_property, PropertyText.CopiedParts(_property)).Where(each => !moved.Contains(each.Span)));
+        var inside = Comments.Inside(_property, PropertyText.CopiedParts(_property));
+        comments.AddRange(inside.Where(comment => !moved.Contains(comment.Span)));
         comments.AddRange(place == _property || conversion.Method is not null ? [] : Comments.After(_property));
         List<SyntaxTrivia> fieldComments = Field is { Declaration.Variables.Count: 1 } field
             ? [.. Comments.Above(field), .. Comments.Inside(field, [_variable, .. field.AttributeLists]),

@@ -17,9 +17,9 @@ internal static class HeldValues
 
     public static bool MayBeHeld(ITypeSymbol type)
     {
-        if (type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] })
+        if (type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T)
         {
-            return MayBeHeld(inner);
+            return MayBeHeld(((INamedTypeSymbol)type).TypeArguments[0]);
         }
 
         return !type.Supertypes().Any(level => OnlyShown.Contains(level.Name) && Generators.Parsing.Platform.Owns(level))

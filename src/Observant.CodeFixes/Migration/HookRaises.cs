@@ -9,7 +9,7 @@ namespace Observant.CodeFixes.Migration;
 /// <summary>A statement that a hook always runs, and that only raises names, by itself or through the class's methods.</summary>
 internal sealed record HookRaise(string Setter, SyntaxNode Statement, ImmutableArray<string> Names);
 
-/// <summary>Finds the raises in hooks that may wait until the setter raises its dependents, and so be left to inference.</summary>
+/// <summary>Finds the raises in hooks that can wait until the setter raises its dependents.</summary>
 internal sealed class HookRaises(ConvertedClass converted)
 {
     private readonly MigrationScope _scope = converted.Scope;
@@ -24,7 +24,7 @@ internal sealed class HookRaises(ConvertedClass converted)
         from raise in In(hook, conversion.Name)
         select raise;
 
-    /// <summary>What goes with these statements: themselves or their emptied hooks, and the methods that only they called.</summary>
+    /// <summary>These statements or their emptied hooks, and the methods that only they called.</summary>
     public List<SyntaxNode> Removed(IEnumerable<HookRaise> raises)
     {
         List<SyntaxNode> removed = [];
@@ -46,8 +46,6 @@ internal sealed class HookRaises(ConvertedClass converted)
 
     private static List<SyntaxNode> StatementsOf(MethodDeclarationSyntax hook) =>
         hook.ExpressionBody is { } arrow ? [arrow.Expression] : [.. hook.Body?.Statements ?? default];
-
-    private static bool IsShownOnly(ITypeSymbol type) => type.SpecialType is SpecialType.System_Boolean or SpecialType.System_String;
 
     // One that takes a name may be the raise method that generated code calls.
     private bool IsIdle(MethodDeclarationSyntax method, List<SyntaxNode> removed) =>
@@ -83,7 +81,8 @@ internal sealed class HookRaises(ConvertedClass converted)
             return [];
         }
 
-        var generated = new SetterInterpreter(_scope, converted.Type).Follow(_scope.RaisingOf(converted.Type)?.Changed, StepKind.Changed);
+        var raising = _scope.RaisingOf(converted.Type);
+        var generated = new SetterInterpreter(_scope, converted.Type).Follow(raising?.Changed, StepKind.Changed);
         return steps.TrueForAll(step => step.Kind == StepKind.Changed && step.Route == generated?.Route)
             ? [.. steps.Select(step => step.Name)]
             : [];
@@ -102,7 +101,7 @@ internal sealed class HookRaises(ConvertedClass converted)
             return rest.Count == 0 && !(type.ItemType() is { } item && item.SameAs(converted.PropertyNamed(setter)?.Type));
         }
 
-        return IsShownOnly(type)
-            || !new FamilyCode(_scope, converted.Type).AssignedBy(rest).Any(assigned => converted.PropertyNamed(assigned) is not null);
+        return type.SpecialType is SpecialType.System_Boolean or SpecialType.System_String
+            || new FamilyCode(_scope, converted.Type).AssignedBy(rest).All(other => converted.PropertyNamed(other) is null);
     }
 }

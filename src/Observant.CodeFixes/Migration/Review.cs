@@ -118,7 +118,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     private static bool Mentions(string complaint, MemberConversion conversion)
     {
         var member = (conversion as HandWrittenConversion)?.KeptField?.Identifier ?? conversion.Identifier;
-        return Regex.IsMatch(complaint, $@"\b((On|Coerce)?{conversion.Name}(Changing|Changed)?|{member.ValueText})\b(?!\.)");
+        string propertyOrHook = $"(On|After|Coerce)?{conversion.Name}(Changing|Changed)?";
+        return Regex.IsMatch(complaint, $@"\b({propertyOrHook}|{member.ValueText})\b(?!\.)");
     }
 
     // A class that owns its event gains raise methods, which a derived class may hide or find ambiguous.
@@ -208,7 +209,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
     // Binding is most of a review's work, and the files do not wait for each other.
     private Task BindTogetherAsync(Compilation compilation, IEnumerable<ConvertedClass> classes)
     {
-        var trees = classes.SelectMany(reviewed => reviewed.In(compilation)!.DeclaringSyntaxReferences).Select(part => part.SyntaxTree);
+        var trees = classes.SelectMany(reviewed => reviewed.In(compilation)!.DeclaringSyntaxReferences)
+            .Select(part => part.SyntaxTree);
         return Task.WhenAll(trees.Distinct().OrderByDescending(tree => tree.Length)
             .Select(tree => Task.Run(() => DiagnosticsOf(compilation, tree, _after), cancellation)));
     }

@@ -16,10 +16,12 @@ internal sealed class SilentProperties
     {
         var getters = new ActiveGetters(original);
         _original = original;
-        _unstartable = Readers(nodes, read => !canInitialize && (read is PathRead || (read is HeardRead && plan.HearsBySubscribing)));
+        _unstartable = canInitialize
+            ? []
+            : Readers(nodes, read => read is PathRead || (read is HeardRead && plan.HearsBySubscribing));
         _lazy = Readers(nodes, read => read is PathRead path && getters.AreOn(path));
-        _forwarded = [.. nodes.Where(HasChildsName).Select(node => node.Key)];
-        _forwarded = _forwarded.Count > 0 && DoubleRaises.AreForwardedBy(original) ? _forwarded : [];
+        var namesakes = nodes.FindAll(HasChildsName);
+        _forwarded = namesakes.Count > 0 && DoubleRaises.AreForwardedBy(original) ? [.. namesakes.Select(node => node.Key)] : [];
         _isHeardBlindly = BlindListeners.Hear(original);
     }
 

@@ -24,7 +24,10 @@ internal static class ToolkitRewriter
             }
             else
             {
-                texts.Zip(list.Attributes, (text, old) => (text, old)).ToList().ForEach(pair => file.Replace(pair.old.Span, pair.text!));
+                foreach (var attribute in list.Attributes)
+                {
+                    file.Replace(attribute.Span, texts[list.Attributes.IndexOf(attribute)]!);
+                }
             }
         }
     }

@@ -27,7 +27,7 @@ internal sealed class Triggers(Plan plan)
 
     /// <summary>What a set of a generated property raises after its own name, in order.</summary>
     public List<string> After(string setter) =>
-        [.. PropertiesIn(plan, plan.OnSet.Where(reaction => reaction.Name == setter).SelectMany(reaction => reaction.Dependents))];
+        [.. PropertiesIn(plan, plan.OnSet.FirstOrDefault(reaction => reaction.Name == setter)?.Dependents ?? [])];
 
     private static ILookup<string, string> Reverse(Plan plan, IEnumerable<Reaction> reactions) =>
         (from reaction in reactions

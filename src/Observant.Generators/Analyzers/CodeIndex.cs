@@ -54,8 +54,8 @@ internal sealed class CodeIndex(IReadOnlyList<Compilation> compilations)
                 location => location.SourceTree?.FilePath.EndsWith(Text.Names.FileSuffix, StringComparison.Ordinal) == true)));
 
     /// <summary>A string by which reflection may find the field.</summary>
-    public SyntaxNode? ReflectionOn(IFieldSymbol field) =>
-        _reflected.Value.Find(field.Name, DerivedFrom(field.ContainingType).Prepend(field.ContainingType).Select(type => type.Name));
+    public SyntaxNode? ReflectionOn(IFieldSymbol field) => _reflected.Value.Find(
+        field.Name, DerivedFrom(field.ContainingType).Prepend(field.ContainingType).Select(type => type.Name));
 
     /// <summary>Whether a file that listens to <c>PropertyChanged</c> has the name in it.</summary>
     public bool ListenersMention(string name) => _facts.Value.NearListeners.Contains(name);

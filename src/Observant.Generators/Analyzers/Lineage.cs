@@ -16,6 +16,9 @@ internal static class Lineage
         }
     }
 
+    public static IPropertySymbol? PropertyNamed(ITypeSymbol type, string name) =>
+        Of(type).SelectMany(level => level.GetMembers(name)).OfType<IPropertySymbol>().FirstOrDefault();
+
     /// <summary>The declarations that a person wrote.</summary>
     public static IEnumerable<TypeDeclarationSyntax> WrittenParts(ITypeSymbol type) =>
         type.DeclaringSyntaxReferences.Where(part => !part.SyntaxTree.IsGenerated())

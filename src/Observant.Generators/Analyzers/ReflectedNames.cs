@@ -24,8 +24,9 @@ internal sealed class ReflectedNames
                                  select method.Identifier.ValueText];
     }
 
-    public static bool Concerns(SyntaxToken token) =>
-        token.IsKind(SyntaxKind.StringLiteralToken) ? SyntaxFacts.IsValidIdentifier(token.ValueText) : IsReflection(token.ValueText);
+    public static bool Concerns(SyntaxToken token) => token.IsKind(SyntaxKind.StringLiteralToken)
+        ? SyntaxFacts.IsValidIdentifier(token.ValueText)
+        : IsReflection(token.ValueText);
 
     /// <param name="owners">The names of the classes that have the field.</param>
     public SyntaxNode? Find(string field, IEnumerable<string> owners) =>
@@ -65,6 +66,6 @@ internal sealed class ReflectedNames
             || member.Parent!.DescendantTokens().Any(use => use.ValueText == name && Reflects(MemberAround(use)));
     }
 
-    private bool Reflects(SyntaxNode? member) =>
-        member?.DescendantTokens().Any(token => IsReflection(token.ValueText) || _reflectingMethods.Contains(token.ValueText)) == true;
+    private bool Reflects(SyntaxNode? member) => member is not null
+        && member.DescendantTokens().Any(token => IsReflection(token.ValueText) || _reflectingMethods.Contains(token.ValueText));
 }

@@ -49,8 +49,7 @@ internal static class SilencedWarnings
 
     // An obsolete or experimental type can carry a warning id of its own, which the user had to silence to name it.
     private static IEnumerable<string> Pragmas(IEnumerable<TypeDeclarationSyntax> parts) =>
-        parts.Select(part => part.SyntaxTree.GetRoot()).Where(root => root.ContainsDirectives)
-            .SelectMany(Directives).OfType<PragmaWarningDirectiveTriviaSyntax>()
+        parts.SelectMany(part => part.SyntaxTree.Directives()).OfType<PragmaWarningDirectiveTriviaSyntax>()
             .Where(pragma => pragma.IsActive && pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword))
             .SelectMany(pragma => pragma.ErrorCodes).Select(code => code.ToString());
 
@@ -62,12 +61,4 @@ internal static class SilencedWarnings
                 : attribute.Name.LastName() is "Experimental" or "ExperimentalAttribute"))
             .Select(argument =>
                 shape.Context.ModelOf(argument.SyntaxTree).GetConstantValue(argument.Expression).Value as string ?? "");
-
-    private static IEnumerable<DirectiveTriviaSyntax> Directives(SyntaxNode root)
-    {
-        for (var directive = root.GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
-        {
-            yield return directive;
-        }
-    }
 }

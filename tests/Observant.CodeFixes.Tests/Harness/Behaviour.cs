@@ -25,12 +25,13 @@ internal static class Behaviour
         return (await migrated.TextAsync(), await RecordAsync(project), await RecordAsync(migrated));
     }
 
-    /// <summary>The names that each set raised, in no order: what a binding can tell.</summary>
+    /// <summary>The names that each set raised if it raised any, in no order: what a binding can tell.</summary>
     public static List<string> RaisedBySet(List<string> log) =>
     [
         .. string.Join('\n', log).Split("\nSet ").Skip(1).Select(set => set.Split('\n')).Select(lines =>
             lines[0] + ":" + string.Concat(lines.Where(line => line.StartsWith("Changed ", StringComparison.Ordinal))
-                .Select(line => line["Changed".Length..]).Order())),
+                .Select(line => line["Changed".Length..]).Order()))
+            .Where(set => set.Contains(' ')),
     ];
 
     // Sets each property to a new value, to an equal one and to the same one, then calls Run if there is one.

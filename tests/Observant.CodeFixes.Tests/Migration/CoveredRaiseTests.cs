@@ -79,11 +79,11 @@ public class CoveredRaiseTests
                 public int Score => Goals - Misses + _bonus;
                 internal long[] Marks => [Goals];
                 public void Reward() { _bonus++; OnPropertyChanged(nameof(Score)); }
-                partial void OnGoalsChanged(int oldValue, int newValue) { OnPropertyChanged(nameof(Score)); OnPropertyChanged("Marks"); }
+                partial void OnGoalsChanged(int value) { OnPropertyChanged(nameof(Score)); OnPropertyChanged("Marks"); }
             }
             """));
-        Assert.Equal(["Goals: Goals Marks Score", "Misses: Misses"], Behaviour.RaisedBySet(before).Where(set => set.Contains(' ')));
-        Assert.Equal(["Goals: Goals Marks Score", "Misses: Misses Score"], Behaviour.RaisedBySet(after).Where(set => set.Contains(' ')));
+        Assert.Equal(["Goals: Goals Marks Score", "Misses: Misses"], Behaviour.RaisedBySet(before));
+        Assert.Equal(["Goals: Goals Marks Score", "Misses: Misses Score"], Behaviour.RaisedBySet(after));
         Assert.DoesNotMatch("DoNotNotify|OnGoalsChanged", text);
         Assert.Contains("_bonus++; OnPropertyChanged(nameof(Score));", text);
     }

@@ -71,15 +71,18 @@ public class ExtraCodeTests
 
     [Theory]
     [InlineData("if (SetProperty(ref _size, value)) Note(value);", Watcher)]
-    [InlineData("if (SetProperty(ref _size, value) && value > 1 && _size < 9) { Note(1); Other = value; Note(value); }", "var value = Size;")]
+    [InlineData("if (SetProperty(ref _size, value) && value > 1 && _size < 9) { Note(1); Other = value; Note(value); }",
+        "var value = Size;")]
     [InlineData("if (!SetProperty(ref _size, value)) return; if (value < 0) return; Note(2);", Watcher)]
     [InlineData("if (SetProperty(ref _size, value)) Other = value + 1;", Watcher)]
     [InlineData("if (SetProperty(ref _size, value)) Later(() => Note(value));", "var value = Size;")]
     [InlineData("if (SetProperty(ref _size, value)) { Note(value); if (value > 5) Size = 5; }", Watcher)]
     [InlineData("if (SetProperty(ref _size, value)) _seen = value;", Watcher)]
     [InlineData("if (SetProperty(ref _size, value)) Count();", "partial void OnSizeChanged()")]
-    [InlineData("if (_size != value) { OnPropertyChanging(); _size = value; Note(value); OnPropertyChanged(); }", "partial void OnSizeChanged(int value)")]
-    [InlineData("if (_size == value) return; Note(_size); OnPropertyChanging(); _size = value; OnPropertyChanged();", "partial void OnSizeChanging(int value)")]
+    [InlineData("if (_size != value) { OnPropertyChanging(); _size = value; Note(value); OnPropertyChanged(); }",
+        "partial void OnSizeChanged(int value)")]
+    [InlineData("if (_size == value) return; Note(_size); OnPropertyChanging(); _size = value; OnPropertyChanged();",
+        "partial void OnSizeChanging(int value)")]
     public async Task The_code_runs_at_the_same_point_among_the_events(string setter, string expected)
     {
         foreach (var language in new[] { LanguageVersion.CSharp12, LanguageVersion.Latest })
@@ -108,10 +111,14 @@ public class ExtraCodeTests
     }
 
     [Theory]
-    [InlineData("if (SetProperty(ref _size, value)) { if (value > 5) Shrink(); Note(value); }", "void Shrink() => Size = 5;", "set the property again")]
-    [InlineData("if (SetProperty(ref _size, value)) Note(1);", "void Reset() { _size = 0; OnPropertyChanged(nameof(Size)); }", "could run a watcher too")]
-    [InlineData("if (SetProperty(ref _size, value)) Note(1);", "void Refresh() => OnPropertyChanged(string.Empty);", "could run a watcher too")]
-    [InlineData("if (SetProperty(ref _size, value)) Trace();", "void Trace([CallerMemberName] string name = \"\") => Log.Add(name);", "'Trace()'")]
+    [InlineData("if (SetProperty(ref _size, value)) { if (value > 5) Shrink(); Note(value); }",
+        "void Shrink() => Size = 5;", "set the property again")]
+    [InlineData("if (SetProperty(ref _size, value)) Note(1);",
+        "void Reset() { _size = 0; OnPropertyChanged(nameof(Size)); }", "could run a watcher too")]
+    [InlineData("if (SetProperty(ref _size, value)) Note(1);",
+        "void Refresh() => OnPropertyChanged(string.Empty);", "could run a watcher too")]
+    [InlineData("if (SetProperty(ref _size, value)) Trace();",
+        "void Trace([CallerMemberName] string name = \"\") => Log.Add(name);", "'Trace()'")]
     [InlineData("int old = _size; if (SetProperty(ref _size, value)) Note(old);", "", "'old'")]
     [InlineData("SetProperty(ref _size, value); Note(1);", "", "still does something for an equal one")]
     [InlineData("_size = value; OnPropertyChanged(); Note(1);", "", "would not run for an equal value")]

@@ -117,7 +117,8 @@ public class NotifyFieldTests
     {
         var project = await TestSolution.Create("partial class Model { [Observant.Notify] private int _size; }")
             .With("Other.cs", $"class Other {{ {member} }}")
-            .With("Spy.cs", "static class Spy { public static object? Peek(object any, string name) => any.GetType().GetField(name); }")
+            .With("Spy.cs",
+                "static class Spy { public static object? Peek(object any, string name) => any.GetType().GetField(name); }")
             .FixAllAsync(Id);
         Assert.Equal(isKept, (await project.TextAsync()).Contains("_size"));
     }

@@ -159,7 +159,8 @@ public class SolutionTests
     public async Task The_directive_goes_where_the_file_s_own_order_has_it(string namespaces, int place)
     {
         List<string> lines = [.. namespaces.Split(' ').Select(name => $"using {name};\n")];
-        var project = await TestSolution.Create(string.Concat(lines) + HandWritten + HandWrittenTests.Base).FixAllAsync("OBS1001");
+        var project = await TestSolution.Create(string.Concat(lines) + HandWritten + HandWrittenTests.Base)
+            .FixAllAsync("OBS1001");
         lines.Insert(place, "using Observant;\n");
         Assert.StartsWith(string.Concat(lines), await project.TextAsync());
     }

@@ -23,7 +23,8 @@ internal sealed class ClassText
         _uses = new(() => parts.SelectMany(part => part.DescendantNodes(descendIntoTrivia: true))
             .OfType<IdentifierNameSyntax>().ToLookup(name => name.Identifier.ValueText));
         _raises = new(() => [.. parts.SelectMany(part => part.DescendantNodes()).Select(HandRaise.At).OfType<HandRaise>()]);
-        var attributes = parts.SelectMany(part => part.DescendantNodes(node => node is MemberDeclarationSyntax or AttributeListSyntax));
+        var attributes =
+            parts.SelectMany(part => part.DescendantNodes(node => node is MemberDeclarationSyntax or AttributeListSyntax));
         AttributesNaming = (from attribute in attributes.OfType<AttributeSyntax>()
                             from argument in attribute.ArgumentList?.Arguments ?? []
                             from name in NamesIn(argument)

@@ -18,8 +18,8 @@ internal static class ConstructorWrites
         var type = field.ContainingType;
         var owner = write.Syntax.Ancestors().FirstOrDefault(node =>
             node is MemberDeclarationSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax);
-        bool isOwn = write.Instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
-        if (owner is not ConstructorDeclarationSyntax constructor || !isOwn)
+        if (owner is not ConstructorDeclarationSyntax constructor
+            || write.Instance is not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance })
         {
             return "setting the property would notify";
         }
@@ -29,7 +29,8 @@ internal static class ConstructorWrites
             { } hook => $"setting the property would run {hook.Name}",
             _ when property.SetsDoMore || MigrationScope.AddsToEverySetter(type) =>
                 "setting the property would do more than store the value",
-            _ when MayReachUserCode(scope, type, property.Name) => "setting the property could run a watcher or refresh a command",
+            _ when MayReachUserCode(scope, type, property.Name) =>
+                "setting the property could run a watcher or refresh a command",
             _ when RaiseRunsUserCode(scope, type) => "setting the property would run the class's own raise method",
             _ when CouldKeepAnEqualInitialValue(scope, field) => "the setter would keep an initial value that is equal",
             _ when CouldHaveSubscriber(scope, type, constructor, write.Syntax) => "the object could already have a subscriber",
@@ -51,7 +52,8 @@ internal static class ConstructorWrites
         var above = block.Statements.Take(block.Statements.IndexOf(statement) + 1).Reverse()
             .Select(earlier => earlier.GetLeadingTrivia())
             .FirstOrDefault(trivia => !trivia.All(each => each.IsKind(SyntaxKind.WhitespaceTrivia)));
-        return above.FirstOrDefault(each => each.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia);
+        return above.FirstOrDefault(
+            each => each.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia);
     }
 
     // A computed property may read this one.
@@ -59,8 +61,9 @@ internal static class ConstructorWrites
     {
         var code = new FamilyCode(scope, type);
         var watched = code.Uses("Watch").Select(use => use.Parent).OfType<AttributeSyntax>().SelectMany(ClassText.NamesIn);
-        return scope.TextOf(type).Uses["NotifyCanExecute"].Any(use => use.FirstAncestorOrSelf<PropertyDeclarationSyntax>() is not null)
-            || watched.Any(name => name == propertyName || code.MembersNamed(name).Any(member => member.ReadingBody() is not null));
+        bool IsComputed(string name) => code.MembersNamed(name).Any(member => member.ReadingBody() is not null);
+        return code.Uses("NotifyCanExecute").Any(use => use.FirstAncestorOrSelf<PropertyDeclarationSyntax>() is not null)
+            || watched.Any(name => name == propertyName || IsComputed(name));
     }
 
     private static bool RaiseRunsUserCode(MigrationScope scope, INamedTypeSymbol type) =>
@@ -71,16 +74,17 @@ internal static class ConstructorWrites
     // A setter drops a new object that equals the one it holds.
     private static bool CouldKeepAnEqualInitialValue(MigrationScope scope, IFieldSymbol field)
     {
+        var variable = (VariableDeclaratorSyntax)field.DeclaringSyntaxReferences[0].GetSyntax();
         if (field.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String }
-            || field.DeclaringSyntaxReferences[0].GetSyntax() is not VariableDeclaratorSyntax { Initializer.Value: var value } variable
             || !FieldRemovals.HasInitialValue(variable))
         {
             return false;
         }
 
+        var value = variable.Initializer!.Value;
         var info = scope.ModelOf(value).GetTypeInfo(value);
-        var made = value is BaseObjectCreationExpressionSyntax or CollectionExpressionSyntax ? info.Type ?? info.ConvertedType : null;
-        return made is null || !EqualityTests.IsByReference(made);
+        return value is not (BaseObjectCreationExpressionSyntax or CollectionExpressionSyntax)
+            || (info.Type ?? info.ConvertedType) is not { } made || !EqualityTests.IsByReference(made);
     }
 
     private static bool CouldHaveSubscriber(

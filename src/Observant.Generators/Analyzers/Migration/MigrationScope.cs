@@ -62,7 +62,7 @@ internal sealed class MigrationScope(
             ? find(this, type)
             : [];
 
-    /// <summary>Whether <c>PropertyChanging</c> may be raised more or less often. Many a class has it only from its base.</summary>
+    /// <summary>Whether nothing can tell if <c>PropertyChanging</c> is raised more or less often.</summary>
     public bool ChangingGoesUnheard(INamedTypeSymbol type) =>
         RaisingOf(type)?.Changing is not { } changing
         || (!index.ListensToChanging(type)

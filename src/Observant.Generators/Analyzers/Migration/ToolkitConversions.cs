@@ -38,7 +38,8 @@ internal static class ToolkitConversions
     private static MemberConversion Left(ISymbol member, string reason) =>
         new LeftMember(member.ContainingType, NameOf(member), IdentifierOf(member), reason);
 
-    private static MemberConversion Convert(MigrationScope scope, ISymbol member, ILookup<MemberDeclarationSyntax?, string> moving)
+    private static MemberConversion Convert(
+        MigrationScope scope, ISymbol member, ILookup<MemberDeclarationSyntax?, string> moving)
     {
         string name = NameOf(member);
         var type = member.ContainingType;
@@ -71,9 +72,11 @@ internal static class ToolkitConversions
 
     private static MemberConversion AsPartial(MigrationScope scope, IFieldSymbol field, ToolkitConversion conversion)
     {
-        var stuck = field.GetAttributes().FirstOrDefault(attribute => ReplacementOf(attribute) is null && !IsForwardedByToolkit(attribute));
+        var stuck = field.GetAttributes()
+            .FirstOrDefault(attribute => ReplacementOf(attribute) is null && !IsForwardedByToolkit(attribute));
+        bool isShared = DeclarationOf(field) is FieldDeclarationSyntax { Declaration.Variables.Count: > 1 };
         string? obstacle = stuck is not null ? $"{KnownAttributes.Display(stuck)} applies to the field"
-            : DeclarationOf(field) is FieldDeclarationSyntax { Declaration.Variables.Count: > 1 } ? "the field shares its declaration"
+            : isShared ? "the field shares its declaration"
             : null;
         bool refreshesCommand = conversion.Attributes.Any(pair => pair.New == "NotifyCanExecute");
         var successor = new Successor(conversion.Name, IsOverridable: false, refreshesCommand);
@@ -85,7 +88,8 @@ internal static class ToolkitConversions
 
     private static string? WhyNot(MigrationScope scope, INamedTypeSymbol type)
     {
-        if (Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes()).FirstOrDefault(ValidatesOrBroadcasts) is { } onClass)
+        var attributes = Lineage.Of(type).SelectMany(ancestor => ancestor.GetAttributes());
+        if (attributes.FirstOrDefault(ValidatesOrBroadcasts) is { } onClass)
         {
             return $"its class has the Toolkit's {KnownAttributes.Display(onClass)}";
         }
@@ -114,11 +118,14 @@ internal static class ToolkitConversions
             IFieldSymbol when name.Length == 0 || name == member.Name => "the field's name gives none for a property",
             _ when attributes.FirstOrDefault(ValidatesOrBroadcasts) is { } toolkit =>
                 $"it has the Toolkit's {KnownAttributes.Display(toolkit)}",
-            _ when attributes.FirstOrDefault(KnownAttributes.IsObservant) is { } own => $"it has {KnownAttributes.Display(own)} already",
-            _ when IsValidated(scope, member) => "ObservableValidator checks its attributes only while it has [ObservableProperty]",
+            _ when attributes.FirstOrDefault(KnownAttributes.IsObservant) is { } own =>
+                $"it has {KnownAttributes.Display(own)} already",
+            _ when IsValidated(scope, member) =>
+                "ObservableValidator checks its attributes only while it has [ObservableProperty]",
 
             // Declaring it would change the JSON, and OBS0032 would warn of the field.
-            IFieldSymbol when scope.IsSerializedByGenerator(type) => "a JsonSerializerContext reaches its class, and does not see it",
+            IFieldSymbol when scope.IsSerializedByGenerator(type) =>
+                "a JsonSerializerContext reaches its class, and does not see it",
             IFieldSymbol when attributes.FirstOrDefault(IsForwardedByOneOnly) is { } forwarded =>
                 $"Observant and the Toolkit differ on whether {KnownAttributes.Display(forwarded)} reaches the property",
             _ => WhyHooksDiffer(scope, type, name) ?? (field is null ? null : ClassObstacles.ToField(field, name)),
@@ -135,13 +142,15 @@ internal static class ToolkitConversions
     private static string? WhyHooksDiffer(MigrationScope scope, INamedTypeSymbol type, string name)
     {
         string[] known = [$"On{name}Changing", $"On{name}Changed"];
-        if (scope.HooksOf(type, name).FirstOrDefault(hook => !known.Contains(hook.Name) || hook.Parameters.Length is not (1 or 2)) is { } odd)
+        bool IsKnown(IMethodSymbol hook) => known.Contains(hook.Name) && hook.Parameters.Length is 1 or 2;
+        if (scope.HooksOf(type, name).FirstOrDefault(hook => !IsKnown(hook)) is { } odd)
         {
             return $"Observant would take {odd.Name} for a hook, and the Toolkit does not";
         }
 
         var call = known.SelectMany(hook => scope.TextOf(type).Uses[hook]).FirstOrDefault(use =>
-            scope.ModelOf(use).GetSymbolInfo(use).Symbol is IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null });
+            scope.ModelOf(use).GetSymbolInfo(use).Symbol
+                is IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null });
         return call is null ? null : $"the class calls {call}, which only the Toolkit declares";
     }
 

@@ -16,6 +16,9 @@ internal sealed record Remembered<T>(T Result, Footprint Footprint);
 /// </summary>
 internal sealed class ProjectSnapshot
 {
+    // Beyond that, as between the generator's input and the same with all generated files, comparing costs more than parsing.
+    private const int MostFilesToCompare = 100;
+
     // Two are kept, because the analyzer sees other generators' files and the generator does not.
     private static readonly ConditionalWeakTable<CompilationOptions, ProjectSnapshot?[]> Recent = new();
 
@@ -60,7 +63,7 @@ internal sealed class ProjectSnapshot
             {
                 snapshot = nearest;
             }
-            else if (nearest is not null)
+            else if (nearest is not null && snapshot.DistanceTo(nearest) <= MostFilesToCompare)
             {
                 snapshot.Inherit(nearest);
             }

@@ -17,7 +17,8 @@ internal sealed record ExtraCode(ImmutableArray<StatementSyntax> Statements, Bin
 
     public AccessorDeclarationSyntax Accessor => Last.FirstAncestorOrSelf<AccessorDeclarationSyntax>()!;
 
-    public IEnumerable<SyntaxNode> Nodes => Statements.SelectMany(statement => statement.DescendantNodesAndSelf()).Where(Contains);
+    public IEnumerable<SyntaxNode> Nodes =>
+        Statements.SelectMany(statement => statement.DescendantNodesAndSelf()).Where(Contains);
 
     public IEnumerable<IdentifierNameSyntax> ValueUses =>
         Nodes.OfType<IdentifierNameSyntax>().Where(name => name.Identifier.Text == "value" && CodeUsage.WholeOf(name) == name);

@@ -26,7 +26,8 @@ internal sealed record ExtraMethod(ExtraCode Code, string Name, bool IsWatcher)
             ?? (IsFree(name) ? null : $"its setter's further code needs a method named {name}, and that name is taken");
         if (obstacle is null && isWatcher && WhyNoWatcher(scope, family, property, setter) is { } difference)
         {
-            obstacle = $"its setter runs {Wording.Quote(extra.First)} after PropertyChanged, which takes a [Watch], and {difference}";
+            obstacle = $"its setter runs {Wording.Quote(extra.First)} after PropertyChanged, which takes a [Watch], and "
+                + difference;
         }
 
         return obstacle is null ? new(extra, name, isWatcher) : null;
@@ -38,16 +39,18 @@ internal sealed record ExtraMethod(ExtraCode Code, string Name, bool IsWatcher)
         var bound = extra.Nodes.FirstOrDefault(node => node switch
         {
             IdentifierNameSyntax name when extra.ValueUses.Contains(name) => CodeUsage.IsWritten(name),
-            IdentifierNameSyntax name =>
-                model.GetSymbolInfo(name).Symbol is (ILocalSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction }) and var local
-                && !extra.Contains(local.DeclaringSyntaxReferences[0].GetSyntax()),
+            IdentifierNameSyntax name => model.GetSymbolInfo(name).Symbol is { } symbol && IsLocal(symbol)
+                && !extra.Contains(symbol.DeclaringSyntaxReferences[0].GetSyntax()),
             InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax =>
                 model.GetOperation(node)?.ChildOperations.OfType<IArgumentOperation>().Any(IsCallerName) == true,
             ExpressionSyntax keyword => keyword.ChildTokens().Any(token => token.Text == "field"),
             _ => false,
         });
-        return bound is null ? null : $"its setter's further code has {Wording.Quote(bound)}, which would mean something else in a hook";
+        return bound is null ? null : $"its setter has {Wording.Quote(bound)}, which would not mean the same in a hook";
     }
+
+    private static bool IsLocal(ISymbol symbol) =>
+        symbol is ILocalSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction };
 
     private static bool IsCallerName(IArgumentOperation argument) => argument.ArgumentKind == ArgumentKind.DefaultValue
         && argument.Parameter!.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CallerMemberNameAttribute");
@@ -65,7 +68,8 @@ internal sealed record ExtraMethod(ExtraCode Code, string Name, bool IsWatcher)
             _ when scope.ExcludesRuntime => "this project excludes Observant.dll",
             _ when property.IsVirtual || property.IsOverride => "a watcher would also run for what an override does",
             _ when raise is not null => $"the raise in {Wording.FileAndLine(raise)} could run a watcher too",
-            _ when SetsAgainMidway(family, property.Name, extra) => "that code can set the property again, which a watcher puts off",
+            _ when SetsAgainMidway(family, property.Name, extra) =>
+                "that code can set the property again, which a watcher puts off",
             _ => null,
         };
     }
@@ -80,7 +84,8 @@ internal sealed record ExtraMethod(ExtraCode Code, string Name, bool IsWatcher)
             code.OfType<SimpleNameSyntax>().Where(FamilyCode.IsOnThis).Any(mention =>
             {
                 var act = CodeUsage.WholeOf(mention).Parent!;
-                bool isLast = act.Parent is ExpressionStatementSyntax or ArrowExpressionClauseSyntax && ExtraCode.IsLastIn(act.Parent, body);
+                bool isLast = act.Parent is ExpressionStatementSyntax or ArrowExpressionClauseSyntax
+                    && ExtraCode.IsLastIn(act.Parent, body);
                 if (mention.Identifier.ValueText == property)
                 {
                     return CodeUsage.IsWritten(mention) && !isLast;

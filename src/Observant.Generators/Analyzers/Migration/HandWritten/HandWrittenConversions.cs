@@ -16,12 +16,8 @@ internal static class HandWrittenConversions
             return [];
         }
 
-        var written = (from property in type.GetMembers().OfType<IPropertySymbol>()
-                       where property is { IsStatic: false, IsPartialDefinition: false, SetMethod.IsInitOnly: false }
-                       let declaration = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as PropertyDeclarationSyntax
-                       where declaration is { ContainsDiagnostics: false } && !declaration.SyntaxTree.IsGenerated()
-                       where SetterOf(declaration) is not null
-                       select new Written(property, declaration, FieldOf(scope, property, declaration))).ToList();
+        var written = type.GetMembers().OfType<IPropertySymbol>()
+            .Select(property => Read(scope, property)).OfType<Written>().ToList();
         if (written.Count == 0)
         {
             return [];
@@ -29,10 +25,9 @@ internal static class HandWrittenConversions
 
         // Generated code takes a record's event out of its equality.
         string? obstacle = type.IsRecord ? "its class is a record, whose equality would change" : ClassObstacles.Of(scope, type);
-        var sharers = written.ToLookup(each => each.Field?.Name);
         var found = from each in written
-                    let shared = each.Field is { } field && sharers[field.Name].Count() > 1 ? $"another property has '{field.Name}' too" : null
-                    let member = (obstacle ?? shared) is { } reason ? each.Left(reason) : Convert(scope, each)
+                    let reason = obstacle ?? WhyNot(scope, each) ?? WhyShared(each, written)
+                    let member = reason is null ? Convert(scope, each) : each.Left(reason)
                     where member is not LeftMember || SeemsToNotify(each.Declaration)
                     select member;
         return InOneStyle(scope, type, [.. found]);
@@ -41,6 +36,18 @@ internal static class HandWrittenConversions
     public static bool IsShapedAsGenerated(IPropertySymbol property, PropertyDeclarationSyntax declaration) =>
         property.GetMethod!.DeclaredAccessibility == Accessibility.Public
         && declaration.Modifiers.All(modifier => modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.VirtualKeyword);
+
+    private static Written? Read(MigrationScope scope, IPropertySymbol property) =>
+        property is { IsStatic: false, IsPartialDefinition: false, DeclaringSyntaxReferences: [var reference, ..] }
+        && reference.GetSyntax() is PropertyDeclarationSyntax { ContainsDiagnostics: false } declaration
+        && SetterOf(declaration) is not null && !declaration.SyntaxTree.IsGenerated()
+            ? new Written(property, declaration, FieldOf(scope, property, declaration))
+            : null;
+
+    private static string? WhyShared(Written written, List<Written> all) =>
+        all.Find(other => other != written && other.Field.SameAs(written.Field)) is { } sharer
+            ? $"'{sharer.Property.Name}' has the same field"
+            : null;
 
     private static AccessorDeclarationSyntax? SetterOf(PropertyDeclarationSyntax property) =>
         property.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.Keyword.Text == "set" && accessor.HasBody());
@@ -52,26 +59,23 @@ internal static class HandWrittenConversions
 
     // Where a class has to have notifying fields, or has them already, the rest are fields too. Each target of a class with
     // #if would decide otherwise.
-    private static IEnumerable<MemberConversion> InOneStyle(MigrationScope scope, INamedTypeSymbol type, List<MemberConversion> found)
+    private static List<MemberConversion> InOneStyle(MigrationScope scope, INamedTypeSymbol type, List<MemberConversion> found)
     {
         var marked = type.GetMembers().Where(member => member.GetAttributes().Any(KnownAttributes.GeneratesProperty)).ToList();
         bool usesFields = marked.Count > 0
             ? marked.TrueForAll(member => member is IFieldSymbol)
             : found.Exists(member => member is HandWrittenConversion { KeptField: not null });
-        return !usesFields || scope.TextOf(type).HasConditionalCode ? found : found.Select(member =>
-            member is HandWrittenConversion { Removal.Variable: var variable } partial && WhyNoField(scope, partial, variable) is null
-                ? partial with { Removal = null, KeptField = variable }
-                : member);
+        return usesFields && !scope.TextOf(type).HasConditionalCode ? found.ConvertAll(member => AsField(scope, member)) : found;
     }
+
+    private static MemberConversion AsField(MigrationScope scope, MemberConversion member) =>
+        member is HandWrittenConversion { Removal.Variable: var field } partial && WhyNoField(scope, partial, field) is null
+            ? partial with { Removal = null, KeptField = field }
+            : member;
 
     private static MemberConversion Convert(MigrationScope scope, Written written)
     {
         var (property, declaration, field) = written;
-        if (WhyNot(scope, written) is { } reason)
-        {
-            return written.Left(reason);
-        }
-
         var reader = new SetterReader(scope, property, field!);
         if (reader.Read() is not { } setter)
         {
@@ -84,7 +88,8 @@ internal static class HandWrittenConversions
             Method = setter.Extra is null ? null : ExtraMethod.Plan(scope, property, setter, out obstacle),
             FurtherNames = setter.FurtherNames,
         };
-        obstacle ??= setter.FurtherNames.Select(name => WhyNotRaised(scope, written, setter, name)).FirstOrDefault(why => why is not null);
+        obstacle ??= setter.FurtherNames.Select(name => WhyNotRaised(scope, written, setter, name))
+            .FirstOrDefault(why => why is not null);
         return obstacle is not null ? written.Left(obstacle)
             : field!.AssociatedSymbol is null ? Declare(scope, conversion, field)
             : conversion;
@@ -97,17 +102,20 @@ internal static class HandWrittenConversions
         { Declaration.ExplicitInterfaceSpecifier: not null } => "it is an explicit implementation",
         { Field.AssociatedSymbol: not null } when !scope.AllowsPartialProperty(written.Declaration.Initializer is not null) =>
             "a project that compiles it is too old for such a partial property",
-        { Field: { AssociatedSymbol: not null } field } when !field.GetAttributes().IsEmpty => "its backing field has an attribute",
+        { Field: { AssociatedSymbol: not null } field } when !field.GetAttributes().IsEmpty =>
+            "its backing field has an attribute",
         _ when FieldRemovals.HasDirectiveInside(written.Declaration) => "it has a directive inside",
         _ when scope.TextOf(written.Property.ContainingType).InactiveCodeMentions($" {written.Property.Name}") =>
             "inactive #if code has its name",
         _ when scope.HooksOf(written.Property.ContainingType, written.Property.Name).FirstOrDefault() is { } hook =>
             $"{hook.Name} would be taken for its hook",
-        _ when written.Property.GetAttributes().Concat(written.Field.GetAttributes())
-            .FirstOrDefault(attribute => KnownAttributes.IsObservant(attribute) || KnownAttributes.GeneratesProperty(attribute)) is { } own =>
-            $"it or its field has {KnownAttributes.Display(own)} already",
+        _ when written.Property.GetAttributes().Concat(written.Field.GetAttributes()).FirstOrDefault(IsTaken) is { } attribute =>
+            $"it or its field has {KnownAttributes.Display(attribute)} already",
         _ => null,
     };
+
+    private static bool IsTaken(AttributeData attribute) =>
+        KnownAttributes.IsObservant(attribute) || KnownAttributes.GeneratesProperty(attribute);
 
     private static MemberConversion Declare(MigrationScope scope, HandWrittenConversion conversion, IFieldSymbol field)
     {
@@ -174,7 +182,7 @@ internal static class HandWrittenConversions
     private static string? WhyNotRaised(MigrationScope scope, Written written, SetterBehaviour setter, string name)
     {
         var type = written.Property.ContainingType;
-        if (Lineage.Of(type).SelectMany(level => level.GetMembers(name)).OfType<IPropertySymbol>().FirstOrDefault() is not { } further)
+        if (Lineage.PropertyNamed(type, name) is not { } further)
         {
             return $"its setter raises '{name}', which is no property";
         }

@@ -39,17 +39,21 @@ internal sealed class QuietCode(MigrationScope scope, IPropertySymbol property)
         ICompoundAssignmentOperation compound => CannotThrow(compound.OperatorKind, compound.OperatorMethod),
         IFieldReferenceOperation { Field.IsConst: true } => true,
         IMemberReferenceOperation { Instance: IInstanceReferenceOperation } use => IsQuiet(use),
-        IInvocationOperation { Instance: IInstanceReferenceOperation, IsVirtual: false, TargetMethod: { IsAsync: false } method } =>
-            scope.BodyOf(method) is { Syntax: MethodDeclarationSyntax } body && (!_methods.Add(body.Syntax) || IsQuiet(body, _ => true)),
+        IInvocationOperation { Instance: IInstanceReferenceOperation, IsVirtual: false } call => IsQuiet(call.TargetMethod),
         _ => false,
     };
+
+    private bool IsQuiet(IMethodSymbol method) =>
+        !method.IsAsync && scope.BodyOf(method) is { Syntax: MethodDeclarationSyntax } body
+        && (!_methods.Add(body.Syntax) || IsQuiet(body, _ => true));
 
     private static bool CannotThrow(BinaryOperatorKind kind, IMethodSymbol? userDefined) =>
         userDefined is null && kind is not (BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder);
 
     private bool IsQuiet(IMemberReferenceOperation use)
     {
-        bool isPlain = use.Member is IFieldSymbol || (use.Member is IPropertySymbol { IsVirtual: false } other && other.IsAutoProperty());
+        bool isPlain = use.Member is IFieldSymbol
+            || (use.Member is IPropertySymbol { IsVirtual: false } other && other.IsAutoProperty());
         if (!FieldWrites.IsWrite(use))
         {
             return isPlain || use.Member.SameAs(property);

@@ -76,7 +76,8 @@ internal sealed partial class SetterInterpreter(
 
     private Symbolic PassOver(IOperation statement, Frame frame)
     {
-        object isReached = Extra!.Guarded is { Left: var guard } ? Read(statement.SemanticModel!.GetOperation(guard), frame) : true;
+        var guard = Extra!.Guarded?.Left;
+        object isReached = guard is null ? true : Read(statement.SemanticModel!.GetOperation(guard), frame);
         if (isReached is true && statement.Syntax == Extra.Last)
         {
             Add(StepKind.Extra, "", "");

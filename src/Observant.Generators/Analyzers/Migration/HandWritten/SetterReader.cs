@@ -71,7 +71,8 @@ internal sealed class SetterReader(MigrationScope scope, IPropertySymbol propert
             1 => Announcement.OwnName,
             _ => Announcement.EveryName,
         };
-        return new(interpreter.Equality, NamesOf(steps, StepKind.Changed).RemoveAt(0), announcement, NamesOf(steps, StepKind.Command))
+        var further = NamesOf(steps, StepKind.Changed).RemoveAt(0);
+        return new(interpreter.Equality, further, announcement, NamesOf(steps, StepKind.Command))
         {
             Extra = extra,
             Moment = moment ?? default,
