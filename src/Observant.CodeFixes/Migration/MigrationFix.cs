@@ -34,9 +34,11 @@ public abstract class MigrationFix : CodeFixProvider
         Solution solution, IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         var selection = await Selection.FromAsync(solution, diagnostics, _find, cancellation).ConfigureAwait(false);
-        return await ConvertAsync(solution, selection, wider: null, cancellation).ConfigureAwait(false);
+        var converted = await ConvertAsync(solution, selection, wider: null, cancellation).ConfigureAwait(false);
+        return await new IdleUsings(solution, cancellation).RemoveAsync(converted).ConfigureAwait(false);
     }
 
+    /// <summary>The result is the solution that was reviewed, with its using directives as they were.</summary>
     internal static async Task<Solution> ConvertAsync(
         Solution solution, Selection selection, IWiderMove? wider, CancellationToken cancellation)
     {
@@ -53,7 +55,7 @@ public abstract class MigrationFix : CodeFixProvider
                 : await review.FindFaultsAsync(converted, selection.Classes).ConfigureAwait(false);
             if (refused.Count == 0)
             {
-                return await review.RemoveIdleUsingsAsync(converted).ConfigureAwait(false);
+                return converted;
             }
 
             selection.Remove(wider?.Concede(refused) ?? refused);

@@ -1,35 +1,26 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Observant.CodeFixes.Editing;
 using Observant.Generators;
 using Observant.Generators.Analyzers;
 using Observant.Generators.Analyzers.Migration;
 using Observant.Generators.Parsing;
-using Cache = System.Collections.Concurrent.ConcurrentDictionary<
-    Microsoft.CodeAnalysis.SyntaxTree, System.Collections.Immutable.ImmutableArray<Microsoft.CodeAnalysis.Diagnostic>>;
 
 namespace Observant.CodeFixes.Migration;
 
 /// <summary>Compares what the compiler and the parser say of converted classes with what they said before.</summary>
 internal sealed class Review(Solution original, CancellationToken cancellation)
 {
-    private const string IdleUsing = "CS8019";
     private const string UnknownName = "CS0103";
 
     // A build runs the suppressor, and a semantic model does not.
     private static readonly ImmutableHashSet<string> Suppressed =
         [.. new AttributeTargetSuppressor().SupportedSuppressions.Select(suppression => suppression.SuppressedDiagnosticId)];
 
-    private readonly Cache _before = [];
-    private readonly Cache _after = [];
-
     /// <summary>The members to blame for new errors and warnings: those that one names, or else their whole class.</summary>
     public async Task<List<MemberConversion>> FindFaultsAsync(Solution converted, IReadOnlyList<ConvertedClass> classes)
     {
-        _after.Clear();
         var faults = new List<MemberConversion>();
         foreach (var project in classes.GroupBy(reviewed => reviewed.Project))
         {
@@ -37,7 +28,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             var scope = project.First().Scope.With(compilation);
             var alsoReviewed = project.Select(reviewed => reviewed.Type.GetDocumentationCommentId()).ToImmutableHashSet();
             var analyzers = new ProjectAnalyzers(original.GetProject(project.Key)!, project.Count(), cancellation);
-            await BindTogetherAsync(compilation, project).ConfigureAwait(false);
+            int parts = project.Sum(reviewed => reviewed.In(compilation)!.DeclaringSyntaxReferences.Length);
+            CompilerDiagnostics.Of(compilation).Expect(parts, cancellation);
             foreach (var reviewed in project)
             {
                 if (await ClashesInAnotherProjectAsync(converted, scope, reviewed).ConfigureAwait(false))
@@ -46,7 +38,7 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
                     continue;
                 }
 
-                var after = await ComplaintsAsync(scope, reviewed.In(scope.Compilation)!, alsoReviewed, analyzers, _after)
+                var after = await ComplaintsAsync(scope, reviewed.In(scope.Compilation)!, alsoReviewed, analyzers)
                     .ConfigureAwait(false);
                 if (after.Count == 0)
                 {
@@ -54,8 +46,7 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
                 }
 
                 var (firstScope, firstType) = reviewed.Untouched;
-                var before = await ComplaintsAsync(firstScope, firstType, alsoReviewed, analyzers, _before)
-                    .ConfigureAwait(false);
+                var before = await ComplaintsAsync(firstScope, firstType, alsoReviewed, analyzers).ConfigureAwait(false);
                 foreach (string complaint in Added(before, after))
                 {
                     var named = reviewed.Conversions.FindAll(conversion => Mentions(complaint, conversion));
@@ -65,32 +56,6 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
         }
 
         return faults;
-    }
-
-    /// <summary>Removes the using directives that only the replaced code needed, since some builds refuse idle ones.</summary>
-    public async Task<Solution> RemoveIdleUsingsAsync(Solution converted)
-    {
-        var edits = new SolutionEdits(converted, cancellation);
-        var changed = converted.GetChanges(original).GetProjectChanges().SelectMany(project => project.GetChangedDocuments());
-        foreach (var file in changed.GroupBy(id => SolutionEdits.KeyOf(converted.GetDocument(id)!)))
-        {
-            var idle = new List<UsingDirectiveSyntax>();
-            foreach (var id in file)
-            {
-                var now = await IdleUsingsAsync(converted.GetDocument(id)!, _after).ConfigureAwait(false);
-                var before = now.Count == 0
-                    ? now
-                    : await IdleUsingsAsync(original.GetDocument(id)!, _before).ConfigureAwait(false);
-                idle.AddRange(now.Where(directive => !before.Exists(earlier => earlier.ToString() == directive.ToString())));
-            }
-
-            foreach (var everywhere in idle.GroupBy(directive => directive.Span).Where(views => views.Count() == file.Count()))
-            {
-                edits.For(everywhere.First()).Remove(everywhere.Key);
-            }
-        }
-
-        return edits.Apply();
     }
 
     // By count, since a message may now name the property where it named the field.
@@ -136,8 +101,8 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
             .Select(part => original.GetDocumentId(part.SyntaxTree)).OfType<DocumentId>().Distinct();
         foreach (var file in files.Where(file => file.ProjectId != reviewed.Project))
         {
-            if (await CountAsync(converted.GetDocument(file)!, _after).ConfigureAwait(false) is > 0 and var clashes
-                && clashes > await CountAsync(original.GetDocument(file)!, _before).ConfigureAwait(false))
+            if (await CountAsync(converted.GetDocument(file)!).ConfigureAwait(false) is > 0 and var clashes
+                && clashes > await CountAsync(original.GetDocument(file)!).ConfigureAwait(false))
             {
                 return true;
             }
@@ -145,44 +110,24 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
 
         return false;
 
-        async Task<int> CountAsync(Document document, Cache cache)
+        async Task<int> CountAsync(Document document)
         {
             var compilation = await document.Project.CompileAsync(cancellation).ConfigureAwait(false);
             var tree = (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!;
-            return DiagnosticsOf(compilation, tree, cache).Count(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning
+            return CompilerDiagnostics.Of(compilation).In(tree, cancellation).Count(diagnostic =>
+                diagnostic.Severity >= DiagnosticSeverity.Warning
                 && diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(Raise));
         }
     }
 
-    private async Task<List<UsingDirectiveSyntax>> IdleUsingsAsync(Document document, Cache cache)
-    {
-        var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var diagnostics =
-            DiagnosticsOf(await document.Project.CompileAsync(cancellation).ConfigureAwait(false), root.SyntaxTree, cache);
-
-        // The compiler does not bind an attribute that a field forwards, so the directive that it needs looks idle.
-        bool forwards = root.DescendantNodes().Any(
-            node => node is AttributeTargetSpecifierSyntax { Parent.Parent: FieldDeclarationSyntax or MethodDeclarationSyntax });
-
-        // Code that is inactive, or that does not bind, may need any of them.
-        return root.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
-            || diagnostics.Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
-            ? []
-            : [.. diagnostics.Where(diagnostic => diagnostic.Id == IdleUsing)
-                .Select(diagnostic => root.FindNode(diagnostic.Location.SourceSpan))
-                .OfType<UsingDirectiveSyntax>().Where(directive => directive.GlobalKeyword.RawKind == 0
-                    && (!forwards || directive.Name?.ToString() == "CommunityToolkit.Mvvm.ComponentModel"))];
-    }
-
     private async Task<List<Complaint>> ComplaintsAsync(
-        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed,
-        ProjectAnalyzers analyzers, Cache cache)
+        MigrationScope scope, INamedTypeSymbol type, ImmutableHashSet<string?> alsoReviewed, ProjectAnalyzers analyzers)
     {
         // A generated member can clash with one in a derived class. One that is converted too answers for itself.
         var family = scope.Index.DerivedFrom(type).Where(derived => derived.ContainingAssembly.SameAs(type.ContainingAssembly)
                 && !alsoReviewed.Contains(derived.GetDocumentationCommentId()));
         var compiler = from part in family.Prepend(type).SelectMany(member => member.DeclaringSyntaxReferences)
-                       from diagnostic in DiagnosticsOf(scope.Compilation, part.SyntaxTree, cache)
+                       from diagnostic in CompilerDiagnostics.Of(scope.Compilation).In(part.SyntaxTree, cancellation)
                        where diagnostic.Severity >= DiagnosticSeverity.Warning
                            && part.Span.Contains(diagnostic.Location.SourceSpan)
                            && !Suppressed.Contains(diagnostic.Id)
@@ -201,18 +146,6 @@ internal sealed class Review(Solution original, CancellationToken cancellation)
         }
 
         return complaints;
-    }
-
-    private ImmutableArray<Diagnostic> DiagnosticsOf(Compilation compilation, SyntaxTree tree, Cache cache) =>
-        cache.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree).GetDiagnostics(cancellationToken: cancellation));
-
-    // Binding is most of a review's work, and the files do not wait for each other.
-    private Task BindTogetherAsync(Compilation compilation, IEnumerable<ConvertedClass> classes)
-    {
-        var trees = classes.SelectMany(reviewed => reviewed.In(compilation)!.DeclaringSyntaxReferences)
-            .Select(part => part.SyntaxTree);
-        return Task.WhenAll(trees.Distinct().OrderByDescending(tree => tree.Length)
-            .Select(tree => Task.Run(() => DiagnosticsOf(compilation, tree, _after), cancellation)));
     }
 
     private sealed record Complaint(string Id, string Text, bool IsInOutput);
