@@ -14,7 +14,7 @@ internal static class DeclarationEdits
         foreach (var declaration in declarations.OfType<TypeDeclarationSyntax>()
             .Where(d => !d.Modifiers.Any(SyntaxKind.PartialKeyword)))
         {
-            edits.For(declaration).Insert(declaration.Keyword.SpanStart, "partial ");
+            edits.For(declaration).Replace(declaration.Keyword.Span, "partial " + declaration.Keyword.Text);
         }
     }
 
