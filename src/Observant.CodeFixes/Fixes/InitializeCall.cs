@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Observant.CodeFixes.Editing;
+using Observant.Generators.Parsing;
 using Observant.Generators.Text;
 
 namespace Observant.CodeFixes.Fixes;
@@ -18,10 +19,8 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
     {
         switch (node.FirstAncestorOrSelf<MemberDeclarationSyntax>())
         {
-            case ConstructorDeclarationSyntax { Body: { } body }:
-                return new(edits => AddToBlock(edits.For(body), body, model), KeepsBehaviour: true);
-            case ConstructorDeclarationSyntax { ExpressionBody: not null } constructor:
-                return new(edits => AddToExpression(edits.For(constructor), constructor), KeepsBehaviour: true);
+            case ConstructorDeclarationSyntax constructor when constructor.ReadingBody() is not null:
+                return new(edits => Append(edits.For(constructor), constructor, model, Statement), KeepsBehaviour: true);
             case ClassDeclarationSyntax { ParameterList: not null } declaration:
                 var primary = new PrimaryConstructor(declaration, model);
                 return new(primary.Rewrite, primary.KeepsBehaviour);
@@ -30,7 +29,20 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
         }
     }
 
-    private static void AddToBlock(FileEdits file, BlockSyntax body, SemanticModel model)
+    /// <summary>Has a constructor run a statement last, on every way out.</summary>
+    public static void Append(FileEdits file, ConstructorDeclarationSyntax constructor, SemanticModel model, string statement)
+    {
+        if (constructor.Body is { } body)
+        {
+            AddToBlock(file, body, model, statement);
+        }
+        else if (constructor.ExpressionBody is not null)
+        {
+            AddToExpression(file, constructor, statement);
+        }
+    }
+
+    private static void AddToBlock(FileEdits file, BlockSyntax body, SemanticModel model, string statement)
     {
         var returns = body.DescendantNodes(node =>
             node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)).OfType<ReturnStatementSyntax>();
@@ -39,18 +51,18 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
             string separator = file.StartsLine(exit.SpanStart) ? file.LineBreakAt(exit.SpanStart) : " ";
             if (exit.Parent is BlockSyntax or SwitchSectionSyntax)
             {
-                file.Insert(exit.SpanStart, Statement + separator);
+                file.Insert(exit.SpanStart, statement + separator);
             }
             else if (separator == " ")
             {
-                file.Replace(exit.Span, $"{{ {Statement} return; }}");
+                file.Replace(exit.Span, $"{{ {statement} return; }}");
             }
             else
             {
                 string outer = file.LineBreakAt(exit.Parent!.SpanStart);
                 file.Insert(file.Text.Lines.GetLineFromPosition(exit.SpanStart).Start,
                     file.IndentAt(exit.Parent.SpanStart) + "{" + file.NewLine);
-                file.Insert(exit.SpanStart, Statement + separator);
+                file.Insert(exit.SpanStart, statement + separator);
                 file.Insert(Comments.SpanWith(exit).End, outer + "}");
             }
         }
@@ -66,15 +78,15 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
             bool followsBlock = body.CloseBraceToken.GetPreviousToken().IsKind(SyntaxKind.CloseBraceToken)
                 && !body.CloseBraceToken.LeadingTrivia.Any(SyntaxKind.EndOfLineTrivia);
             file.Insert(file.Text.Lines.GetLineFromPosition(end).Start, followsBlock ? file.NewLine : "");
-            file.Insert(end, file.IndentUnit(body) + Statement + file.LineBreakAt(end));
+            file.Insert(end, file.IndentUnit(body) + statement + file.LineBreakAt(end));
         }
         else
         {
-            file.Insert(end, (file.Text[end - 1] == ' ' ? "" : " ") + Statement + " ");
+            file.Insert(end, (file.Text[end - 1] == ' ' ? "" : " ") + statement + " ");
         }
     }
 
-    private static void AddToExpression(FileEdits file, ConstructorDeclarationSyntax constructor)
+    private static void AddToExpression(FileEdits file, ConstructorDeclarationSyntax constructor, string statement)
     {
         var arrow = constructor.ExpressionBody!;
         string outer = file.LineBreakAt(constructor.SpanStart);
@@ -86,6 +98,6 @@ internal sealed record InitializeCall(Action<SolutionEdits> AddTo, bool KeepsBeh
             TextSpan.FromBounds(arrow.ArrowToken.GetPreviousToken().Span.End, arrow.Expression.SpanStart),
             outer + "{" + inner + string.Concat(comments.Select(line => line + inner)));
         file.Insert(Comments.SpanWith(constructor).End,
-            (arrow.Expression is ThrowExpressionSyntax ? "" : inner + Statement) + outer + "}");
+            (arrow.Expression is ThrowExpressionSyntax ? "" : inner + statement) + outer + "}");
     }
 }

@@ -10,9 +10,10 @@ internal sealed class IdleUsings(Solution original, CancellationToken cancellati
 {
     private const string IdleUsing = "CS8019";
 
-    public async Task<Solution> RemoveAsync(Solution converted)
+    /// <param name="edits">Other edits to the same text, which are applied too.</param>
+    public async Task<Solution> RemoveAsync(Solution converted, SolutionEdits? edits = null)
     {
-        var edits = new SolutionEdits(converted, cancellation);
+        edits ??= new SolutionEdits(converted, cancellation);
         var changed = converted.GetChanges(original).GetProjectChanges().SelectMany(project => project.GetChangedDocuments());
         foreach (var file in changed.GroupBy(id => SolutionEdits.KeyOf(converted.GetDocument(id)!)))
         {

@@ -57,6 +57,11 @@ internal sealed class Constancies(ProjectCode code)
     private static Constancy InLibrary(IPropertySymbol property, bool classNotifies)
     {
         var type = property.ContainingType;
+        if (property.Name == "CancelCommand" && type.IsUnder("Observant") && type.Name is "AsyncCommandBase" or "IAsyncLiveCommand")
+        {
+            return Constancy.Fixed;
+        }
+
         if (classNotifies)
         {
             // Another assembly does not show its private setters.
