@@ -24,7 +24,7 @@ public class DiagnosticsPageTests
         Assert.All(Descriptors, rule =>
         {
             Assert.StartsWith($"**{rule.DefaultSeverity}.**", Sections[rule.Id].TrimStart());
-            Assert.EndsWith("docs/diagnostics.md#" + rule.Id.ToLowerInvariant(), rule.HelpLinkUri);
+            Assert.Empty(rule.HelpLinkUri);
             Assert.Equal(
                 TestSolution.Fixes.Any(fix => fix.FixableDiagnosticIds.Contains(rule.Id)), Sections[rule.Id].Contains("Fix:"));
         });

@@ -16,7 +16,7 @@ public sealed class LeavingAnalyzer : DiagnosticAnalyzer
     internal static readonly DiagnosticDescriptor Rule = new(
         "OBS1004", "The solution can leave the MVVM Toolkit",
         "'{0}' can move to Observant, together with the rest of the solution",
-        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: Rules.Help + "obs1004",
+        Rules.Category, DiagnosticSeverity.Info, isEnabledByDefault: true,
         customTags: WellKnownDiagnosticTags.CompilationEnd);
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rule, MigrationRules.Left];
