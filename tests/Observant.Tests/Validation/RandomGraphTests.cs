@@ -69,7 +69,7 @@ public partial class RandomGraphTests
         node.Items.Add(item);
     }
 
-    private static IEnumerable<string> ErrorsBelow(Node node, string path, HashSet<Node> seen)
+    private static List<string> ErrorsBelow(Node node, string path, HashSet<Node> seen)
     {
         if (node is null || !seen.Add(node))
         {
