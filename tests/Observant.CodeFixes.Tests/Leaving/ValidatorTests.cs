@@ -40,15 +40,23 @@ public class ValidatorTests
             form.Age = 3;
             Look();
             log.Add(form.GetErrors("Age").Single().ErrorMessage);
-            form.ErrorsChanged += (_, e) => log.Add("Errors of " + e.PropertyName);
-            form.PropertyChanged += (_, e) => log.AddRange(e.PropertyName == "HasErrors" && !form.HasErrors ? ["Clean"] : []);
+            // The Toolkit also raises the event for errors that have stayed the same.
+            var counts = new Dictionary<string, int> { ["Name"] = 0, ["Age"] = 1 };
+            form.ErrorsChanged += (_, e) =>
+            {
+                int count = form.GetErrors(e.PropertyName).Count();
+                log.AddRange(counts[e.PropertyName!] == count ? [] : [$"{count} for {e.PropertyName}"]);
+                counts[e.PropertyName!] = count;
+            };
+            bool wasHeardClean = false;
+            form.PropertyChanged += (_, e) => wasHeardClean |= e.PropertyName == "HasErrors" && !form.HasErrors;
             form.SubmitCommand.Execute(null);
             Look();
             form.Name = "Ada";
             form.Age = 30;
             Look();
             form.SubmitCommand.Execute(null);
-            log.Add(form.Age);
+            log.Add((form.Age, wasHeardClean));
             form = new Form();
             Look();
             form.Validate();
@@ -142,7 +150,7 @@ public class ValidatorTests
     [Theory]
     [InlineData("public bool Try(int age) => TrySetProperty(ref _other, age, out _, nameof(Age)); int _other;", "TrySetProperty")]
     [InlineData("public void Forget() => ClearErrors(nameof(Age));", "ClearErrors is given a name")]
-    [InlineData("public bool IsValid => !HasErrors;", "has a member 'IsValid'")]
+    [InlineData("public bool IsValid { get; set; }", "has a member 'IsValid'")]
     [InlineData("public Form() : base(new Dictionary<object, object?>()) { }", "services or items")]
     public async Task A_validator_that_has_no_match_stays_and_its_commands_move(string member, string reason)
     {

@@ -54,7 +54,7 @@ public class ReasonTests
             }
             """);
         Assert.Equal(
-            ["OBS1001", "OBS1002", "OBS1003"],
+            ["OBS1001", "OBS1002", "OBS1003", "OBS1004"],
             (await project.DiagnosticsAsync()).Select(found => found.Id)
                 .Where(id => id.StartsWith("OBS1", StringComparison.Ordinal)).Order());
     }
