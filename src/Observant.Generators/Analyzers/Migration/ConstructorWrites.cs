@@ -31,7 +31,9 @@ internal static class ConstructorWrites
                 "setting the property would do more than store the value",
             _ when MayReachUserCode(scope, type, property.Name) =>
                 "setting the property could run a watcher or refresh a command",
-            _ when RaiseRunsUserCode(scope, type) => "setting the property would run the class's own raise method",
+            _ when RaiseRunsUserCode(scope, type) => type.Implements("Observant", "IValidated")
+                ? "setting the property could show a validation error"
+                : "setting the property would run the class's own raise method",
             _ when CouldKeepAnEqualInitialValue(scope, field) => "the setter would keep an initial value that is equal",
             _ when CouldHaveSubscriber(scope, type, constructor, write.Syntax) => "the object could already have a subscriber",
             _ when Regex.IsMatch(HeadingOf(write.Syntax).ToString(), @"(?i)\b(field|setter|direct|bypass)") =>

@@ -40,6 +40,12 @@ internal sealed partial class SetterInterpreter
     private static string TypeNameOf(IParameterSymbol parameter) =>
         parameter.Type is ITypeParameterSymbol ? "T" : parameter.Type.Name;
 
+    // The method that Observant adds to the event's owner is the way of that class's generated setters, whatever else it does.
+    private static string RouteThrough(IMethodSymbol raise) =>
+        raise is { IsOverride: false, Locations: [{ SourceTree: { } file }] } && ParseContext.IsOutput(file)
+            ? Step.RouteTo(raise.ContainingType)
+            : $"{raise.ContainingType.MetadataName}.{SignatureOf(raise)}";
+
     private object Invoke(IInvocationOperation call, Frame frame)
     {
         var method = call.TargetMethod;
@@ -121,7 +127,7 @@ internal sealed partial class SetterInterpreter
         // What this raise method does is unknown, but is kept if the generated setter goes through it too.
         _failed = false;
         _steps.RemoveRange(before, _steps.Count - before);
-        _steps.Add(new Step(kind, name, $"{method.ContainingType.MetadataName}.{SignatureOf(method)}")
+        _steps.Add(new Step(kind, name, RouteThrough(method))
         {
             RunsUserCode = isOverridden || body is not null,
             OnlyRaises = !isOverridden && body is null && method.ContainingType.IsUnder("CommunityToolkit"),
