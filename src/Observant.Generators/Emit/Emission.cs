@@ -17,12 +17,14 @@ internal sealed class Emission
     public const string Generated = "[global::System.CodeDom.Compiler.GeneratedCode(\"Observant\", \"1.0\")]";
 
     private readonly Dictionary<string, Reaction> _onSet;
+    private readonly ILookup<string, PropertyCheckModel>? _checks;
     private bool _isOblivious;
 
     public Emission(TypeOutput output)
     {
         (Type, Plan) = output;
         _onSet = Plan.OnSet.ToDictionary(reaction => reaction.Name);
+        _checks = Type.Validation?.Checks.OfType<PropertyCheckModel>().ToLookup(check => check.Name);
         Raiser = new Raiser(this);
         Dependents = new DependentTable(this);
         State = new OwnedState(this);
@@ -60,6 +62,8 @@ internal sealed class Emission
     public bool Dispatches => Type.Dispatch != Feature.Absent;
 
     public Reaction? OnSet(string property) => _onSet.TryGetValue(property, out var reaction) ? reaction : null;
+
+    public PropertyCheckModel? CheckOf(string property) => _checks?[property].FirstOrDefault();
 
     /// <summary>Keeps the next member, which a sealed class makes private, out of a derived class's completion lists.</summary>
     public void HideIfProtected()

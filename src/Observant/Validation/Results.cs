@@ -36,6 +36,27 @@ internal sealed class Results(Check[] checks)
         return taken != state.Taken;
     }
 
+    /// <summary>Takes in a change to a value that passes, as if the check had been revealed, marked and run.</summary>
+    /// <returns>False if it did not pass before, and so must run.</returns>
+    public bool TryKeepPassed(Check check)
+    {
+        if (!Covers(check))
+        {
+            return false;
+        }
+
+        // The mark comes first, so that a run on another thread knows that it has read the old value.
+        ref var state = ref _states[check.Index];
+        int marks = ++state.Marks;
+        if (state.Outcome.Standing != Standing.Passed)
+        {
+            return false;
+        }
+
+        (state.Taken, state.IsRevealed) = (marks, true);
+        return true;
+    }
+
     public Outcome OutcomeOf(Check check) => _states[check.Index].Outcome;
 
     public bool IsRevealed(Check check) => _states[check.Index].IsRevealed;

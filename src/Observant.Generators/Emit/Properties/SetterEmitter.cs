@@ -147,7 +147,7 @@ internal sealed class SetterEmitter(Emission file, PropertyModel property, Track
 
         UpdateTracking();
         _writer.Lines(Following(file, property, "this"));
-        CheckMarks.EmitAround(file, file.OnSet(property.Name)?.Dependents ?? [], Tell);
+        CheckMarks.EmitAroundSet(file, property, Tell);
     }
 
     private void Tell(EquatableArray<Run> dependents)

@@ -25,6 +25,10 @@ internal sealed class AttributeCheckEmitter(Emission file, PropertyCheckModel pr
 
     public static string MethodOf(PropertyCheckModel property) => property.Name + "Messages";
 
+    /// <summary>An expression for a setter, which says whether the value that it has stored passes.</summary>
+    public static string PassingOf(PropertyCheckModel property) =>
+        property.Attributes.Count == 0 ? "passes: true" : $"{Names.Checks}.{property.Name}Passes(this)";
+
     /// <summary>Silences the warning at the user's own attributes, which are never asked to reflect.</summary>
     public static void EmitSuppressions(Emission file)
     {
@@ -73,6 +77,27 @@ internal sealed class AttributeCheckEmitter(Emission file, PropertyCheckModel pr
             {
                 EmitTest(property.Attributes[index], NameOf(index));
             }
+        }
+
+        if (property.IsJudgedBySetter)
+        {
+            EmitPasses();
+        }
+    }
+
+    // An attribute that throws does so again when the check runs, which knows what to do with the exception.
+    private void EmitPasses()
+    {
+        var failures = property.Attributes.Select((attribute, index) => $"if ({Failure(attribute, NameOf(index))}) return false;");
+        _writer.Gap();
+        using (_writer.Block($"internal static bool {property.Name}Passes({file.Self} owner)"))
+        {
+            using (_writer.Block("try"))
+            {
+                _writer.Lines([$"var value = owner.{CSharpText.Identifier(property.Member!)};", .. failures, "return true;"]);
+            }
+
+            _writer.Line("catch (global::System.Exception) { return false; }");
         }
     }
 

@@ -28,17 +28,23 @@ internal static class CheckMarks
         Run.Of(Run.IndexesOf(runs).Where(index => !kinds.Contains(file.Plan.Dependents[index].Kind)));
 
     /// <param name="emitOthers">Writes what else follows the change, given the dependents that are left.</param>
-    public static void EmitAround(Emission file, EquatableArray<Run> runs, Action<EquatableArray<Run>> emitOthers)
+    public static void EmitAround(Emission file, EquatableArray<Run> runs, Action<EquatableArray<Run>> emitOthers) =>
+        EmitAround(file, runs, Marks(file, runs), emitOthers);
+
+    /// <summary>The same in a setter, which spares the property's own check its run where it can see that the value passes.</summary>
+    public static void EmitAroundSet(Emission file, PropertyModel property, Action<EquatableArray<Run>> emitOthers)
     {
+        var runs = file.OnSet(property.Name)?.Dependents ?? [];
         var marks = Marks(file, runs);
-        if (marks.Count == 0)
+        bool hasPlainGetter = property is { IsOverridable: false, Storage: not Storage.BaseProperty };
+        if (hasPlainGetter && file.CheckOf(property.Name) is { IsJudgedBySetter: true } own)
         {
-            emitOthers(runs);
-            return;
+            string passes = AttributeCheckEmitter.PassingOf(own);
+            string judged = $"this.{Names.Validator}?.Changed(this, {Names.Checks}.{own.Key}, {passes});";
+            marks = marks.ConvertAll(mark => mark == Mark(own.Key, "this") ? judged : mark);
         }
 
-        file.Writer.Lines(marks);
-        EmitThenAnnounce(file, () => emitOthers(WithoutValidation(file, runs)));
+        EmitAround(file, runs, marks, emitOthers);
     }
 
     /// <summary>Writes a raise method's body, in which a property that other code sets is seen before its handlers run.</summary>
@@ -96,6 +102,19 @@ internal static class CheckMarks
         }
 
         return reaction;
+    }
+
+    private static void EmitAround(
+        Emission file, EquatableArray<Run> runs, List<string> marks, Action<EquatableArray<Run>> emitOthers)
+    {
+        if (marks.Count == 0)
+        {
+            emitOthers(runs);
+            return;
+        }
+
+        file.Writer.Lines(marks);
+        EmitThenAnnounce(file, () => emitOthers(WithoutValidation(file, runs)));
     }
 
     private static bool MarksInGate(Emission file) =>

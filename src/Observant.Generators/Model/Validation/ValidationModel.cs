@@ -46,6 +46,9 @@ internal sealed record PropertyCheckModel(string Name, string? Member) : CheckMo
     /// <summary>The other properties that its attributes read. The empty name stands for all.</summary>
     public EquatableArray<string> Reads { get; init; }
 
+    /// <summary>It has a generated setter, and judging its value runs none of the user's code.</summary>
+    public bool IsJudgedBySetter { get; init; }
+
     public bool IsNullableValue { get; init; }
 
     public bool IsDynamic { get; init; }

@@ -30,7 +30,7 @@ internal sealed class AttributeChecksParser(DeclaredClass shape, FutureMembers m
             }
             else if (Unchecked(property) is { } use)
             {
-                var model = new PropertyCheckModel(property.Name, property.Member);
+                var model = new PropertyCheckModel(property.Name, property.Member) { IsJudgedBySetter = use == CheckUse.Set };
                 yield return new ParsedCheck(model, new CheckSource(model.Key, property.Name, use, SiteOf(property)));
             }
         }
@@ -75,6 +75,7 @@ internal sealed class AttributeChecksParser(DeclaredClass shape, FutureMembers m
             Reads = annotations.Exists(annotation => CustomAttributes.ReadsObject(shape, annotation))
                 ? [""]
                 : [.. attributes.Select(attribute => attribute.Other?.Name).OfType<string>()],
+            IsJudgedBySetter = property.Change == CheckUse.Set && AttributeTests.RunNoUserCode(annotations, property.Type),
             IsNullableValue = IsNullableValue(property.Type),
             IsDynamic = property.Type.TypeKind == TypeKind.Dynamic,
         };

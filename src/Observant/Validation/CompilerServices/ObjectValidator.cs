@@ -122,6 +122,23 @@ public sealed partial class ObjectValidator
         }
     }
 
+    /// <summary>The same for a property's own check, from a setter that has judged the new value.</summary>
+    /// <param name="owner">The object that has this validator in its field, which may be a copy.</param>
+    /// <param name="check">The check. One that hot reload has added is null.</param>
+    /// <param name="passes">Whether the value passes. If the old one did too, the check need not run.</param>
+    public void Changed(object owner, Check? check, bool passes)
+    {
+        bool isAllKnown = passes && _isStarted && BelongsTo(owner) && check is not null && Results.TryKeepPassed(check);
+        if (!isAllKnown)
+        {
+            Changed(owner, check);
+        }
+        else if (Results.HasSetErrors || Checks.Followers.Length > 0)
+        {
+            NoteChange(check!.Property!, Round.Current);
+        }
+    }
+
     /// <summary>Runs the checks that have been told of a change, and raises what follows.</summary>
     /// <param name="owner">The object that has this validator in its field, which may be a copy.</param>
     public void Announce(object owner)

@@ -17,7 +17,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
             if (this._name == value) return;
             this._name = value;
             this._observantValidator?.Changed(this, ObservantChecks.DiffersRule);
-            this._observantValidator?.Changed(this, ObservantChecks.NameProperty);
+            this._observantValidator?.Changed(this, ObservantChecks.NameProperty, ObservantChecks.NamePasses(this));
             try
             {
                 this.OnPropertyChanged(ObservantArgs.Name);
@@ -34,7 +34,7 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
             if (global::System.Collections.Generic.EqualityComparer<global::Order?>.Default.Equals(this._next, value)) return;
             this._next = value;
             this._observantValidator?.Changed(this, ObservantChecks.NextChildren);
-            this._observantValidator?.Changed(this, ObservantChecks.NextProperty);
+            this._observantValidator?.Changed(this, ObservantChecks.NextProperty, passes: true);
             try
             {
                 this.OnPropertyChanged(ObservantArgs.Next);
@@ -112,6 +112,18 @@ partial class Order : global::System.ComponentModel.INotifyPropertyChanged, glob
             {
                 messages.Add(NameAttribute2.FormatErrorMessage("Name"));
             }
+        }
+
+        internal static bool NamePasses(global::Order owner)
+        {
+            try
+            {
+                var value = owner.Name;
+                if (!NameAttribute1.IsValid(value)) return false;
+                if (!NameAttribute2.IsValid(value)) return false;
+                return true;
+            }
+            catch (global::System.Exception) { return false; }
         }
 
         internal static readonly global::Observant.CompilerServices.Check NextProperty =
