@@ -67,6 +67,9 @@ public static class Shell
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["NuGetAudit"] = "false";
+
+        // The command ends before profiling its code could pay off.
+        start.Environment["DOTNET_TieredPGO"] = "0";
         if (packagesFolder is not null)
         {
             start.Environment["NUGET_PACKAGES"] = packagesFolder;
