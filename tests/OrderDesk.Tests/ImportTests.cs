@@ -70,6 +70,7 @@ public class ImportTests
         var order = app.Select(app.GridOrders.Take(12).Index().MaxBy(row => row.Item.Lines.Count).Index);
         app.Type("CityBox", "Porto");
         app.Type("QuantityBox", "12");
+        app.Type("ProductBox", " ");
 
         app.Click("ImportButton");
         await app.WaitUntil(() => app.Desk.Progress == 0.6);
@@ -83,6 +84,6 @@ public class ImportTests
         store.Resume.SetResult();
         await app.WaitUntil(() => !app.Desk.IsReading);
         Assert.Same(order, app.Grid.SelectedItem);
-        Assert.Equal(2, order.GetChanges().Count);
+        Assert.Equal(3, order.GetChanges().Count);
     }
 }

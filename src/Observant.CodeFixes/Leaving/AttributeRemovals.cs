@@ -4,7 +4,9 @@ using Observant.CodeFixes.Editing;
 
 namespace Observant.CodeFixes.Leaving;
 
-/// <summary>Attributes to delete. They are gathered first, since the commas and the brackets depend on which others stay.</summary>
+/// <summary>
+/// Attributes to delete. They are gathered first, since the commas and the brackets depend on which others stay.
+/// </summary>
 internal sealed class AttributeRemovals
 {
     private readonly HashSet<AttributeSyntax> _attributes = [];

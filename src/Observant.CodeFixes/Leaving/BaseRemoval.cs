@@ -49,7 +49,8 @@ internal sealed class BaseRemoval(BasePlan plan, ILookup<string, HashSet<string>
     }
 
     public IReadOnlyCollection<MemberConversion> Concede(IReadOnlyCollection<MemberConversion> refused) =>
-        Without([.. refused.GroupBy(conversion => BasePlan.IdOf(conversion.Type)).SelectMany(each => Concede(each.Key, [.. each]))]);
+        Without([.. refused.GroupBy(conversion => BasePlan.IdOf(conversion.Type))
+            .SelectMany(each => Concede(each.Key, [.. each]))]);
 
     // Where a whole class is blamed, the change whose loss costs least goes first.
     private List<MemberConversion> Concede(string id, List<MemberConversion> refused)
@@ -86,7 +87,8 @@ internal sealed class BaseRemoval(BasePlan plan, ILookup<string, HashSet<string>
         var gone = refused.Select(conversion => conversion.Identifier).ToImmutableHashSet();
         var moving = all.OfType<ToolkitConversion>().Where(conversion => !gone.Contains(conversion.Identifier))
             .SelectMany(conversion => conversion.Attributes).Select(pair => pair.Old).ToImmutableHashSet();
-        foreach (var root in _roots.Values.Where(root => root.Attributes.Exists(use => !moving.Contains(use.Attribute!))).ToList())
+        var needed = _roots.Values.Where(root => root.Attributes.Exists(use => !moving.Contains(use.Attribute!))).ToList();
+        foreach (var root in needed)
         {
             _roots.Remove(root.Id);
         }
@@ -94,5 +96,6 @@ internal sealed class BaseRemoval(BasePlan plan, ILookup<string, HashSet<string>
         return [.. refused, .. all.Where(conversion => conversion is WholeClass && !Find(conversion.Type).Any())];
     }
 
-    private sealed record WholeClass(INamedTypeSymbol Type, SyntaxToken Identifier) : MemberConversion(Type, Type.Name, Identifier);
+    private sealed record WholeClass(INamedTypeSymbol Type, SyntaxToken Identifier)
+        : MemberConversion(Type, Type.Name, Identifier);
 }

@@ -91,16 +91,20 @@ internal sealed class BaseRewriter(SolutionEdits edits, RootClass root, List<Men
     }
 
     private bool AsksForEvent() => root.Type.GetMembers().Prepend<ISymbol>(root.Type).SelectMany(member => member.GetAttributes())
-        .Any(attribute => attribute.AttributeClass is { Name: "NotifyAttribute" or "ValidateAttribute" } type && type.IsIn("Observant"));
+        .Any(attribute =>
+            attribute.AttributeClass is { Name: "NotifyAttribute" or "ValidateAttribute" } type && type.IsIn("Observant"));
 
     // An override of a raise method becomes the method itself, and `base` has nothing left to mean.
     private void StandAlone()
     {
-        var overrides = root.Type.GetMembers().OfType<IMethodSymbol>().Where(method => Toolkit.Owns(method.OverriddenMethod)).ToList();
-        foreach (var method in overrides.Select(method => (MethodDeclarationSyntax)method.DeclaringSyntaxReferences[0].GetSyntax()))
+        var overrides = root.Type.GetMembers().OfType<IMethodSymbol>().Where(method => Toolkit.Owns(method.OverriddenMethod))
+            .ToList();
+        var declarations = overrides.Select(method => (MethodDeclarationSyntax)method.DeclaringSyntaxReferences[0].GetSyntax());
+        foreach (var method in declarations)
         {
             bool isSealed = method.Modifiers.Any(SyntaxKind.SealedKeyword);
-            edits.For(method).Replace(method.Modifiers.Span, root.Type.IsSealed ? "private" : isSealed ? "protected" : "protected virtual");
+            string modifiers = root.Type.IsSealed ? "private" : isSealed ? "protected" : "protected virtual";
+            edits.For(method).Replace(method.Modifiers.Span, modifiers);
         }
 
         var accesses = Lineage.WrittenParts(root.Type)
@@ -109,7 +113,8 @@ internal sealed class BaseRewriter(SolutionEdits edits, RootClass root, List<Men
         foreach (var access in accesses)
         {
             var member = _first.Scope.ModelOf(access).GetSymbolInfo(access).Symbol;
-            if (overrides.Exists(method => method.OverriddenMethod.SameAs(member)) && access.Parent is InvocationExpressionSyntax call)
+            if (overrides.Exists(method => method.OverriddenMethod.SameAs(member))
+                && access.Parent is InvocationExpressionSyntax call)
             {
                 var head = TextSpan.FromBounds(access.SpanStart, call.ArgumentList.OpenParenToken.Span.End);
                 edits.For(access).Replace(head, $"{member!.Name.Substring("On".Length)}?.Invoke(this, ");

@@ -7,8 +7,9 @@ using Observant.Generators.Analyzers.Leaving;
 namespace Observant.CodeFixes.Leaving;
 
 /// <summary>
-/// The Toolkit's generated commands have an interface for their type, and Observant's a class. Where the compiler must find one type
-/// for commands of different kinds, as in <c>new[] { SaveCommand, LoadCommand }</c>, a cast gives it the interface back.
+/// The Toolkit's generated commands have an interface for their type, and Observant's a class. Where the compiler must find
+/// one type for commands of different kinds, as in <c>new[] { SaveCommand, LoadCommand }</c>, a cast gives it the interface
+/// back.
 /// </summary>
 internal sealed class CommandCasts(WrittenCode code, IReadOnlyList<CommandMethod> commands)
 {
@@ -44,7 +45,8 @@ internal sealed class CommandCasts(WrittenCode code, IReadOnlyList<CommandMethod
         BinaryExpressionSyntax pair when pair.Kind() is not (SyntaxKind.IsExpression or SyntaxKind.AsExpression) => pair,
         SwitchExpressionArmSyntax arm => arm.Parent,
         InitializerExpressionSyntax { Parent: ImplicitArrayCreationExpressionSyntax array } => array,
-        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Type.IsVar: true } } local } =>
+        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax local }
+            when local.Parent is VariableDeclarationSyntax { Type.IsVar: true } =>
             local,
         _ => null,
     };

@@ -17,7 +17,9 @@ internal sealed class CommandMethodRewriter(FileEdits file, CommandMethod comman
 
     public void Rewrite(AttributeRemovals removals)
     {
-        var moved = command.IsWrittenOut ? command.ListsFor("property").Concat(command.ListsFor("field")) : command.ListsFor("field");
+        var moved = command.IsWrittenOut
+            ? command.ListsFor("property").Concat(command.ListsFor("field"))
+            : command.ListsFor("field");
         moved.SelectMany(list => list.Attributes).ToList().ForEach(removals.Add);
         if (command.IsWrittenOut)
         {
@@ -79,7 +81,8 @@ internal sealed class CommandMethodRewriter(FileEdits file, CommandMethod comman
             yield return
             [
                 .. _place.Summary($"""Cancels <see cref="{command.Name}"/>."""),
-                $"public {_place.Spell("System.Windows.Input.ICommand")} {command.Stem}CancelCommand => {command.Name}.CancelCommand;",
+                $"public {_place.Spell("System.Windows.Input.ICommand")} {command.Stem}CancelCommand"
+                    + $" => {command.Name}.CancelCommand;",
             ];
         }
 

@@ -8,8 +8,8 @@ using Observant.Generators.Analyzers.Migration;
 namespace Observant.CodeFixes.Leaving;
 
 /// <summary>
-/// One attempt to leave the Toolkit. Commands and validation go first, since they hold properties back. The properties and the base
-/// classes then go in one draft, and last the using directives.
+/// One attempt to leave the Toolkit. Commands and validation go first, since they hold properties back. The properties and
+/// the base classes then go in one draft, and last the using directives.
 /// </summary>
 internal sealed class Departure(SolutionState original, Setbacks setbacks, CancellationToken cancellation)
 {
@@ -52,7 +52,7 @@ internal sealed class Departure(SolutionState original, Setbacks setbacks, Cance
         return inspection.Passes(selection.Classes) ? await WithoutIdleUsingsAsync(result).ConfigureAwait(false) : null;
     }
 
-    // A class that Observant begins to generate for starts to raise its getters, so it is drafted even with no property to convert.
+    // A class that Observant generates for starts to raise its getters, so it is drafted even with no property to convert.
     private ILookup<string, HashSet<string>> Marked(CommandPlan commands, ValidatorPlan validators)
     {
         var validating = validators.Moving.SelectMany(ValidatorRewriter.GeneratedFor).Select(type => (type, setbacks.Validators));
@@ -69,7 +69,8 @@ internal sealed class Departure(SolutionState original, Setbacks setbacks, Cance
         commands.Methods.ForEach(command => new CommandMethodRewriter(edits.For(command.Declaration), command).Rewrite(removals));
         commands.Names.ForEach(name => CommandUseRewriter.Rewrite(edits.For(name.Name), name));
         new CommandCasts(original.Code, commands.Methods).AddTo(edits);
-        foreach (var refresher in commands.Refreshers.Where(each => each.IsInferred && each.Commands.All(commands.Methods.Contains)))
+        var needless = commands.Refreshers.Where(each => each.IsInferred && each.Commands.All(commands.Methods.Contains));
+        foreach (var refresher in needless)
         {
             removals.Add(refresher.Mention.Attribute!);
         }

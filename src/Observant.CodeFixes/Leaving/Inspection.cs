@@ -11,8 +11,8 @@ using Observant.Generators.Parsing;
 namespace Observant.CodeFixes.Leaving;
 
 /// <summary>
-/// Compiles what the review of the converted classes has not seen, since any code may rely on a command's type or on a base class.
-/// Each new error becomes a setback.
+/// Compiles what the review of the converted classes has not seen, since any code may rely on a command's type or on a base
+/// class. Each new error becomes a setback.
 /// </summary>
 internal sealed class Inspection(SolutionState original, SolutionState result, Setbacks setbacks, CancellationToken cancellation)
 {
@@ -47,7 +47,8 @@ internal sealed class Inspection(SolutionState original, SolutionState result, S
     }
 
     private static bool IsCovered(SyntaxTree tree, int reviewedParts) =>
-        reviewedParts > 0 && reviewedParts == tree.Outline().Count(node => node is TypeDeclarationSyntax or GlobalStatementSyntax);
+        reviewedParts > 0
+        && reviewedParts == tree.Outline().Count(node => node is TypeDeclarationSyntax or GlobalStatementSyntax);
 
     private List<Diagnostic> Errors(Compilation compilation, SyntaxTree? tree) => tree is null
         ? []
@@ -63,7 +64,8 @@ internal sealed class Inspection(SolutionState original, SolutionState result, S
         }
 
         var earlier = original.Scopes[project].Compilation;
-        var before = Errors(earlier, earlier.SyntaxTrees.FirstOrDefault(old => old.FilePath == tree.FilePath)).ToLookup(old => old.Id);
+        var before = Errors(earlier, earlier.SyntaxTrees.FirstOrDefault(old => old.FilePath == tree.FilePath))
+            .ToLookup(old => old.Id);
         return from error in after
                group error by error.Id into kind
                where kind.Count() > before[kind.Key].Count()

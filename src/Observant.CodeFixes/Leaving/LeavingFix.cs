@@ -7,7 +7,9 @@ using Observant.Generators.Analyzers.Leaving;
 
 namespace Observant.CodeFixes.Leaving;
 
-/// <summary>Takes the whole solution off the MVVM Toolkit, wherever it is asked: a command's type changes for all its users.</summary>
+/// <summary>
+/// Takes the whole solution off the MVVM Toolkit, wherever it is asked: a command's type changes for all its users.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class LeavingFix : CodeFixProvider
 {
@@ -20,7 +22,9 @@ public sealed class LeavingFix : CodeFixProvider
     {
         var solution = context.Document.Project.Solution;
         var action = CodeAction.Create(
-            "Move the solution to Observant", cancellation => Departure.RunAsync(solution, cancellation), LeavingAnalyzer.Rule.Id);
+            "Move the solution to Observant",
+            cancellation => Departure.RunAsync(solution, cancellation),
+            LeavingAnalyzer.Rule.Id);
         context.RegisterCodeFix(action, context.Diagnostics);
         return Task.CompletedTask;
     }

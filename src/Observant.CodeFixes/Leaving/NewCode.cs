@@ -11,23 +11,29 @@ internal static class NewCode
 {
     public static string NameOf(this FileEdits file, string name, Mention place) => file.NameOf(name, place.Model, place.Name);
 
-    public static string Spell(this Mention place, ITypeSymbol type) => type.ToMinimalDisplayString(place.Model, place.Name.SpanStart);
+    public static string Spell(this Mention place, ITypeSymbol type) =>
+        type.ToMinimalDisplayString(place.Model, place.Name.SpanStart);
 
     /// <summary>Names a type of the platform, with no type parameters and, for an attribute, no suffix.</summary>
     public static string Spell(this Mention place, string metadataName)
     {
         string name = place.Spell(place.Model.Compilation.GetTypeByMetadataName(metadataName)!).Split('<')[0];
-        return name.EndsWith(nameof(Attribute), StringComparison.Ordinal) ? name.Remove(name.Length - nameof(Attribute).Length) : name;
+        return name.EndsWith(nameof(Attribute), StringComparison.Ordinal)
+            ? name.Remove(name.Length - nameof(Attribute).Length)
+            : name;
     }
 
-    /// <summary>The same, adding a using directive where the file has others. It is for namespaces whose names seldom clash.</summary>
+    /// <summary>
+    /// The same, adding a using directive where the file has others. It is for namespaces whose names seldom clash.
+    /// </summary>
     public static string Import(this FileEdits file, Mention place, string metadataName)
     {
         string name = place.Spell(metadataName);
         string space = metadataName.Remove(metadataName.LastIndexOf('.'));
         string simple = name.Substring(name.LastIndexOf('.') + 1);
         var directives = ((CompilationUnitSyntax)place.Name.SyntaxTree.GetRoot()).Usings
-            .Where(each => each is { Alias: null, StaticKeyword.RawKind: 0, GlobalKeyword.RawKind: 0, ContainsDirectives: false }).ToList();
+            .Where(each => each is { Alias: null, StaticKeyword.RawKind: 0, GlobalKeyword.RawKind: 0, ContainsDirectives: false })
+            .ToList();
         if (name == simple || directives.Count == 0 || !place.Model.LookupSymbols(place.Name.SpanStart, name: simple).IsEmpty)
         {
             return name;

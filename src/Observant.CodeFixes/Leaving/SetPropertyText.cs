@@ -15,7 +15,9 @@ internal static class SetPropertyText
             .SelectMany(names => Overload(file, root, names, raisesChanging).Prepend("")).Skip(1),
     ];
 
-    /// <param name="names">The Toolkit's names for the parameters, which tell its overloads apart and which a call may use.</param>
+    /// <param name="names">
+    /// The Toolkit's names for the parameters, which tell its overloads apart and which a call may use.
+    /// </param>
     private static IEnumerable<string> Overload(FileEdits file, RootClass root, List<string> names, bool raisesChanging)
     {
         var place = root.Declarations[0];
@@ -26,7 +28,8 @@ internal static class SetPropertyText
             ? "comparer"
             : $"{file.Import(place, "System.Collections.Generic.EqualityComparer`1")}<{value}>.Default";
         string callerName = file.Import(place, "System.Runtime.CompilerServices.CallerMemberNameAttribute");
-        string store = names[0] == "field" ? "field = newValue;" : hasModel ? "callback(model, newValue);" : "callback(newValue);";
+        string store =
+            names[0] == "field" ? "field = newValue;" : hasModel ? "callback(model, newValue);" : "callback(newValue);";
         string typeParameters = hasModel ? $"{model}, {value}" : value;
         string parameters = string.Join(", ", names.Select(name => $"{TypeOf(name)} {name}"));
         return

@@ -9,7 +9,9 @@ using Observant.Generators.Parsing;
 
 namespace Observant.CodeFixes.Leaving;
 
-/// <summary>Turns an <c>ObservableValidator</c> into an <c>ObservableObject</c> with <c>[Validate]</c>, which then goes as any other.</summary>
+/// <summary>
+/// Turns an <c>ObservableValidator</c> into an <c>ObservableObject</c> with <c>[Validate]</c>, which then goes as any other.
+/// </summary>
 internal sealed class ValidatorRewriter(SolutionEdits edits, ValidatorClass validator)
 {
     private const string Start = "StartValidation()";
@@ -20,7 +22,8 @@ internal sealed class ValidatorRewriter(SolutionEdits edits, ValidatorClass vali
 
     /// <summary>The classes that get generated code. One that is partial already gets it unasked.</summary>
     public static IEnumerable<INamedTypeSymbol> GeneratedFor(ValidatorClass validator) => validator.Root.Family.Where(type =>
-        type.SameAs(validator.Root.Type) || ValidatorClass.HasChecks(type) || Lineage.WrittenParts(type).Any(part => part.IsPartial()));
+        type.SameAs(validator.Root.Type) || ValidatorClass.HasChecks(type)
+        || Lineage.WrittenParts(type).Any(part => part.IsPartial()));
 
     public void Rewrite(AttributeRemovals removals)
     {
@@ -50,7 +53,8 @@ internal sealed class ValidatorRewriter(SolutionEdits edits, ValidatorClass vali
         List<string> lines = [.. _place.Summary("Whether an error is shown."), "public bool HasErrors => Errors.All.Count > 0;"];
         if (_root.Calls.Exists(call => call.Text == "ErrorsChanged"))
         {
-            string handler = $"{_place.Spell("System.EventHandler`1")}<{_place.Spell("System.ComponentModel.DataErrorsChangedEventArgs")}>";
+            string handler =
+                $"{_place.Spell("System.EventHandler`1")}<{_place.Spell("System.ComponentModel.DataErrorsChangedEventArgs")}>";
             string target = $"(({_place.Spell("System.ComponentModel.INotifyDataErrorInfo")})this).ErrorsChanged";
             lines.AddRange(
             [
@@ -107,7 +111,8 @@ internal sealed class ValidatorRewriter(SolutionEdits edits, ValidatorClass vali
         if (type.InstanceConstructors is [{ IsImplicitlyDeclared: true }])
         {
             _startsInConstructor = true;
-            string[] lines = [.. _place.Summary("Starts validation."), $"{(type.IsAbstract ? "protected" : "public")} {type.Name}()"];
+            string[] lines =
+                [.. _place.Summary("Starts validation."), $"{(type.IsAbstract ? "protected" : "public")} {type.Name}()"];
             edits.For(parts[0]).AddAtEnd(parts[0], [.. lines, "{", $"\t{Start};", "}"]);
         }
 

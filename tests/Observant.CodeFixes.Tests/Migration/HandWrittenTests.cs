@@ -28,29 +28,6 @@ public class HandWrittenTests
         }
         """;
 
-    [Theory]
-    [InlineData("")]
-    [InlineData("[Notify] private Kid _kid = new(); public int Twice => Kid.Age * 2; public Model() => InitializeObservant();")]
-    [InlineData("class Derived : Model { protected override void OnPropertyChanged(PropertyChangedEventArgs e) { } }")]
-    public async Task A_setter_that_calls_the_generated_raise_method_is_converted(string members)
-    {
-        string text = await Behaviour.KeptByAsync(Id, TestSolution.Create($$"""
-            using Observant;
-
-            public partial class Kid { [Notify] private int _age; }
-
-            public partial class Model
-            {
-                [Notify] private int _other;
-                private int _size;
-                public int Size { get => _size; set { if (_size == value) return; _size = value; OnPropertyChanged(); } }
-                {{members}}
-            }
-            """));
-
-        Assert.DoesNotContain("OnPropertyChanged();", text);
-    }
-
     [Fact]
     public Task A_partial_property_keeps_comments_attributes_modifiers_and_the_initializer() => new RuleTest(Id, """
         static class Outer

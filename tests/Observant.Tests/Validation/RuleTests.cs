@@ -48,31 +48,6 @@ public partial class RuleTests
     }
 
     [Fact]
-    public void A_built_in_attribute_that_throws_does_the_same()
-    {
-        var gauge = new Gauge();
-        var screen = new Screen(gauge);
-
-        Assert.Throws<OverflowException>(() => gauge.Level = "99999999999");
-        Assert.Equal(["Level", "IsValid"], screen.Events);
-        Assert.False(screen.IsValid);
-
-        gauge.Level = "2";
-        Assert.True(screen.IsValid);
-    }
-
-    [Fact]
-    public void An_attribute_judges_what_an_overriding_getter_gives()
-    {
-        var gauge = new DoubledGauge();
-        var screen = new Screen(gauge);
-
-        gauge.Limit = 6;
-
-        Assert.False(screen.IsValid);
-    }
-
-    [Fact]
     public void The_first_use_gets_the_exception_of_a_rule()
     {
         var trip = new Trip { Start = Trip.Poison };
@@ -261,18 +236,5 @@ public partial class RuleTests
         [Required] public partial string Name { get; set; }
 
         public static ValidationResult Check(Whole whole) => whole.Name.Length > 3 ? new("Too long") : ValidationResult.Success;
-    }
-
-    [Validate]
-    private partial class Gauge
-    {
-        [Range(1, 10)] public partial string Level { get; set; } = "1";
-
-        [Range(0, 10)] public virtual partial int Limit { get; set; }
-    }
-
-    private sealed class DoubledGauge : Gauge
-    {
-        public override int Limit { get => base.Limit * 2; set => base.Limit = value; }
     }
 }

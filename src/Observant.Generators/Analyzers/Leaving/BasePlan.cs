@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Observant.Generators.Analyzers.Leaving;
 
-/// <summary>Decides which classes can do without <c>ObservableObject</c>, and what becomes of the other uses of that type.</summary>
+/// <summary>
+/// Decides which classes can do without <c>ObservableObject</c>, and what becomes of the other uses of that type.
+/// </summary>
 internal sealed class BasePlan
 {
     public const string TypeName = "ObservableObject";
@@ -16,7 +18,8 @@ internal sealed class BasePlan
     public BasePlan(WrittenCode code)
     {
         var mentions = code.OfToolkit(TypeName).Where(mention => mention.Attribute is null).ToList();
-        var declarations = mentions.Where(IsBase).Concat(code.Attributes(TypeName)).Concat(code.Attributes("INotifyPropertyChanged"));
+        var declarations = mentions.Where(IsBase).Concat(code.Attributes(TypeName))
+            .Concat(code.Attributes("INotifyPropertyChanged"));
         TypeUses = mentions.FindAll(mention => !IsBase(mention));
         string? test = TypeUses.Where(IsNarrowingTest).Select(use => use.Owner?.Name ?? "the program").FirstOrDefault();
         Obstacle = test is not null ? $"'{test}' tests for {TypeName} at run time; test for a type of your own first"
@@ -72,6 +75,7 @@ internal sealed class BasePlan
         var reads = variable.FirstAncestorOrSelf<MemberDeclarationSyntax>()!.DescendantNodes().OfType<IdentifierNameSyntax>()
             .Where(name => name.Identifier.ValueText == variable.Identifier.ValueText).ToList();
         return reads.Count == 0
-            || reads.Exists(read => read.Parent is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: "PropertyChanged" });
+            || reads.Exists(read =>
+                read.Parent is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: "PropertyChanged" });
     }
 }

@@ -23,7 +23,8 @@ internal sealed class CommandGroups(WrittenCode code)
         mention.Name.FirstAncestorOrSelf<MemberDeclarationSyntax>() switch
         {
             null => [],
-            BaseFieldDeclarationSyntax field => field.Declaration.Variables.Select(each => mention.Model.GetDeclaredSymbol(each)!),
+            BaseFieldDeclarationSyntax field =>
+                field.Declaration.Variables.Select(each => mention.Model.GetDeclaredSymbol(each)!),
             var member => mention.Model.GetDeclaredSymbol(member) is { } symbol ? [symbol] : [],
         };
 
@@ -38,7 +39,8 @@ internal sealed class CommandGroups(WrittenCode code)
     {
         var causes = _kept.ToLookup(pair => LeaderOf(pair.Key), pair => pair.Value);
         return node => _kept.TryGetValue(Member.Around(node), out var own) ? own.Reason
-            : causes[LeaderOf(Member.Around(node))].Select(cause => $"it shares a command type with '{cause.Name}', and {cause.Reason}")
+            : causes[LeaderOf(Member.Around(node))]
+                .Select(cause => $"it shares a command type with '{cause.Name}', and {cause.Reason}")
                 .FirstOrDefault();
     }
 
@@ -62,7 +64,8 @@ internal sealed class CommandGroups(WrittenCode code)
         }
 
         var declared = members.SelectMany(MembersOf).ToImmutableHashSet();
-        var byName = members.SelectMany(member => NamesOf(member).Select(name => (name, member))).ToLookup(x => x.name, x => x.member);
+        var byName = members.SelectMany(member => NamesOf(member).Select(name => (name, member)))
+            .ToLookup(x => x.name, x => x.member);
         foreach (var use in code.Named(byName.Select(named => named.Key)))
         {
             if (use.Symbol is not { } symbol || !MembersOf(symbol).Any(declared.Contains))
@@ -82,7 +85,8 @@ internal sealed class CommandGroups(WrittenCode code)
             }
         }
 
-        foreach (var use in code.Inactive(byName.Select(named => named.Key)).Where(use => _kept.ContainsKey(Member.Around(use.Around))))
+        var inactive = code.Inactive(byName.Select(named => named.Key));
+        foreach (var use in inactive.Where(use => _kept.ContainsKey(Member.Around(use.Around))))
         {
             byName[use.Text].ToList().ForEach(member => Join(Member.Around(use.Around), member));
         }
@@ -114,7 +118,8 @@ internal sealed class CommandGroups(WrittenCode code)
         var type = use.Model.GetTypeInfo(use.Whole);
         bool isReceiver = use.Whole.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: var member }
             && !CommandPlan.OwnMembers.Contains(member);
-        bool isOnlyNamed = use.Whole.Parent?.Parent?.Parent is InvocationExpressionSyntax call && AttributeUse.NameOf(call) is not null;
+        bool isOnlyNamed = use.Whole.Parent?.Parent?.Parent is InvocationExpressionSyntax call
+            && AttributeUse.NameOf(call) is not null;
         return !isOnlyNamed && (!Toolkit.IsCommand(type.Type) || (!isReceiver && Toolkit.HoldsCommand(type.ConvertedType)));
     }
 
@@ -206,6 +211,8 @@ internal sealed class CommandGroups(WrittenCode code)
         // Top-level statements are one method.
         public static Member Around(SyntaxNode node) => new(
             node.SyntaxTree.FilePath,
-            node.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } member and not GlobalStatementSyntax ? member.SpanStart : 0);
+            node.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } member and not GlobalStatementSyntax
+                ? member.SpanStart
+                : 0);
     }
 }

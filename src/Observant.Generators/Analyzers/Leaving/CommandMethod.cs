@@ -63,7 +63,9 @@ internal sealed class CommandMethod(Mention mention, MethodDeclarationSyntax dec
     public AttributeArgumentSyntax? Argument(string option) =>
         mention.Attribute!.ArgumentList?.Arguments.FirstOrDefault(each => each.NameEquals?.Name.Identifier.ValueText == option);
 
-    /// <summary>Whether the guard's own code reads a property of the class, so that Observant follows it with no attribute.</summary>
+    /// <summary>
+    /// Whether the guard's own code reads a property of the class, so that Observant follows it with no attribute.
+    /// </summary>
     public bool Follows(string property) => Guard is { } guard && !IsWrittenOut && (guard == property
         || (Method.ContainingType.GetMembers(guard) is [{ IsVirtual: false, DeclaringSyntaxReferences: [var only] }]
             && only.GetSyntax().ReadingBody()?.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>

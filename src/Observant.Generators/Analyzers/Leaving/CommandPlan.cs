@@ -10,7 +10,8 @@ internal sealed class CommandPlan
     public const string Refreshes = "NotifyCanExecuteChangedFor";
 
     /// <summary>The members of the Toolkit's commands that Observant's do not have under that name.</summary>
-    public static readonly ImmutableArray<string> OwnMembers = ["CanBeCanceled", "IsCancellationRequested", "CreateCancelCommand"];
+    public static readonly ImmutableArray<string> OwnMembers =
+        ["CanBeCanceled", "IsCancellationRequested", "CreateCancelCommand"];
 
     private readonly WrittenCode _code;
     private readonly CommandGroups _groups;
@@ -32,7 +33,8 @@ internal sealed class CommandPlan
         ];
         foreach (var (site, name, obstacle) in sites)
         {
-            if ((obstacle ?? ObstacleInProject(site) ?? (setbacks.KeepsCommandsOf(site.Owner) ? Verdict.WouldNotCompile : null)) is { } reason)
+            string? setback = setbacks.KeepsCommandsOf(site.Owner) ? Verdict.WouldNotCompile : null;
+            if ((obstacle ?? ObstacleInProject(site) ?? setback) is { } reason)
             {
                 _groups.Keep(site.Name, name, reason);
             }
@@ -49,7 +51,8 @@ internal sealed class CommandPlan
         var reasonFor = _groups.Reasons();
         Methods = methods.FindAll(method => reasonFor(method.Declaration) is null);
         Names = names.FindAll(name => reasonFor(name.Name) is null);
-        Verdicts = [.. sites.Select(each => new Verdict(each.Site.Name.GetLocation(), each.Name, reasonFor(each.Site.Name))), .. inactive];
+        var active = sites.Select(each => new Verdict(each.Site.Name.GetLocation(), each.Name, reasonFor(each.Site.Name)));
+        Verdicts = [.. active, .. inactive];
     }
 
     public List<CommandMethod> Methods { get; }
@@ -70,7 +73,8 @@ internal sealed class CommandPlan
     {
         "IsCancellationRequested" => "Observant's commands do not have IsCancellationRequested; ask the method's token",
         "CanBeCanceled" when name.Whole == name.Name || name.Whole.Parent?.Parent?.Parent is InvocationExpressionSyntax call
-            && AttributeUse.NameOf(call) is not null => "CanBeCanceled is used by name; use CancelCommand and its CanExecuteChanged",
+            && AttributeUse.NameOf(call) is not null =>
+                "CanBeCanceled is used by name; use CancelCommand and its CanExecuteChanged",
         "CreateCancelCommand" when name.Symbol is not IMethodSymbol { ReducedFrom: not null }
             || name.Whole.Parent is not InvocationExpressionSyntax => "CreateCancelCommand is not called on a command",
         "IAsyncRelayCommand" when name.Whole.Parent is BaseTypeSyntax => "a type of its own extends IAsyncRelayCommand",

@@ -7,8 +7,8 @@ using Observant.Generators.Analyzers.Migration.HandWritten;
 namespace Observant.Generators.Analyzers.Leaving;
 
 /// <summary>
-/// Offers to take a solution off the MVVM Toolkit, and says why a use of it would stay. What one member can do depends on the whole
-/// project, so this runs once for the compilation, and not while a person types.
+/// Offers to take a solution off the MVVM Toolkit, and says why a use of it would stay. What one member can do depends on the
+/// whole project, so this runs once for the compilation, and not while a person types.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class LeavingAnalyzer : DiagnosticAnalyzer
@@ -63,7 +63,7 @@ public sealed class LeavingAnalyzer : DiagnosticAnalyzer
             .. bases.TypeUses.Select(use => new Verdict(use.Name.GetLocation(), use.Text, bases.Obstacle)),
         ];
 
-        // One offer starts the whole run, and judging every property is the costly part. So it waits until nothing else is offered.
+        // One offer starts the whole run, and judging every property is the costly part. So that waits until no other is left.
         bool isOffered = verdicts.Exists(verdict => verdict.Reason is null);
         var properties = CodeIndex.TypesIn(scope.Compilation.Assembly.GlobalNamespace)
             .SelectMany(type => isOffered ? [] : scope.Find(Properties, type).Take(1)).ToList();

@@ -39,7 +39,8 @@ internal sealed class OtherUses
     /// <summary>A directive in a file that several projects compile is idle only if it is in all of them.</summary>
     public IEnumerable<UsingDirectiveSyntax> IdleUsings()
     {
-        var active = _uses.Select(use => (use.Scope, use.Name.SyntaxTree, Space: use.Symbol!.ContainingNamespace.ToDisplayString()));
+        var active =
+            _uses.Select(use => (use.Scope, use.Name.SyntaxTree, Space: use.Symbol!.ContainingNamespace.ToDisplayString()));
         var inactive = from use in _code.Inactive(_namespaces.Select(named => named.Key))
                        from space in _namespaces[use.Text]
                        select (use.Scope, SyntaxTree: use.Code.SyntaxTree!, Space: space);
@@ -58,7 +59,8 @@ internal sealed class OtherUses
             && WrittenCode.CanChange(mention)
             && !needs.Exists(need => need.Scope == mention.Scope
                 && (directive.GlobalKeyword.RawKind != 0 || need.SyntaxTree == directive.SyntaxTree)
-                && (need.Space == name || (directive.Alias is not null && need.Space.StartsWith(name, StringComparison.Ordinal))));
+                && (need.Space == name
+                    || (directive.Alias is not null && need.Space.StartsWith(name, StringComparison.Ordinal))));
     }
 
     private static IEnumerable<string> NamesOf(INamedTypeSymbol type) =>

@@ -33,7 +33,8 @@ internal sealed class Refresher
     /// <summary>Whether each command's guard reads the property, so that the attribute has nothing left to do.</summary>
     public bool IsInferred => Commands.Count == _names.Count
         && CommandGroups.DeclaredAround(Mention).Count() == 1
-        && Commands.TrueForAll(command => command.Method.ContainingType.SameAs(_member.ContainingType) && command.Follows(Property));
+        && Commands.TrueForAll(command =>
+            command.Method.ContainingType.SameAs(_member.ContainingType) && command.Follows(Property));
 
     /// <summary>What the rest of the run will free, a validated property or a guard, is taken to move.</summary>
     public bool StaysWithToolkit()

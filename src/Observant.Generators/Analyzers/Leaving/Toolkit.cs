@@ -20,7 +20,8 @@ internal static class Toolkit
         symbol?.ContainingAssembly?.Name == Name
         || (symbol?.Locations is [{ SourceTree: { } tree }] && tree.FilePath.Contains(Name + ".SourceGenerators"));
 
-    public static bool IsCommand(ISymbol? symbol) => symbol is INamedTypeSymbol && CommandTypes.Contains(symbol.Name) && Owns(symbol);
+    public static bool IsCommand(ISymbol? symbol) =>
+        symbol is INamedTypeSymbol && CommandTypes.Contains(symbol.Name) && Owns(symbol);
 
     /// <summary>Whether a command type is spelled anywhere inside the type.</summary>
     public static bool HoldsCommand(ITypeSymbol? type) => type?.Components().Any(IsCommand) == true;
@@ -28,7 +29,8 @@ internal static class Toolkit
     public static string LiveNameOf(string commandType) => commandType.Replace("Relay", "Live");
 
     public static AttributeData? AttributeOf(ISymbol symbol, string name) => symbol.GetAttributes()
-        .FirstOrDefault(attribute => attribute.AttributeClass?.Name == name + nameof(Attribute) && Owns(attribute.AttributeClass));
+        .FirstOrDefault(attribute =>
+            attribute.AttributeClass?.Name == name + nameof(Attribute) && Owns(attribute.AttributeClass));
 
     /// <summary>The property that the Toolkit generates for a member, if it does.</summary>
     public static string? GeneratedNameOf(ISymbol member) => member switch
@@ -42,5 +44,6 @@ internal static class Toolkit
     /// <summary>The types of all its namespaces, without those that only its generator uses.</summary>
     public static IEnumerable<INamedTypeSymbol> TypesOf(IAssemblySymbol assembly) =>
         CodeIndex.TypesIn(assembly.GlobalNamespace)
-            .Where(type => type.DeclaredAccessibility == Accessibility.Public && !type.Name.StartsWith("__", StringComparison.Ordinal));
+            .Where(type =>
+                type.DeclaredAccessibility == Accessibility.Public && !type.Name.StartsWith("__", StringComparison.Ordinal));
 }

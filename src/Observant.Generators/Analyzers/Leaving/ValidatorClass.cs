@@ -13,7 +13,8 @@ namespace Observant.Generators.Analyzers.Leaving;
 internal sealed record ValidatorClass(RootClass Root, bool IsAskedBlindly)
 {
     public string? Obstacle =>
-        ClassObstacle ?? Root.Calls.Select(ObstacleTo).Concat(Root.Family.Select(ObstacleIn)).FirstOrDefault(reason => reason is not null);
+        ClassObstacle ?? Root.Calls.Select(ObstacleTo).Concat(Root.Family.Select(ObstacleIn))
+            .FirstOrDefault(reason => reason is not null);
 
     /// <summary>
     /// Whether code may ask for errors that only a setter has found. Observant shows none for a change from before the first such
@@ -33,7 +34,8 @@ internal sealed record ValidatorClass(RootClass Root, bool IsAskedBlindly)
         : Lineage.WrittenParts(Root.Type).Any(PassesContext) ? "it gives its base a validation context, services or items"
         : null;
 
-    public static bool ValidatesAll(SyntaxNode code) => code.DescendantTokens().Any(token => token.ValueText == "ValidateAllProperties");
+    public static bool ValidatesAll(SyntaxNode code) =>
+        code.DescendantTokens().Any(token => token.ValueText == "ValidateAllProperties");
 
     public static bool HasChecks(INamedTypeSymbol type) =>
         type.GetMembers().SelectMany(member => member.GetAttributes()).Any(KnownAttributes.IsValidation);
@@ -46,7 +48,8 @@ internal sealed record ValidatorClass(RootClass Root, bool IsAskedBlindly)
     private static bool PassesContext(TypeDeclarationSyntax part) =>
         part.BaseList?.Types[0] is PrimaryConstructorBaseTypeSyntax { ArgumentList.Arguments.Count: > 0 }
         || part.Members.OfType<ConstructorDeclarationSyntax>().Any(constructor =>
-            constructor.Initializer is { ArgumentList.Arguments.Count: > 0 } call && call.IsKind(SyntaxKind.BaseConstructorInitializer));
+            constructor.Initializer is { ArgumentList.Arguments.Count: > 0 } call
+                && call.IsKind(SyntaxKind.BaseConstructorInitializer));
 
     private static string? ObstacleTo(Mention call) => call.Text switch
     {
@@ -64,7 +67,8 @@ internal sealed record ValidatorClass(RootClass Root, bool IsAskedBlindly)
     private static string? ObstacleIn(INamedTypeSymbol type)
     {
         var names = type.GetMembers().Where(member => !Toolkit.Owns(member) || member is IPropertySymbol)
-            .Where(member => member is not IMethodSymbol { Parameters: [{ IsOptional: false }, ..] } && WrapperOf(member) is null);
+            .Where(member =>
+                member is not IMethodSymbol { Parameters: [{ IsOptional: false }, ..] } && WrapperOf(member) is null);
         return names.FirstOrDefault(member => member.Name is "IsValid" or "Errors" or "Validate" or "ValidateAsync") is { } taken
             ? $"'{type.Name}' has a member '{taken.Name}', which [Validate] generates; rename it first"
             : HasChecks(type) && !WrittenCode.CanChange(type) ? $"'{type.Name}' is in a project that does not reference Observant"

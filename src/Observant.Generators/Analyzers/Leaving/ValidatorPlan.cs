@@ -21,12 +21,14 @@ internal sealed class ValidatorPlan
         var calls = members.Where(use => use.Symbol?.ContainingType?.Name == TypeName).ToLookup(ReceivingRoot);
         var attributes = code.Attributes("NotifyDataErrorInfo").ToLookup(ReceivingRoot);
         var inactive = code.Inactive([.. Members, "NotifyDataErrorInfo"]).ToList();
-        bool isAskedBlindly = calls[null].Any() || members.Exists(use => use.Symbol?.ContainingType?.Name == "INotifyDataErrorInfo");
+        bool isAskedBlindly = calls[null].Any()
+            || members.Exists(use => use.Symbol?.ContainingType?.Name == "INotifyDataErrorInfo");
         var all = (from declaration in mentions.Where(BasePlan.IsBase)
                    group declaration by BasePlan.IdOf(declaration.Owner!) into parts
                    let root = new RootClass([.. parts], [.. calls[parts.Key]], [.. attributes[parts.Key]], inactive)
                    select new ValidatorClass(root, isAskedBlindly)).ToList();
-        var reasons = all.ConvertAll(each => each.Root.Family.Any(setbacks.KeepsValidatorOf) ? Verdict.WouldNotCompile : each.Obstacle);
+        var reasons =
+            all.ConvertAll(each => each.Root.Family.Any(setbacks.KeepsValidatorOf) ? Verdict.WouldNotCompile : each.Obstacle);
 
         // A variable of the type may hold any of them.
         var typeUses = mentions.FindAll(mention => !BasePlan.IsBase(mention));
@@ -57,7 +59,9 @@ internal sealed class ValidatorPlan
             MemberBindingExpressionSyntax binding => binding.FirstAncestorOrSelf<ConditionalAccessExpressionSyntax>()!.Expression,
             _ => null,
         };
-        var type = use.Name.Parent is NameColonSyntax ? null : receiver is null ? use.Owner : use.Model.GetTypeInfo(receiver).Type;
+        var type = use.Name.Parent is NameColonSyntax ? null
+            : receiver is null ? use.Owner
+            : use.Model.GetTypeInfo(receiver).Type;
         return type is not null && BasePlan.RootOf(type) is { } root ? BasePlan.IdOf(root) : null;
     }
 }

@@ -59,10 +59,12 @@ internal sealed class WrittenCode
         from hit in Hits(names)
         let code = InactiveCodeAt(hit.Tree, hit.Position)
         where code != default
-            && _files.TrueForAll(view => view.Tree.FilePath != hit.Tree.FilePath || InactiveCodeAt(view.Tree, hit.Position) != default)
+            && _files.TrueForAll(view =>
+                view.Tree.FilePath != hit.Tree.FilePath || InactiveCodeAt(view.Tree, hit.Position) != default)
         select new InactiveMention(hit.Scope, code, hit.Position, hit.Word);
 
-    public IEnumerable<Match> InMarkup(string pattern) => _markup.Value.SelectMany(text => Regex.Matches(text, pattern).Cast<Match>());
+    public IEnumerable<Match> InMarkup(string pattern) =>
+        _markup.Value.SelectMany(text => Regex.Matches(text, pattern).Cast<Match>());
 
     private static bool References(IAssemblySymbol assembly, string name) =>
         assembly.Modules.First().ReferencedAssemblies.Any(referenced => referenced.Name == name);

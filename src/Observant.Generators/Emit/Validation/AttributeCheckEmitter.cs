@@ -88,7 +88,8 @@ internal sealed class AttributeCheckEmitter(Emission file, PropertyCheckModel pr
     // An attribute that throws does so again when the check runs, which knows what to do with the exception.
     private void EmitPasses()
     {
-        var failures = property.Attributes.Select((attribute, index) => $"if ({Failure(attribute, NameOf(index))}) return false;");
+        var failures =
+            property.Attributes.Select((attribute, index) => $"if ({Failure(attribute, NameOf(index))}) return false;");
         _writer.Gap();
         using (_writer.Block($"internal static bool {property.Name}Passes({file.Self} owner)"))
         {

@@ -31,7 +31,9 @@ internal static class CheckMarks
     public static void EmitAround(Emission file, EquatableArray<Run> runs, Action<EquatableArray<Run>> emitOthers) =>
         EmitAround(file, runs, Marks(file, runs), emitOthers);
 
-    /// <summary>The same in a setter, which spares the property's own check its run where it can see that the value passes.</summary>
+    /// <summary>
+    /// The same in a setter, which spares the property's own check its run where it can see that the value passes.
+    /// </summary>
     public static void EmitAroundSet(Emission file, PropertyModel property, Action<EquatableArray<Run>> emitOthers)
     {
         var runs = file.OnSet(property.Name)?.Dependents ?? [];

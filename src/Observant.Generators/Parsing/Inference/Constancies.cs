@@ -57,7 +57,8 @@ internal sealed class Constancies(ProjectCode code)
     private static Constancy InLibrary(IPropertySymbol property, bool classNotifies)
     {
         var type = property.ContainingType;
-        if (property.Name == "CancelCommand" && type.IsUnder("Observant") && type.Name is "AsyncCommandBase" or "IAsyncLiveCommand")
+        if (property.Name == "CancelCommand" && type.IsUnder("Observant")
+            && type.Name is "AsyncCommandBase" or "IAsyncLiveCommand")
         {
             return Constancy.Fixed;
         }

@@ -79,7 +79,8 @@ internal sealed class ValidationParser(DeclaredClass shape, FutureMembers taken)
         }
 
         var location = shape.Marks[Mark.Validate]!.Syntax.GetLocation();
-        return OtherValidator() is not { } other || _found.Refuse(Rules.ValidatesAlready, location, shape.Symbol.Name, other.Name);
+        return OtherValidator() is not { } other
+            || _found.Refuse(Rules.ValidatesAlready, location, shape.Symbol.Name, other.Name);
     }
 
     // The class may list the interface, as long as it leaves the members to the generator.
