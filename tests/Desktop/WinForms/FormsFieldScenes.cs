@@ -29,6 +29,9 @@ public sealed class FormsCellScenes : FieldScenes
         using var window = new Form();
         var grid = new DataGridView { Parent = window, DataSource = new BindingList<Signup> { form } };
         window.Show();
+
+        // Validation starts when the grid first paints the row, which is before anyone can type into it.
+        window.Refresh();
         Assert.Equal(["IsValid", "Name", "Nick"], grid.Columns.Cast<DataGridViewColumn>().Select(column => column.Name).Order());
         scene(form, new Fields(name => Bind(grid, grid.Rows[0].Cells[name]), Application.DoEvents));
     });
