@@ -122,10 +122,13 @@ public class OtherCodeTests
     [Fact]
     public void A_chain_of_two_thousand_properties_and_a_sum_of_as_many_build_and_raise()
     {
+        // With a raise method of its own, the class gets no switch over 2,000 names, which takes the compiler seconds to bind.
         var indexes = Enumerable.Range(1, 2000).ToList();
         string raised = Script(new($$"""
-            public partial class Model
+            public partial class Model : INotifyPropertyChanged
             {
+                public event PropertyChangedEventHandler? PropertyChanged;
+                private void OnPropertyChanged(string name) => PropertyChanged?.Invoke(this, new(name));
                 [Notify] private int _k0;
                 public int Sum => {{string.Join(" + ", indexes.Select(index => $"K{index}"))}};
                 {{string.Join("\n", indexes.AsEnumerable().Reverse().Select(index => $"public int K{index} => K{index - 1};"))}}
