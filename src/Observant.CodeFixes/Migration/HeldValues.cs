@@ -15,13 +15,9 @@ internal static class HeldValues
         "Cursor", "TextDecorationCollection",
     ];
 
-    public static bool MayBeHeld(ITypeSymbol type)
+    public static bool MayBeHeld(ITypeSymbol declared)
     {
-        if (type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T)
-        {
-            return MayBeHeld(((INamedTypeSymbol)type).TypeArguments[0]);
-        }
-
+        var type = declared.WithoutNullable();
         return !type.Supertypes().Any(level => OnlyShown.Contains(level.Name) && Generators.Parsing.Platform.Owns(level))
             && type.SpecialType != SpecialType.System_String
             && (!type.IsValueType || CollectionItems.IsCollection(type));

@@ -14,6 +14,12 @@ internal static class SymbolFacts
         type.DeclaringSyntaxReferences.OrderBy(part => part.SyntaxTree.FilePath, StringComparer.Ordinal)
             .Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
+    /// <summary>The <c>T</c> of a <c>Nullable&lt;T&gt;</c>, and any other type itself.</summary>
+    public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] }
+            ? inner
+            : type;
+
     public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
     {
         IFieldSymbol field => field.Type,

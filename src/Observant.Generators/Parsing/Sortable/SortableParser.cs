@@ -53,9 +53,10 @@ internal sealed class SortableParser(DeclaredClass shape, FutureMembers taken)
         return declared.Concat(generated);
     }
 
-    public static bool IsComparable(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] }
-            ? IsComparable(inner)
-            : PropertyParser.CanHold(type) && type.Supertypes().Any(part => part.Is("System", "IComparable")
-                || (part.Is("System", "IComparable`1") && type.Supertypes().Append(type).Any(part.TypeArguments[0].SameAs)));
+    public static bool IsComparable(ITypeSymbol declared)
+    {
+        var type = declared.WithoutNullable();
+        return PropertyParser.CanHold(type) && type.Supertypes().Any(part => part.Is("System", "IComparable")
+            || (part.Is("System", "IComparable`1") && type.Supertypes().Append(type).Any(part.TypeArguments[0].SameAs)));
+    }
 }

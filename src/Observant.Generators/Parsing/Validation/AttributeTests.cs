@@ -11,7 +11,7 @@ internal static class AttributeTests
     /// <summary>Null if every value of the type passes.</summary>
     public static AttributeTest? For(DeclaredClass shape, Annotation annotation, ITypeSymbol type)
     {
-        var inner = WithoutNullable(type);
+        var inner = type.WithoutNullable();
         bool isText = type.SpecialType == SpecialType.System_String;
         bool isStruct = inner.TypeKind is TypeKind.Struct or TypeKind.Enum;
         bool namesType = annotation.Values is [ITypeSymbol named, ..] && named.SameAs(inner);
@@ -55,17 +55,12 @@ internal static class AttributeTests
     /// <summary>Whether the attributes and the value are all .NET's own code, and read nothing but the value.</summary>
     public static bool RunNoUserCode(List<Annotation> annotations, ITypeSymbol type) =>
         annotations.TrueForAll(annotation => annotation.BuiltIn is not (null or "Compare" or "CustomValidation"))
-        && WithoutNullable(type) switch
+        && type.WithoutNullable() switch
         {
             { TypeKind: TypeKind.Enum } or { SpecialType: SpecialType.System_String } => true,
             INamedTypeSymbol { TypeKind: TypeKind.Struct, IsGenericType: false } plain => plain.IsIn("System"),
             _ => false,
         };
-
-    private static ITypeSymbol WithoutNullable(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
 
     private static bool Warns(Annotation annotation) =>
         annotation.Type.InstanceConstructors.Where(constructor => constructor.Parameters.Length == annotation.Values.Count)

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Observant.Generators.Parsing;
 
 namespace Observant.Generators.Analyzers.Migration.HandWritten;
 
@@ -10,7 +11,7 @@ internal static class EqualityTests
 {
     public static SetterEquality? Of(IBinaryOperation test, ITypeSymbol type)
     {
-        var compared = Underlying(test.LeftOperand.Type);
+        var compared = test.LeftOperand.Type?.WithoutNullable();
         return compared switch
         {
             // NaN differs from itself under ==, and equals itself under Equals.
@@ -68,15 +69,11 @@ internal static class EqualityTests
             or { ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true }, Name: not "Half" };
 
     // The default comparer prefers IEquatable<T>, which object.Equals reaches only through an override.
-    private static bool HasOneEquality(ITypeSymbol type) => !IsEquatable(Underlying(type)!) || OverridesEquals(Underlying(type)!);
+    private static bool HasOneEquality(ITypeSymbol type) =>
+        !IsEquatable(type.WithoutNullable()) || OverridesEquals(type.WithoutNullable());
 
     private static bool IsEquatable(ITypeSymbol type) => type.AllInterfaces.Any(implemented => implemented.Name == "IEquatable");
 
     private static bool OverridesEquals(ITypeSymbol type) =>
         Lineage.Of(type).Any(ancestor => ancestor.GetMembers("Equals").Any(member => member.IsOverride));
-
-    private static ITypeSymbol? Underlying(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
 }
