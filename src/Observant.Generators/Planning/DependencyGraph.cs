@@ -62,12 +62,12 @@ internal sealed class DependencyGraph
 
         var asked = vertex.Node?.AlsoNotify ?? [];
         var found = Search(key, isReader: false);
-        int[] indexes = IndexesOf(found);
         bool KeepsItsTurn(Outcome outcome) =>
             outcome.Dependent.Kind == DependentKind.Command || (asked.Count > 0 && asked.Contains(outcome.Dependent.Name));
 
         if (!found.Exists(KeepsItsTurn))
         {
+            int[] indexes = IndexesOf(found);
             Array.Sort(indexes);
             return indexes;
         }

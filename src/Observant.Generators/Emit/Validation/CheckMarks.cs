@@ -37,16 +37,15 @@ internal static class CheckMarks
     public static void EmitAroundSet(Emission file, PropertyModel property, Action<EquatableArray<Run>> emitOthers)
     {
         var runs = file.OnSet(property.Name)?.Dependents ?? [];
-        var marks = Marks(file, runs);
         bool hasPlainGetter = property is { IsOverridable: false, Storage: not Storage.BaseProperty };
-        if (hasPlainGetter && file.CheckOf(property.Name) is { IsJudgedBySetter: true } own)
+        if (!hasPlainGetter || file.CheckOf(property.Name) is not { IsJudgedBySetter: true } own)
         {
-            string passes = AttributeCheckEmitter.PassingOf(own);
-            string judged = $"this.{Names.Validator}?.Changed(this, {Names.Checks}.{own.Key}, {passes});";
-            marks = marks.ConvertAll(mark => mark == Mark(own.Key, "this") ? judged : mark);
+            EmitAround(file, runs, emitOthers);
+            return;
         }
 
-        EmitAround(file, runs, marks, emitOthers);
+        var marks = ChecksAmong(file, runs).Select(check => check == own.Key ? JudgedMark(own) : Mark(check, "this"));
+        EmitAround(file, runs, [.. marks], emitOthers);
     }
 
     /// <summary>Writes a raise method's body, in which a property that other code sets is seen before its handlers run.</summary>
@@ -105,6 +104,9 @@ internal static class CheckMarks
 
         return reaction;
     }
+
+    private static string JudgedMark(PropertyCheckModel check) =>
+        $"this.{Names.Validator}?.Changed(this, {Names.Checks}.{check.Key}, {AttributeCheckEmitter.PassingOf(check)});";
 
     private static void EmitAround(
         Emission file, EquatableArray<Run> runs, List<string> marks, Action<EquatableArray<Run>> emitOthers)
